@@ -1,19 +1,23 @@
-/* barnesg: the Barnes G-function and the gamma function in the whole complex plane.
+/* barnesg: the Barnes G-function, the gamma function and their relatives in the whole complex plane.
  *
- * Names follow <complex.h>: the prefix c is for complex, the suffixes f and l for float and long double. A
- * function ending in _array maps n elements; `in` and `out` may be the same array, but must not overlap
- * otherwise. Every entry point and CPU path gives the same bits.
+ * Names follow <complex.h>: the prefix c is for complex, the suffixes f and l for float and long double.
+ * Every entry point and CPU path gives the same bits.
  *
- * The library allocates nothing, needs no initialisation and is safe from any thread. It uses up to 128 KiB
+ * Arrays. A function ending in _array stores n results in `out`. If it has several arguments, each comes with
+ * a step in elements, which may be negative, or 0 to repeat one value. `out` may be the same array as an
+ * input that is contiguous, but must not overlap one otherwise.
+ *
+ * The library allocates nothing, needs no initialisation and is safe from any thread. It uses up to 48 KiB
  * of stack.
  *
  * Modes. The library assumes no rounding mode: it computes with round-to-nearest, with subnormals and
  * without traps, whatever the caller has set, and leaves the caller's modes as it found them.
  *
- * Flags. Those already set stay set. A call raises FE_DIVBYZERO for an infinite value at 0, -1, -2, ...,
- * FE_OVERFLOW for any other infinity from a finite argument, and FE_INVALID for a NaN from an argument that
- * is not one. Any call may raise FE_INEXACT, and a result that is subnormal or rounds to zero may raise
- * FE_UNDERFLOW. Errors are not reported through errno.
+ * Flags. Those already set stay set. A call raises FE_DIVBYZERO for an infinite value at a singularity, such
+ * as 0, -1, -2, ..., and FE_OVERFLOW for any other infinity from finite arguments. It raises FE_INVALID for a
+ * NaN from arguments that are not NaN, as on a cut, or with an order or a parameter outside its domain. Any
+ * call may raise FE_INEXACT, and a result that is subnormal or rounds to zero may raise FE_UNDERFLOW. Errors
+ * are not reported through errno.
  */
 #ifndef BARNESG_H
 #define BARNESG_H
@@ -60,6 +64,8 @@ BARNESG_API const char *barnesg_version(void);
 /* The CPU path in use: "avx512", "avx2", "neon" or "baseline". The environment variable BARNESG_CPU, read at
  * the first call, picks one by name; a name that is unknown or that the CPU cannot run is ignored. */
 BARNESG_API const char *barnesg_cpu_target(void);
+
+/* Generated from python/tablegen/catalogue.py. */
 
 /* ln Gamma(z), continued analytically off (-inf, 0]. NaN for real x < 0. */
 BARNESG_API float barnesg_loggammaf(float x);
@@ -174,6 +180,8 @@ BARNESG_API void barnesg_cloggamma_dd_array(const barnesg_complex_dd *in, barnes
 BARNESG_API void barnesg_logbarnesg_dd_array(const barnesg_dd *in, barnesg_dd *out, size_t n);
 BARNESG_API void barnesg_clogbarnesg_dd_array(const barnesg_complex_dd *in, barnesg_complex_dd *out,
                                               size_t n);
+
+/* End of the generated part. */
 
 #ifdef __cplusplus
 }

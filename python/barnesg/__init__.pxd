@@ -26,6 +26,8 @@ cdef extern from "barnesg.h" nogil:
     const char *barnesg_version()
     const char *barnesg_cpu_target()
 
+    # Generated from python/tablegen/catalogue.py.
+
     float barnesg_loggammaf(float x)
     double barnesg_loggamma(double x)
     long double barnesg_loggammal(long double x)
@@ -127,3 +129,5 @@ cdef extern from "barnesg.h" nogil:
     void barnesg_cloggamma_dd_array(const barnesg_complex_dd *z, barnesg_complex_dd *out, size_t n)
     void barnesg_logbarnesg_dd_array(const barnesg_dd *x, barnesg_dd *out, size_t n)
     void barnesg_clogbarnesg_dd_array(const barnesg_complex_dd *z, barnesg_complex_dd *out, size_t n)
+
+    # End of the generated part.

@@ -1,18 +1,29 @@
+# Generated from python/tablegen/catalogue.py.
 """The Barnes G-function and the gamma function in the whole complex plane, as NumPy ufuncs.
 
-loggamma, logbarnesg
-    ln Γ(z) and ln G(z), continued analytically from the positive axis.
-gamma, barnesg
-    Γ(z) and G(z).
-gammaln, barnesgln, gammasgn, barnesgsgn
-    The logarithm of the absolute value, and the sign, for real input.
-dilog
-    The dilogarithm Li₂(z).
+loggamma(z)
+    ln Gamma(z), continued analytically off (-inf, 0]. NaN for real x < 0.
+logbarnesg(z)
+    ln G(z), continued analytically off (-inf, 0]. NaN for real x < 0.
+gamma(z)
+    Gamma(z).
+barnesg(z)
+    G(z).
+gammaln(x)
+    ln |Gamma(x)|.
+barnesgln(x)
+    ln |G(x)|.
+gammasgn(x)
+    The sign of Gamma(x).
+barnesgsgn(x)
+    The sign of G(x), which is 0 at its zeros.
+dilog(z)
+    Li2(z), cut along [1, inf). NaN for real x > 1.
 loggamma_dd, logbarnesg_dd
     The logarithms to 30 digits, as sums of two doubles.
-cpu_target
+cpu_target()
     The CPU path in use.
-get_include, get_library_dir
+get_include(), get_library_dir()
     Where the C header and the static library are.
 """
 
@@ -51,6 +62,7 @@ __all__ = [
     "loggamma",
     "loggamma_dd",
 ]
+# End of the generated part.
 
 _registration.select_cpu_path()
 _registration.claim_ufuncs()

@@ -34,6 +34,25 @@ format, below 2**96)."""
 _MODULUS_ERROR = "The error is at most 1 ulp; for x < 0, 1 ulp or 1e-29, whichever is larger."
 _PAIR_ERROR = """The error is at most 1e-30 * max(1, |f|), and 1e-28 * |f| within 0.1 of a zero. Branches
 and special values are those of the double-precision function."""
+_STEP = """x1, x2 : array_like
+    The argument z and the step a, real or complex."""
+_PERIOD = """x1 : array_like
+    The argument z, real or complex.
+x2 : array_like
+    The parameter b, with Re b > 0."""
+_COMMON_VALUE = """scalar or ndarray
+    Of the arguments' `numpy.result_type`; float64 for integers, bool and float16 alone."""
+_POLES = """At real ±0 it is the one-sided infinity, at -1, -2, ... it is NaN, and at a complex pole inf + 0j.
+The error is at most 1 ulp for real input, and 1 eps of the modulus for complex input."""
+_DIFFERENCE = """Sums of arguments are exact, and the error is at most 2 ulp or 2 eps of the result, however
+large z or small a step is. Each term is on the branch of the logarithm itself; on the cut, the sign of Im z
+picks the side. Real input gives NaN if a term's argument is negative. A step of 0 gives 0, and where terms
+are singular the result is the limit in z."""
+_DOUBLE = """This is the analytic continuation from where it is real. Among the singularities of a complex
+parameter, its imaginary part is fixed only modulo 2π. With r = {r} between 1e-4 and 1e4 and {sector},
+the absolute error is at most 4 eps * max(|f|, r + 1/r). A parameter outside its domain gives NaN, as does a
+point that lies more than 100,000 shifts deep among the singularities."""
+_DOUBLE_B = _DOUBLE.format(r="|b|²", sector="|arg b| ≤ 1.4")
 
 loggamma = _docstring(
     "Logarithm of the gamma function, ln Γ(z).",
@@ -75,7 +94,9 @@ barnesg = _docstring(
     "The Barnes G-function, G(z), where G(z + 1) = Γ(z) G(z) and G(1) = 1.",
     _ANY,
     _VALUE,
-    f"G is entire, with a zero of order n + 1 at -n for n = 0, 1, 2, ...\n{_VALUE_ERROR}",
+    f"""G is entire, with a zero of order n + 1 at -n for n = 0, 1, 2, ... It grows so fast that float64
+overflows from x = 29 on, and float32 from 14 on: use `logbarnesg` or `logbarnesg_diff` there.
+{_VALUE_ERROR}""",
     "logbarnesg : Its logarithm, which does not overflow so soon.",
     """>>> barnesg.barnesg([0, 1, 4, 5, 6])
 array([  0.,   1.,   2.,  12., 288.])""",
@@ -130,6 +151,132 @@ is at most 2 ulp for real input, and 2 eps of the modulus for complex input.""",
     "scipy.special.spence : ``spence(1 - z)`` is Li₂(z).",
     """>>> barnesg.dilog([-1, 0, 1]) / np.pi**2 * 12
 array([-1.,  0.,  2.])""",
+)
+
+rgamma = _docstring(
+    "The reciprocal of the gamma function, 1/Γ(z).",
+    _ANY,
+    _VALUE,
+    """It is entire, and 0 at 0, -1, -2, ... The error is at most 2 ulp for real input, and
+2 eps * max(1, |ln f| / 32) of the modulus for complex input.""",
+    "gamma : Γ(z).",
+    """>>> barnesg.rgamma([0, 1, 5])
+array([0.        , 1.        , 0.04166667])""",
+)
+
+digamma = _docstring(
+    "The digamma function, ψ(z) = Γ′(z)/Γ(z).",
+    _ANY,
+    _VALUE,
+    _POLES,
+    "polygamma : Its derivatives.",
+    """>>> barnesg.digamma([1, 2]) + np.euler_gamma
+array([0., 1.])""",
+)
+
+polygamma = _docstring(
+    "The polygamma function, the nth derivative of ψ(z).",
+    """x1 : array_like of int
+    The order n, from 0 to 20. Any other gives NaN, and a float raises TypeError.
+x2 : array_like
+    Real or complex argument.""",
+    "scalar or ndarray\n    Of the dtype of `x2`; float64 for integers, bool and float16.",
+    """At -1, -2, ... real input gives +inf for odd n and NaN for even n; a complex pole gives inf + 0j.
+The error is at most 2 ulp for real input, and 2 eps of the modulus for complex input.""",
+    "digamma : The case n = 0, with the same bits.",
+    """>>> barnesg.polygamma([1, 3], 1.0) / np.pi ** np.array([2, 4]) * 30
+array([5., 2.])""",
+)
+
+dlogbarnesg = _docstring(
+    "Logarithmic derivative of the Barnes G-function, G′(z)/G(z) = (z - 1) ψ(z) - z + (1 + ln 2π)/2.",
+    _ANY,
+    _VALUE,
+    _POLES,
+    "digamma : The same for Γ.",
+    """>>> barnesg.dlogbarnesg([1, 2])
+array([ 0.41893853, -0.15827713])""",
+)
+
+loggamma_diff = _docstring(
+    "ln Γ(z + a) - ln Γ(z), the logarithm of the Pochhammer symbol, without cancellation.",
+    _STEP,
+    _COMMON_VALUE,
+    _DIFFERENCE,
+    "logbarnesg_diff : The same for G.",
+    """>>> barnesg.loggamma_diff([10, 1e20, 1e300], 1) / np.log(10)
+array([  1.,  20., 300.])""",
+)
+
+logbarnesg_diff = _docstring(
+    "ln G(z + a) - ln G(z), without cancellation.",
+    _STEP,
+    _COMMON_VALUE,
+    _DIFFERENCE,
+    "logbarnesg_diff2 : The second difference.",
+    """>>> barnesg.logbarnesg_diff(1, [1e-20, 3])
+array([4.18938533e-21, 6.93147181e-01])""",
+)
+
+logbarnesg_diff2 = _docstring(
+    "ln G(z + a + b) - ln G(z + a) - ln G(z + b) + ln G(z), without cancellation.",
+    "x1, x2, x3 : array_like\n    The argument z and the steps a and b, real or complex.",
+    _COMMON_VALUE,
+    f"{_DIFFERENCE} It is symmetric in a and b, bit for bit.",
+    "logbarnesg_diff : The first difference.",
+    """>>> np.exp(barnesg.logbarnesg_diff2([5, 1e15], 1, 1))
+array([5.e+00, 1.e+15])""",
+)
+
+logdoublegamma = _docstring(
+    "Logarithm of the double gamma function, ln Γ_b(z).",
+    _PERIOD,
+    _COMMON_VALUE,
+    f"""Γ_b(z + b) = √(2π) b^(bz - 1/2) Γ_b(z) / Γ(bz), the same holds with 1/b for b, and Γ_b is 1 at
+(b + 1/b)/2. Its poles are -mb - n/b for m, n = 0, 1, 2, ... Real input below 0 gives NaN.
+
+{_DOUBLE_B}""",
+    "logdoublesine, logupsilon : Its ratio and product at z and b + 1/b - z.",
+    """>>> np.exp(barnesg.logdoublegamma([1, 2], 1)) ** 2 / (2 * np.pi)
+array([0.15915494, 1.        ])""",
+)
+
+logdoublesine = _docstring(
+    "Logarithm of the double sine function, ln S_b(z) = ln Γ_b(z) - ln Γ_b(Q - z), with Q = b + 1/b.",
+    _PERIOD,
+    _COMMON_VALUE,
+    f"S_b(z + b) = 2 sin(πbz) S_b(z). Real input below 0 or above Q gives NaN.\n\n{_DOUBLE_B}",
+    "logdoublegamma : ln Γ_b(z).",
+    """>>> b = np.array([0.5, 3])
+>>> np.exp(barnesg.logdoublesine(b, b))
+array([0.5, 3. ])""",
+)
+
+logupsilon = _docstring(
+    "Logarithm of the upsilon function, ln Υ_b(z) = -ln Γ_b(z) - ln Γ_b(Q - z), with Q = b + 1/b.",
+    _PERIOD,
+    _COMMON_VALUE,
+    f"""Υ_b(z + b) = b^(1 - 2bz) Γ(bz) Υ_b(z) / Γ(1 - bz). Real input below 0 or above Q gives NaN.
+
+{_DOUBLE_B}""",
+    "logdoublegamma : ln Γ_b(z).",
+    """>>> np.exp(np.diff(barnesg.logupsilon([0.25, 1.25], 1))) * barnesg.gamma(0.75) / barnesg.gamma(0.25)
+array([1.])""",
+)
+
+logdoublebarnesg = _docstring(
+    "Logarithm of Barnes's function of two variables, ln G(z; τ).",
+    """x1 : array_like
+    The argument z, real or complex.
+x2 : array_like
+    The parameter τ, off (-inf, 0].""",
+    _COMMON_VALUE,
+    f"""G(z + 1; τ) = Γ(z/τ) G(z; τ), G(1; τ) = 1 and G(z; 1) = G(z). Real input below 0 gives NaN.
+
+{_DOUBLE.format(r="|τ|", sector="|arg τ| ≤ 2.8")}""",
+    "logbarnesg : The case τ = 1.",
+    """>>> np.exp(barnesg.logdoublebarnesg([6, 2], [1, 0.2]))
+array([288.,  24.])""",
 )
 
 loggamma_dd = _docstring(

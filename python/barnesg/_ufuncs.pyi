@@ -4,17 +4,26 @@ import numpy as np
 
 __version__: str
 
-barnesg: np.ufunc
-barnesgln: np.ufunc
-barnesgsgn: np.ufunc
-dilog: np.ufunc
-gamma: np.ufunc
-gammaln: np.ufunc
-gammasgn: np.ufunc
-logbarnesg: np.ufunc
-logbarnesg_dd: np.ufunc
-loggamma: np.ufunc
-loggamma_dd: np.ufunc
+class _Unary(np.ufunc): ...  # type: ignore[misc]
+class _RealUnary(np.ufunc): ...  # type: ignore[misc]
+class _Binary(np.ufunc): ...  # type: ignore[misc]
+class _Ternary(np.ufunc): ...  # type: ignore[misc]
+class _Ordered(np.ufunc): ...  # type: ignore[misc]
+class _Paired(np.ufunc): ...  # type: ignore[misc]
+
+# Generated from python/tablegen/catalogue.py.
+loggamma: _Unary
+logbarnesg: _Unary
+gamma: _Unary
+barnesg: _Unary
+gammaln: _RealUnary
+barnesgln: _RealUnary
+gammasgn: _RealUnary
+barnesgsgn: _RealUnary
+dilog: _Unary
+loggamma_dd: _Paired
+logbarnesg_dd: _Paired
+# End of the generated part.
 
 def cpu_target() -> Literal["avx512", "avx2", "neon", "baseline"]: ...
 def _available_targets() -> tuple[str, ...]: ...

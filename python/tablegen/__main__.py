@@ -1,6 +1,5 @@
-"""Rewrite the tables of the C kernels, or check that the committed ones are current."""
+"""Rewrite the tables of the C kernels and the interfaces, or check that the committed ones are current."""
 
-import argparse
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -9,9 +8,11 @@ from mpmath import mp
 
 from . import elementary, half_plane, lanes, local_series, real_axis
 from .emit import PREAMBLE
+from .interfaces.files import files as interface_files
+from .output import ROOT, main
 from .precision import PRECISIONS
 
-TABLES = Path(__file__).resolve().parents[2] / "csrc" / "tables"
+TABLES = ROOT / "csrc" / "tables"
 DIGITS = 80
 
 
@@ -25,20 +26,11 @@ def headers() -> Iterator[tuple[str, list[str]]]:
         yield precision.name, ['#include "tables/types.h"\n', *tables]
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(prog="tablegen", description=__doc__)
-    parser.add_argument("--check", action="store_true", help="write nothing; fail if a table would change")
-    check = parser.parse_args().check
-    stale = []
+def files() -> Iterator[tuple[Path, str]]:
+    yield from interface_files()
     for name, tables in headers():
-        path, text = TABLES / f"{name}.h", "\n".join([PREAMBLE, *tables])
-        if not path.exists() or path.read_text() != text:
-            stale.append(path.name)
-            if not check:
-                path.write_text(text)
-    print(("out of date: " if check else "rewrote: ") + ", ".join(stale) if stale else "tables are current")
-    return int(check and bool(stale))
+        yield TABLES / f"{name}.h", "\n".join([PREAMBLE, *tables])
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(main("tablegen", __doc__, files()))

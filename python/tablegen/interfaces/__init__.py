@@ -1,0 +1,1 @@
+"""Writes all that names the functions one by one, from the catalogue."""

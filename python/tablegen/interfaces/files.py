@@ -1,0 +1,29 @@
+"""Which file holds what. Most are written by hand, apart from the lines between two marks."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..catalogue import FUNCTIONS
+from ..output import ROOT
+from . import declarations, engine, package
+
+BEGIN, END = "Generated from python/tablegen/catalogue.py", "End of the generated part"
+MARKED = re.compile(rf"(.*?{BEGIN}[^\n]*\n).*?(^[^\n]*{END}.*)", re.DOTALL | re.MULTILINE)
+
+PARTS = {
+    "csrc/include/barnesg.h": declarations.header,
+    "python/barnesg/__init__.pxd": declarations.cython,
+    "python/barnesg/__init__.py": package.exports,
+    "python/barnesg/_ufuncs.pyi": package.stubs,
+}
+
+
+def files() -> Iterator[tuple[Path, str]]:
+    """Yield each file, and the text that it should have."""
+    yield ROOT / "csrc/engine/functions.h", engine.macros(FUNCTIONS)
+    for name, write in PARTS.items():
+        marked = MARKED.fullmatch((ROOT / name).read_text(encoding="utf-8"))
+        if not marked:
+            raise ValueError(f"{name} lacks the marks {BEGIN!r} and {END!r}")
+        yield ROOT / name, marked[1] + write(FUNCTIONS) + marked[2]
