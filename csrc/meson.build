@@ -11,6 +11,9 @@ strict_math = ['-fno-fast-math', '-ffp-contract=off', '-fno-math-errno', '-fno-t
 # allocates registers.
 interleave = cc.get_id() == 'gcc' ? ['-fschedule-insns', '-fsched-pressure'] : []
 
+# A frame larger than a page must touch each one, so that a stack that is too small faults at its guard.
+stack_probes = cc.get_supported_arguments('-fstack-clash-protection')
+
 # A parent project's build type is meant for its own code. The kernels are written and measured for -O2.
 library_options = meson.is_subproject() ? ['optimization=2', 'unity=off'] : []
 
@@ -27,16 +30,33 @@ elif host_machine.cpu_family() == 'aarch64'
   instruction_sets += {'neon': ['-DSIMD_NEON'] + interleave}
 endif
 
-# The same sources are compiled once for each instruction set, and the plans once for each precision.
+# The precisions of each family of kernels, and the one in which each retries what it cannot finish.
+families = {}
+foreach family : ['logarithms', 'dilogarithm']
+  families += {family: {'double': 'extended', 'single': 'extended', 'extended': ''}}
+endforeach
+
+# The same sources are compiled for each instruction set, and the plans for each family and precision too.
 variants = []
 foreach set, set_args : instruction_sets
-  foreach part : ['double', 'single', 'extended'] + (set == 'fma' ? [] : ['driver'])
-    symbol = f'barnesg_internal_@set@_@part@'
-    part_args = part == 'driver' ? [f'-DDRIVER=@symbol@'] : [f'-DPLANS=@symbol@', '-DPRECISION_' + part.to_upper()]
+  units = set == 'fma' ? {} : {'driver': [f'-DDRIVER=barnesg_internal_@set@_driver']}
+  foreach family, precisions : families
+    foreach precision, next : precisions
+      args = [
+        f'-DFAMILY=@family@',
+        f'-DFAMILY_HEADER=<kernels/@family@/family.h>',
+        '-DPRECISION_' + precision.to_upper(),
+        f'-DPLANS=barnesg_internal_@set@_@precision@_',
+      ]
+      args += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@set@_@next@_']
+      units += {f'@precision@_@family@': args}
+    endforeach
+  endforeach
+  foreach unit, args : units
     variants += static_library(
-      f'@set@_@part@',
-      part == 'driver' ? 'api/driver.c' : 'api/plans.c',
-      c_args: [strict_math, set_args, part_args],
+      f'@set@_@unit@',
+      unit == 'driver' ? 'engine/driver.c' : 'engine/plans.c',
+      c_args: [strict_math, stack_probes, set_args, args],
       include_directories: private_headers,
       gnu_symbol_visibility: 'hidden',
       override_options: library_options,
@@ -54,9 +74,9 @@ endif
 
 core = static_library(
   'barnesg',
-  ['api/dispatch.c', 'api/exports.c', 'api/extended.c'],
+  ['api/dispatch.c', 'api/evaluate.c', 'api/exports.c'],
   objects: variants,
-  c_args: strict_math,
+  c_args: [strict_math, stack_probes],
   dependencies: libm,
   include_directories: private_headers,
   gnu_symbol_visibility: 'hidden',

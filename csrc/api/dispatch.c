@@ -5,21 +5,35 @@
 
 #include "barnesg.h"
 
-#define PLANS_OF(set)                                                                                        \
-    {barnesg_internal_##set##_single, barnesg_internal_##set##_double, barnesg_internal_##set##_extended}
-#define DECLARE_PLANS(set)                                                                                   \
-    extern const plan barnesg_internal_##set##_single[], barnesg_internal_##set##_double[],                  \
-        barnesg_internal_##set##_extended[]
+#define PLAN(set, precision, name) barnesg_internal_##set##_##precision##_##name
+#define DECLARE(set, name)                                                                                   \
+    extern const plan PLAN(set, single, name), PLAN(set, double, name), PLAN(set, extended, name);
+#define LIST(set, name) {&PLAN(set, single, name), &PLAN(set, double, name), &PLAN(set, extended, name)},
+#define DECLARE_IN_SET(name, ...) IN_SET(DECLARE, name)
+#define LIST_IN_SET(name, ...) IN_SET(LIST, name)
 
-DECLARE_PLANS(baseline);
+/* Defines a table of the plans of the instruction set that IN_SET names. */
+#define DEFINE_TABLE(table)                                                                                  \
+    FUNCTIONS(DECLARE_IN_SET)                                                                                \
+    static const plan *const table[FUNCTION_COUNT][PRECISIONS] = {FUNCTIONS(LIST_IN_SET)}
+
+#define IN_SET(row, name) row(baseline, name)
+DEFINE_TABLE(baseline_plans);
+#undef IN_SET
 driver barnesg_internal_baseline_driver;
 
 static bool always(void) { return true; }
 
 #if defined(__x86_64__)
-DECLARE_PLANS(avx512);
-DECLARE_PLANS(avx2);
-DECLARE_PLANS(fma);
+#define IN_SET(row, name) row(avx512, name)
+DEFINE_TABLE(avx512_plans);
+#undef IN_SET
+#define IN_SET(row, name) row(avx2, name)
+DEFINE_TABLE(avx2_plans);
+#undef IN_SET
+#define IN_SET(row, name) row(fma, name)
+DEFINE_TABLE(fma_plans);
+#undef IN_SET
 driver barnesg_internal_avx512_driver, barnesg_internal_avx2_driver;
 
 /* These also check that the operating system saves the registers. */
@@ -33,18 +47,20 @@ static bool has_avx512(void) {
     return has_avx2() && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
 }
 #elif defined(__aarch64__)
-DECLARE_PLANS(neon);
+#define IN_SET(row, name) row(neon, name)
+DEFINE_TABLE(neon_plans);
+#undef IN_SET
 driver barnesg_internal_neon_driver;
 #endif
 
 static const target targets[] = {
 #if defined(__x86_64__)
-    {"avx512", has_avx512, barnesg_internal_avx512_driver, PLANS_OF(avx512), PLANS_OF(fma)},
-    {"avx2", has_avx2, barnesg_internal_avx2_driver, PLANS_OF(avx2), PLANS_OF(fma)},
+    {"avx512", has_avx512, barnesg_internal_avx512_driver, avx512_plans, fma_plans},
+    {"avx2", has_avx2, barnesg_internal_avx2_driver, avx2_plans, fma_plans},
 #elif defined(__aarch64__)
-    {"neon", always, barnesg_internal_neon_driver, PLANS_OF(neon), PLANS_OF(baseline)},
+    {"neon", always, barnesg_internal_neon_driver, neon_plans, baseline_plans},
 #endif
-    {"baseline", always, barnesg_internal_baseline_driver, PLANS_OF(baseline), PLANS_OF(baseline)},
+    {"baseline", always, barnesg_internal_baseline_driver, baseline_plans, baseline_plans},
 };
 
 /* It only ever points at constant data, and threads that race to set it first agree on the value. */

@@ -3,14 +3,14 @@
 
 #include <stdatomic.h>
 
-#include "api/plan.h"
+#include "engine/plan.h"
 
 typedef struct {
     const char *name;
     bool (*runs_here)(void);
     driver *drive;
-    const plan *vector[PRECISIONS]; /* each indexed by function_id */
-    const plan *scalar[PRECISIONS];
+    const plan *const (*vector)[PRECISIONS]; /* indexed by function and precision */
+    const plan *const (*scalar)[PRECISIONS]; /* the same with one lane */
 } target;
 
 /* The index-th path that this CPU can run, best first; NULL after the last. */

@@ -1,9 +1,6 @@
 /* The entry points that barnesg.h declares. */
 #include <float.h>
 
-#include <string.h>
-
-#include "api/environment.h"
 #include "api/evaluate.h"
 #include "barnesg.h"
 
@@ -18,70 +15,65 @@
 #endif
 _Static_assert(LDBL_MANT_DIG == 53 || sizeof(long double) == 16, "a wide long double must take 16 bytes");
 
-static inline precision_id precision_of(format_id format) {
-    return format == FORMAT_FLOAT    ? SINGLE_PRECISION
-           : format == FORMAT_DOUBLE ? DOUBLE_PRECISION
-                                     : EXTENDED_PRECISION;
-}
+#define OPERAND(pointer, step) {pointer, (step) * (ptrdiff_t)sizeof *(pointer)}
 
-void barnesg_internal_evaluate(format_id format, function_id function, const void *in, void *out, size_t n) {
-    precision_id precision = precision_of(format);
-    environment saved = enter_default_environment();
-    int flags = precision == EXTENDED_PRECISION ? barnesg_internal_extended(format, function, in, out, n)
-                                                : drive(precision, function, in, out, n);
-    restore_environment(saved);
-    if (flags) feraiseexcept(flags);
-}
+/* The bodies of the scalar and array forms. */
+#define RETURN_ONE(name, type, its_format, order, ...)                                                       \
+    type out;                                                                                                \
+    evaluate_one(FUNCTION_##name, its_format, (const void *[MAX_ARGUMENTS]){__VA_ARGS__}, order, &out);      \
+    return out;
+#define EVALUATE(name, its_format, ...)                                                                      \
+    barnesg_internal_evaluate(&(call){.function = FUNCTION_##name,                                           \
+                                      .format = its_format,                                                  \
+                                      .out = out,                                                            \
+                                      .out_stride = sizeof *out,                                             \
+                                      .n = n,                                                                \
+                                      __VA_ARGS__});
 
-/* Up to this many real numbers, or a quarter as many complex ones, are quicker one by one than sorted. */
-enum { FEW = 16 };
-
-/* Tries the one-lane plans, which serve floats and doubles unless a result is unusual. `out` is not `in`. */
-static inline bool try_one_by_one(format_id format, function_id function, size_t size, const void *in,
-                                  void *out, size_t n) {
-    if (precision_of(format) == EXTENDED_PRECISION) return false;
-    const plan *p = current_target()->scalar[precision_of(format)] + function;
-    environment saved = enter_default_environment();
-    size_t i = 0;
-    while (i < n && !p->one((const char *)in + i * size, (char *)out + i * size)) i++;
-    restore_environment(saved);
-    return i == n;
-}
-
-#define EXPORT(name, suffix, type, parts, format)                                                            \
-    type barnesg_##name##suffix(type in) {                                                                   \
-        type out;                                                                                            \
-        if (!try_one_by_one(format, FUNCTION_##name, sizeof in, &in, &out, 1)) {                             \
-            barnesg_internal_evaluate(format, FUNCTION_##name, &in, &out, 1);                                \
-        }                                                                                                    \
-        return out;                                                                                          \
-    }                                                                                                        \
+#define EXPORT_UNARY(name, suffix, type, format)                                                             \
+    type barnesg_##name##suffix(type z) { RETURN_ONE(name, type, format, 0, &z) }                            \
     void barnesg_##name##suffix##_array(const type *in, type *out, size_t n) {                               \
-        type few[FEW / parts / parts];                                                                       \
-        if (n && n <= sizeof few / sizeof *few &&                                                            \
-            try_one_by_one(format, FUNCTION_##name, sizeof *in, in, few, n)) {                               \
-            memcpy(out, few, n * sizeof *out);                                                               \
-        } else {                                                                                             \
-            barnesg_internal_evaluate(format, FUNCTION_##name, in, out, n);                                  \
-        }                                                                                                    \
+        EVALUATE(name, format, .arguments = {OPERAND(in, 1)})                                                \
     }
 
-#define EXPORT_REAL(name)                                                                                    \
-    EXPORT(name, f, float, REAL, FORMAT_FLOAT)                                                               \
-    EXPORT(name, , double, REAL, FORMAT_DOUBLE)                                                              \
-    EXPORT(name, l, long double, REAL, FORMAT_LONG_DOUBLE)
+#define EXPORT_BINARY(name, suffix, type, format)                                                            \
+    type barnesg_##name##suffix(type z, type a) { RETURN_ONE(name, type, format, 0, &z, &a) }                \
+    void barnesg_##name##suffix##_array(const type *z, ptrdiff_t z_step, const type *a, ptrdiff_t a_step,    \
+                                        type *out, size_t n) {                                               \
+        EVALUATE(name, format, .arguments = {OPERAND(z, z_step), OPERAND(a, a_step)})                        \
+    }
 
-#define EXPORT_COMPLEX(name)                                                                                 \
-    EXPORT(name, f, barnesg_complexf, COMPLEX, FORMAT_FLOAT)                                                 \
-    EXPORT(name, , barnesg_complex, COMPLEX, FORMAT_DOUBLE)                                                  \
-    EXPORT(name, l, barnesg_complexl, COMPLEX, FORMAT_LONG_DOUBLE)
+#define EXPORT_TERNARY(name, suffix, type, format)                                                           \
+    type barnesg_##name##suffix(type z, type a, type b) { RETURN_ONE(name, type, format, 0, &z, &a, &b) }    \
+    void barnesg_##name##suffix##_array(const type *z, ptrdiff_t z_step, const type *a, ptrdiff_t a_step,    \
+                                        const type *b, ptrdiff_t b_step, type *out, size_t n) {              \
+        EVALUATE(name, format, .arguments = {OPERAND(z, z_step), OPERAND(a, a_step), OPERAND(b, b_step)})    \
+    }
 
-#define EXPORT_FUNCTION(name, domain, ...) EXPORT_##domain(name)
+#define EXPORT_ORDERED(name, suffix, type, format)                                                           \
+    type barnesg_##name##suffix(int order, type z) { RETURN_ONE(name, type, format, order, &z) }             \
+    void barnesg_##name##suffix##_array(const int *order, ptrdiff_t order_step, const type *z,               \
+                                        ptrdiff_t z_step, type *out, size_t n) {                             \
+        EVALUATE(name, format, .arguments = {OPERAND(z, z_step)}, .order = OPERAND(order, order_step),       \
+                 .order_size = sizeof *order)                                                                \
+    }
+
+#define EXPORT_REAL(name, EXPORT)                                                                            \
+    EXPORT(name, f, float, FORMAT_FLOAT)                                                                     \
+    EXPORT(name, , double, FORMAT_DOUBLE)                                                                    \
+    EXPORT(name, l, long double, FORMAT_LONG_DOUBLE)
+
+#define EXPORT_COMPLEX(name, EXPORT)                                                                         \
+    EXPORT(name, f, barnesg_complexf, FORMAT_FLOAT)                                                          \
+    EXPORT(name, , barnesg_complex, FORMAT_DOUBLE)                                                           \
+    EXPORT(name, l, barnesg_complexl, FORMAT_LONG_DOUBLE)
+
+#define EXPORT_FUNCTION(name, parts, signature, ...) EXPORT_##parts(name, EXPORT_##signature)
 FUNCTIONS(EXPORT_FUNCTION)
 
-EXPORT(loggamma, _dd, barnesg_dd, REAL, FORMAT_DOUBLE_DOUBLE)
-EXPORT(logbarnesg, _dd, barnesg_dd, REAL, FORMAT_DOUBLE_DOUBLE)
-EXPORT(cloggamma, _dd, barnesg_complex_dd, COMPLEX, FORMAT_DOUBLE_DOUBLE)
-EXPORT(clogbarnesg, _dd, barnesg_complex_dd, COMPLEX, FORMAT_DOUBLE_DOUBLE)
+#define PAIR_REAL barnesg_dd
+#define PAIR_COMPLEX barnesg_complex_dd
+#define EXPORT_PAIRED(name, parts) EXPORT_UNARY(name, _dd, PAIR_##parts, FORMAT_DOUBLE_DOUBLE)
+PAIRED_FUNCTIONS(EXPORT_PAIRED)
 
 const char *barnesg_version(void) { return BARNESG_VERSION; }

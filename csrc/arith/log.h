@@ -21,11 +21,10 @@ KERNEL num log_near_one(num x, vec factor) {
  * close to one of 1, 17/16, ..., 31/16, a row of LOG_TABLE holds a word of ln m, then 2^1023/m, then two more
  * words. The words lie on grids that make k ln 2 + ln m - c exact, so that only the last sum is rounded. */
 KERNEL num log_minus(num x, double c) {
-    const uint64_t exponent_bits = UINT64_C(0x7ff) << 52;
     uvec rounded = to_bits(x.hi) + (UINT64_C(1) << 47), row = rounded >> 48;
     vec k = from_bits(rounded >> 52 | to_bits(splat(0x1p52))) - (0x1p52 + 1023);
     uvec inverse = to_bits(table_entry(LOG_TABLE, 4, 1, row));
-    num rest = log_near_one(x, from_bits(inverse - (rounded & exponent_bits)));
+    num rest = log_near_one(x, from_bits(inverse - (rounded & EXPONENT_BITS)));
 
     vec first = vfma(k, splat(LN2_WORDS[0]), table_entry(LOG_TABLE, 4, 0, row)) - c;
     vec second = vfma(k, splat(LN2_WORDS[1]), table_entry(LOG_TABLE, 4, 2, row));

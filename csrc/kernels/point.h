@@ -1,32 +1,24 @@
-/* What a kernel takes and gives, and the tests on a point that all functions share. */
+/* The input of the logarithms' and the dilogarithm's kernels, and the tests on it that they share. */
 #pragma once
 
 #include "arith/exp.h"
+#include "kernels/region.h"
+#include "kernels/result.h"
 
-/* An argument, folded into the upper half-plane. The tail and scale are zero except in EXTENDED. */
+/* One argument, folded into the upper half-plane. The four middle fields are zero except in EXTENDED. */
 typedef struct {
     cnum z;
-    vec tail;  /* a third word of Re z. Where scale > 0: the distance of Re z from an integer. */
-    vec scale; /* > 0: the argument is z 2^scale. < 0: its offset from the nearest integer is so scaled. */
-    bool real; /* known at compile time */
+    vec tail;            /* a third word of Re z */
+    vec exponent;        /* if not 0, the argument is huge: z 2^exponent */
+    vec huge_fraction;   /* of a huge argument: 0 just if its real part is an integer */
+    vec offset_exponent; /* the argument's offset from the nearest integer is that of z times this power of 2
+                          */
+    bool real;           /* known at compile time */
 } point;
 
-/* value 2^exponent. Only EXTENDED has an exponent. */
-typedef struct {
-    cnum value;
-    vec exponent;
-} result;
-
-KERNEL result complex_result(cnum f) { return (result){f, splat(0)}; }
-KERNEL result real_result(num f) { return complex_result((cnum){f, number(0)}); }
-
-/* NaN from any kernel but that of the special values asks for the next precision up. */
-KERNEL num defer(mask m, num f) {
-    f.hi = blend(m, splat(NAN), f.hi);
-    return f;
+KERNEL point plain_point(cnum z, bool real) {
+    return (point){z, splat(0), splat(0), splat(0), splat(0), real};
 }
-
-KERNEL result deferred(void) { return complex_result((cnum){number(NAN), number(NAN)}); }
 
 /* Re z = n + t, with n an integer and |t| <= 1/2. */
 typedef struct {
@@ -43,8 +35,8 @@ KERNEL split split_real_part(point p) {
     vec middle = vround(x.lo), low = vround(p.tail);
     num t = add(two_sum(x.hi - n, x.lo - middle), exact(p.tail - low));
     vec carry = vround(t.hi), rest = middle + low + carry;
-    mask huge = above(p.scale, 0);
-    return (split){two_sum(n, rest), choose(huge, exact(p.tail), add(t, exact(-carry))),
+    mask huge = above(p.exponent, 0);
+    return (split){two_sum(n, rest), choose(huge, exact(p.huge_fraction), add(t, exact(-carry))),
                    blend(huge, splat(0), modulo_four(n) + modulo_four(middle) + (low + carry))};
 }
 
@@ -82,20 +74,24 @@ KERNEL mask is_tiny(point p) { return below(vmax(vabs(p.z.re.hi), p.z.im.hi), TI
 KERNEL mask is_moderate(point p) {
     mask inside = below(vabs(p.z.re.hi), HUGE_ARGUMENT);
     if (!p.real) inside &= below(p.z.im.hi, HUGE_ARGUMENT);
-    return EXTENDED ? inside & up_to(p.scale, 0) : inside;
+    return EXTENDED ? inside & up_to(p.exponent, 0) : inside;
 }
 
 KERNEL mask is_huge(point p) { return SINGLE ? ~all_lanes() : ~is_moderate(p); }
 
-enum { USUAL, RARE };
+KERNEL mask is_within(point p, double centre, double radius) {
+    vec t = p.z.re.hi - centre, y = p.z.im.hi;
+    return below(vfma(t, t, y * y), radius * radius);
+}
 
-/* Each function lists its regions as REGION(test, kernel, frequency). A point belongs to the first region
- * whose test it passes, and the second region holds the special values. No RARE region has a usual point, so
- * this one test rules them all out. A real that is huge or not finite has no fraction. */
+/* See RARE in region.h. A real that is huge or not finite has no fraction. */
 KERNEL mask is_usual(point p) {
     if (p.real && !EXTENDED) return at_least(vabs(fraction(p.z.re.hi)), TINY_ARGUMENT);
     return at_least(p.real ? vabs(fraction(p.z.re.hi)) : p.z.im.hi, TINY_ARGUMENT) & is_moderate(p);
 }
 
 /* 0, -1, -2, ...: a pole of Gamma and a zero of G. */
-KERNEL mask is_pole(point p) { return is_on_axis(p) & up_to(p.z.re.hi, 0) & is(split_real_part(p).t.hi, 0); }
+KERNEL mask is_pole(point p) {
+    mask candidates = is_on_axis(p) & up_to(p.z.re.hi, 0);
+    return EXTENDED && !any(candidates) ? candidates : candidates & is(split_real_part(p).t.hi, 0);
+}

@@ -6,7 +6,7 @@
 
 #include "barnesg.h"
 
-enum { BUFFER_BYTES = 8192 };
+enum { BUFFER_BYTES = 4096 };
 
 static inline void copy_strided(size_t size, char *to, npy_intp to_stride, const char *from,
                                 npy_intp from_stride, npy_intp n) {

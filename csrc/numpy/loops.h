@@ -10,7 +10,7 @@
 #include <numpy/arrayobject.h>
 #include <numpy/ufuncobject.h>
 
-#include "api/functions.h"
+#include "engine/identifiers.h"
 
 /* A function of the library on n contiguous elements. */
 typedef void array_function(const void *in, void *out, size_t n);

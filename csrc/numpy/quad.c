@@ -47,7 +47,7 @@ static int choose_loop(PyArrayMethod_Context *context, PyArrayMethod_StridedLoop
 #define DEFINE_COMPLEX(name)
 #define DEFINE_REAL(name)                                                                                    \
     static void array_##name(const void *in, void *out, size_t n) {                                          \
-        barnesg_internal_evaluate(FORMAT_QUAD, FUNCTION_##name, in, out, n);                                 \
+        barnesg_internal_evaluate(&(call){FUNCTION_##name, FORMAT_QUAD, {{in, 16}}, .out = out, 16, n});     \
     }                                                                                                        \
     static int binary128_##name(LOOP_PARAMETERS) {                                                           \
         apply_strided(array_##name, QUAD_BYTES, arrays, *n, strides);                                        \

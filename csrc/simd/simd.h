@@ -39,6 +39,7 @@ enum { TABLE_ROWS = 16 };
 #endif
 
 #define SIGN_BIT (UINT64_C(1) << 63)
+#define EXPONENT_BITS (UINT64_C(0x7ff) << 52)
 
 INLINE vec vabs(vec a) { return from_bits(to_bits(a) & ~SIGN_BIT); }
 
@@ -54,11 +55,24 @@ INLINE mask is_nan(vec a) { return ~equal(a, a); }
 INLINE mask is_finite(vec a) { return below(vabs(a), INFINITY); }
 INLINE mask is_infinite(vec a) { return is(vabs(a), INFINITY); }
 INLINE mask all_lanes(void) { return (mask) ~(mask){0}; }
+INLINE mask no_lanes(void) { return (mask){0}; }
 INLINE bool any(mask m) { return mask_bits(m) != 0; }
 INLINE bool all(mask m) { return mask_bits(m) == (1u << LANES) - 1; }
 
 /* One of two constants in each lane. */
 INLINE vec pick(mask m, double yes, double no) { return blend(m, splat(yes), splat(no)); }
+
+INLINE vec vfloor(vec a) { return vround(a) - pick(less(a, vround(a)), 1, 0); }
+
+/* Between integers in [0, 2^52) and their values. */
+INLINE vec from_integer(uvec n) { return from_bits(n | to_bits(splat(0x1p52))) - 0x1p52; }
+INLINE uvec to_integer(vec n) { return to_bits(n + 0x1p52) ^ to_bits(splat(0x1p52)); }
+
+/* floor(log2 a) for a finite a > 0. */
+INLINE vec exponent_of(vec a) {
+    mask small = below(a, 1);
+    return from_integer(to_bits(a * pick(small, 0x1p64, 1)) >> 52) - pick(small, 1023 + 64, 1023);
+}
 
 /* Adding this rounds a small number to an integer, which then stands in the low bits of the sum. */
 #define ROUNDER 0x1.8p52

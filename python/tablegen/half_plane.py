@@ -1,4 +1,4 @@
-"""The tables of csrc/kernels/half_plane.h and pade.h: the two-point Padé fits and Stirling's series."""
+"""The tables of csrc/kernels/logarithms/half_plane.h and pade.h: the two-point Padé fits and Stirling's series."""
 
 import importlib.util
 import sys

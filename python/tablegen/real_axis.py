@@ -1,4 +1,4 @@
-"""The polynomials for ln Γ and ln G on the positive axis, as in csrc/kernels/real_axis.h."""
+"""The polynomials for ln Γ and ln G on the positive axis, as in csrc/kernels/logarithms/real_axis.h."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass

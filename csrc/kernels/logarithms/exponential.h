@@ -1,7 +1,7 @@
 /* Gamma and G from their logarithms, before those are rounded: an error there becomes a relative one here. */
 #pragma once
 
-#include "kernels/sign.h"
+#include "kernels/logarithms/sign.h"
 
 /* Worst errors found, in ulps or in eps of the modulus over max(1, |ln f| / 32):
  *   gamma      float64    0.760 at -170.67017072751042
@@ -41,7 +41,7 @@ KERNEL num modulus(point p, result logarithm, vec *exponent) {
 }
 
 KERNEL result times_power_of_two(cnum f, vec exponent) {
-    if (EXTENDED) return (result){f, exponent};
+    if (EXTENDED) return scaled_result(f, exponent);
     if (SINGLE) return complex_result(c_times(f, power_of_two(exponent)));
     return complex_result((cnum){exact(vscale(value(f.re), exponent)), exact(vscale(value(f.im), exponent))});
 }
@@ -79,15 +79,13 @@ KERNEL result complex_exponential(point p, result logarithm, vec sign_on_axis) {
     /* Beside an enormous phase the real part can cancel, and an error near 1 in it would grow exponentially.
      */
     vec error = vabs(phase.hi) * LOG_ERROR;
-    mask uncertain = above(error, 1.0 / 16);
-    if (!EXTENDED && any(uncertain)) {
-        size = defer(uncertain & less(vabs(value(logarithm.value.re)), 16 * error + EXP_LIMIT), size);
-    }
+    mask uncertain = EXTENDED ? no_lanes() : above(error, 1.0 / 16);
+    if (any(uncertain)) uncertain &= less(vabs(value(logarithm.value.re)), 16 * error + EXP_LIMIT);
     cnum f = c_scale(direction(phase, at_least(exponent, OVERFLOW_EXPONENT)), tight(size));
     if (any(is_on_axis(p))) { /* size - size is +0, or NaN */
         f = c_choose(is_on_axis(p), (cnum){times(size, sign_on_axis), exact(value(size) - value(size))}, f);
     }
-    return times_power_of_two(f, exponent);
+    return retry_where(uncertain, times_power_of_two(f, exponent));
 }
 
 KERNEL bool all_positive(point p) { return all(above(p.z.re.hi, 0)); }

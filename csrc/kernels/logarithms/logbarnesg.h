@@ -1,10 +1,10 @@
 /* ln G: its regions, and the kernel of each. */
 #pragma once
 
-#include "kernels/real_axis.h"
-#include "kernels/reflection.h"
-#include "kernels/regions.h"
-#include "kernels/special_values.h"
+#include "kernels/logarithms/real_axis.h"
+#include "kernels/logarithms/reflection.h"
+#include "kernels/logarithms/regions.h"
+#include "kernels/logarithms/special_values.h"
 
 /* Worst errors found, in ulps or in eps of the modulus:
  *   logbarnesg float64    0.721 at 2.7499775086984446
@@ -16,7 +16,7 @@
  */
 
 #define REGIONS_clogbarnesg(REGION, ...)                                                                     \
-    REGION(is_far, logbarnesg_far, USUAL, __VA_ARGS__)                                                       \
+    REGION(is_far, logbarnesg_far, COMMON, __VA_ARGS__)                                                      \
     REGION(is_special_complex, clogbarnesg_special, RARE, __VA_ARGS__)                                       \
     REGION(is_huge, logbarnesg_huge, RARE, __VA_ARGS__)                                                      \
     REGION(is_tiny, clogbarnesg_tiny, RARE, __VA_ARGS__)                                                     \
@@ -34,7 +34,7 @@
     REGION(everywhere, logbarnesg_near_axis, USUAL, __VA_ARGS__)
 
 #define REGIONS_logbarnesg(REGION, ...)                                                                      \
-    REGION(is_axis_far, logbarnesg_axis_far, USUAL, __VA_ARGS__)                                             \
+    REGION(is_axis_far, logbarnesg_axis_far, COMMON, __VA_ARGS__)                                            \
     REGION(is_special_or_negative, logbarnesg_special, USUAL, __VA_ARGS__)                                   \
     REGION(is_huge, logbarnesg_huge, RARE, __VA_ARGS__)                                                      \
     REGION(is_tiny, barnesgln_tiny, RARE, __VA_ARGS__)                                                       \
@@ -42,7 +42,7 @@
     REGION(everywhere, logbarnesg_axis_small, USUAL, __VA_ARGS__)
 
 #define REGIONS_barnesgln(REGION, ...)                                                                       \
-    REGION(is_axis_far, logbarnesg_axis_far, USUAL, __VA_ARGS__)                                             \
+    REGION(is_axis_far, logbarnesg_axis_far, COMMON, __VA_ARGS__)                                            \
     REGION(is_special_real, barnesgln_special, RARE, __VA_ARGS__)                                            \
     REGION(is_huge, logbarnesg_huge, RARE, __VA_ARGS__)                                                      \
     REGION(is_tiny, barnesgln_tiny, RARE, __VA_ARGS__)                                                       \
@@ -70,7 +70,7 @@ KERNEL result logbarnesg_cut_far(point p) {
                     : barnes_on_cut(p, barnes_axis_far(two_minus(p)), 0x1p-7);
 }
 
-KERNEL result barnesgln_tiny(point p) { return real_result(small_log(magnitude(p.z.re), p.scale)); }
+KERNEL result barnesgln_tiny(point p) { return real_result(small_log(magnitude(p.z.re), p.offset_exponent)); }
 KERNEL result logbarnesg_special(point p) { return special_real(p, NAN, NAN, -INFINITY); }
 KERNEL result barnesgln_special(point p) { return special_real(p, NAN, -INFINITY, -INFINITY); }
 
@@ -79,15 +79,16 @@ KERNEL result logbarnesg_half_plane(point p) { return complex_result(logarithms_
 KERNEL result logbarnesg_near_1(point p) { return about_zero(p, BARNES_ABOUT_1); }
 KERNEL result logbarnesg_near_2(point p) { return about_zero(p, BARNES_ABOUT_2); }
 KERNEL result logbarnesg_near_3(point p) { return about_zero(p, BARNES_ABOUT_3); }
-KERNEL result clogbarnesg_tiny(point p) { return complex_result(c_small_log(p.z, p.scale)); }
+KERNEL result clogbarnesg_tiny(point p) { return complex_result(c_small_log(p.z, p.offset_exponent)); }
 
 /* z^2 (ln z - 3/2) / 2. */
 KERNEL result logbarnesg_huge(point p) {
-    return EXTENDED ? (result){c_mul(c_square(p.z), huge_log_minus(p, 1.5)), 2 * p.scale - 1} : deferred();
+    return EXTENDED ? scaled_result(c_mul(c_square(p.z), huge_log_minus(p, 1.5)), 2 * p.exponent - 1)
+                    : retry_all();
 }
 
 KERNEL result clogbarnesg_special(point p) {
     num n = magnitude(p.z.re), phase = barnes_phase(n);
-    if (EXTENDED) phase = choose(above(p.scale, 0), mul(mul(n, n), half(constant(PI))), phase);
-    return special_complex(p, (result){{number(-INFINITY), phase}, 2 * p.scale}, INFINITY);
+    if (EXTENDED) phase = choose(above(p.exponent, 0), mul(mul(n, n), half(constant(PI))), phase);
+    return special_complex(p, scaled_result((cnum){number(-INFINITY), phase}, 2 * p.exponent), INFINITY);
 }

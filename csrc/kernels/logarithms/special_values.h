@@ -8,7 +8,7 @@ KERNEL mask is_special_real(point p) { return is_not_finite(p) | is_pole(p); }
 /* The real logarithms are undefined for x < 0 too. */
 KERNEL mask is_special_or_negative(point p) { return ~(above(p.z.re.hi, 0) & is_finite(p.z.re.hi)); }
 
-/* In DOUBLE a huge pole is deferred, since its imaginary part may overflow. */
+/* In DOUBLE a huge pole is retried, since its imaginary part may overflow. */
 KERNEL mask is_special_complex(point p) {
     return is_not_finite(p) | (DOUBLE ? is_pole(p) & is_moderate(p) : is_pole(p));
 }
@@ -16,7 +16,7 @@ KERNEL mask is_special_complex(point p) {
 KERNEL result special_real(point p, double at_minus_infinity, double at_negative, double at_zero) {
     vec x = p.z.re.hi, f = blend(is(x, 0), splat(at_zero), x); /* +inf and NaN map to themselves */
     f = blend(below(x, 0), pick(is(x, -INFINITY), at_minus_infinity, at_negative), f);
-    return real_result(exact(f));
+    return singular_where(all_lanes(), real_result(exact(f)));
 }
 
 /* `at_pole` is the value where z is finite. With a = -inf for Gamma and +inf for G, the limits are
@@ -27,6 +27,7 @@ KERNEL result special_complex(point p, result at_pole, double a) {
     mask undefined = has_nan(p) | (left & is_on_axis(p)) | (upward & is_infinite(x));
     vec re = blend(upward, splat(-INFINITY), pick(left, a, INFINITY));
     vec im = blend(upward, splat(-a), blend(left, splat(a), pick(is_on_axis(p), 0, INFINITY)));
-    cnum limit = {defer(undefined, exact(re)), defer(undefined, exact(im))};
-    return (result){c_choose(is_not_finite(p), limit, at_pole.value), at_pole.exponent};
+    cnum limit = {nan_where(undefined, exact(re)), nan_where(undefined, exact(im))};
+    at_pole.value = c_choose(is_not_finite(p), limit, at_pole.value);
+    return singular_where(all_lanes(), at_pole);
 }

@@ -1,14 +1,14 @@
 /* The signs of Gamma and G on the real axis. With k = ceil(-x) they are (-1)^k and (-1)^(k (k + 1) / 2). */
 #pragma once
 
-#include "kernels/special_values.h"
+#include "kernels/logarithms/special_values.h"
 
 #define REGIONS_gammasgn(REGION, ...)                                                                        \
-    REGION(is_regular, gammasgn_regular, USUAL, __VA_ARGS__)                                                 \
+    REGION(is_regular, gammasgn_regular, COMMON, __VA_ARGS__)                                                \
     REGION(everywhere, gammasgn_special, USUAL, __VA_ARGS__)
 
 #define REGIONS_barnesgsgn(REGION, ...)                                                                      \
-    REGION(is_regular, barnesgsgn_regular, USUAL, __VA_ARGS__)                                               \
+    REGION(is_regular, barnesgsgn_regular, COMMON, __VA_ARGS__)                                              \
     REGION(everywhere, barnesgsgn_special, USUAL, __VA_ARGS__)
 
 KERNEL mask is_regular(point p) { return ~is_special_real(p); }

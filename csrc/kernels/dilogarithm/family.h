@@ -8,8 +8,10 @@
  */
 #pragma once
 
-#include "kernels/debye.h"
-#include "kernels/regions.h"
+#include "kernels/dilogarithm/debye.h"
+#include "kernels/huge.h"
+
+typedef point input;
 
 /* Worst errors found, in ulps or in eps of the modulus:
  *   dilog      float64    1.101 at -1.0000851219274094
@@ -19,7 +21,7 @@
  */
 
 #define REGIONS_cdilog(REGION, ...)                                                                          \
-    REGION(is_outer, cdilog_outer, USUAL, __VA_ARGS__)                                                       \
+    REGION(is_outer, cdilog_outer, COMMON, __VA_ARGS__)                                                      \
     REGION(is_not_finite_or_1, cdilog_special, RARE, __VA_ARGS__)                                            \
     REGION(is_huge, cdilog_huge, RARE, __VA_ARGS__)                                                          \
     REGION(is_near_0, cdilog_series, USUAL, __VA_ARGS__)                                                     \
@@ -27,7 +29,7 @@
     REGION(everywhere, cdilog_near_one, USUAL, __VA_ARGS__)
 
 #define REGIONS_dilog(REGION, ...)                                                                           \
-    REGION(is_outer_real, dilog_outer, USUAL, __VA_ARGS__)                                                   \
+    REGION(is_outer_real, dilog_outer, COMMON, __VA_ARGS__)                                                  \
     REGION(is_special_dilog, dilog_special, USUAL, __VA_ARGS__)                                              \
     REGION(is_huge, cdilog_huge, RARE, __VA_ARGS__)                                                          \
     REGION(is_near_0, dilog_series, USUAL, __VA_ARGS__)                                                      \
@@ -57,7 +59,7 @@ KERNEL num keep_zero(point p, num f) {
 
 KERNEL result dilog_series(point p) {
     num x = p.z.re, u = coarse(x), f = mul_add(mul(u, u), polynomial(DILOG_TAIL, u), x);
-    return (result){{keep_zero(p, f), number(0)}, p.scale};
+    return scaled_result((cnum){keep_zero(p, f), number(0)}, p.offset_exponent);
 }
 
 KERNEL result dilog_inner(point p) { return real_result(debye(DEBYE_TAIL, neg(real_log(one_minus(p))))); }
@@ -89,7 +91,7 @@ KERNEL cnum log_of_one_minus(cnum z) { return c_conj(c_log(c_mirror(1, z))); }
 
 KERNEL result cdilog_series(point p) {
     cnum u = c_coarse(p.z), f = c_mul_add(c_square(u), c_polynomial(DILOG_TAIL, u), p.z);
-    return (result){real_off_cut(p, (cnum){keep_zero(p, f.re), f.im}).value, p.scale};
+    return scaled_result(real_off_cut(p, (cnum){keep_zero(p, f.re), f.im}).value, p.offset_exponent);
 }
 
 KERNEL result cdilog_inner(point p) {
@@ -114,14 +116,14 @@ KERNEL result cdilog_outer(point p) {
 }
 
 KERNEL result cdilog_huge(point p) {
-    if (!EXTENDED) return deferred();
+    if (!EXTENDED) return retry_all();
     cnum scaled = log_of_minus(p.z);
     return real_off_cut(p, dilog_at_infinity((cnum){unscaled_log(p, scaled.re, 0), scaled.im}));
 }
 
 KERNEL result cdilog_special(point p) {
     mask along_axis = is(p.z.re.hi, -INFINITY) & is_finite(p.z.im.hi);
-    cnum limit = {defer(has_nan(p), number(-INFINITY)),
-                  defer(has_nan(p), exact(pick(along_axis, 0, INFINITY)))};
+    cnum limit = {nan_where(has_nan(p), number(-INFINITY)),
+                  nan_where(has_nan(p), exact(pick(along_axis, 0, INFINITY)))};
     return complex_result(c_choose(is_not_finite(p), limit, (cnum){constant(ZETA_2), number(0)}));
 }

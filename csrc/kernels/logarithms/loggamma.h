@@ -1,10 +1,10 @@
 /* ln Gamma: its regions, and the kernel of each. */
 #pragma once
 
-#include "kernels/real_axis.h"
-#include "kernels/reflection.h"
-#include "kernels/regions.h"
-#include "kernels/special_values.h"
+#include "kernels/logarithms/real_axis.h"
+#include "kernels/logarithms/reflection.h"
+#include "kernels/logarithms/regions.h"
+#include "kernels/logarithms/special_values.h"
 
 /* Worst errors found, in ulps or in eps of the modulus:
  *   loggamma   float64    0.545 at 2.249998223883032
@@ -16,7 +16,7 @@
  */
 
 #define REGIONS_cloggamma(REGION, ...)                                                                       \
-    REGION(is_far, loggamma_far, USUAL, __VA_ARGS__)                                                         \
+    REGION(is_far, loggamma_far, COMMON, __VA_ARGS__)                                                        \
     REGION(is_special_complex, cloggamma_special, RARE, __VA_ARGS__)                                         \
     REGION(is_huge, loggamma_huge, RARE, __VA_ARGS__)                                                        \
     REGION(is_tiny, cloggamma_tiny, RARE, __VA_ARGS__)                                                       \
@@ -33,7 +33,7 @@
     REGION(everywhere, loggamma_near_axis, USUAL, __VA_ARGS__)
 
 #define REGIONS_loggamma(REGION, ...)                                                                        \
-    REGION(is_axis_far, loggamma_axis_far, USUAL, __VA_ARGS__)                                               \
+    REGION(is_axis_far, loggamma_axis_far, COMMON, __VA_ARGS__)                                              \
     REGION(is_special_or_negative, loggamma_special, USUAL, __VA_ARGS__)                                     \
     REGION(is_huge, loggamma_huge, RARE, __VA_ARGS__)                                                        \
     REGION(is_tiny, gammaln_tiny, RARE, __VA_ARGS__)                                                         \
@@ -41,7 +41,7 @@
     REGION(everywhere, loggamma_axis_small, USUAL, __VA_ARGS__)
 
 #define REGIONS_gammaln(REGION, ...)                                                                         \
-    REGION(is_axis_far, loggamma_axis_far, USUAL, __VA_ARGS__)                                               \
+    REGION(is_axis_far, loggamma_axis_far, COMMON, __VA_ARGS__)                                              \
     REGION(is_special_real, gammaln_special, RARE, __VA_ARGS__)                                              \
     REGION(is_huge, loggamma_huge, RARE, __VA_ARGS__)                                                        \
     REGION(is_tiny, gammaln_tiny, RARE, __VA_ARGS__)                                                         \
@@ -63,7 +63,9 @@ KERNEL result loggamma_cut_near(point p) {
 
 KERNEL result loggamma_cut_far(point p) { return gamma_on_cut(p, gamma_axis_far(one_minus(p)), 0x1p-9); }
 
-KERNEL result gammaln_tiny(point p) { return real_result(neg(small_log(magnitude(p.z.re), p.scale))); }
+KERNEL result gammaln_tiny(point p) {
+    return real_result(neg(small_log(magnitude(p.z.re), p.offset_exponent)));
+}
 KERNEL result loggamma_special(point p) { return special_real(p, NAN, NAN, INFINITY); }
 KERNEL result gammaln_special(point p) { return special_real(p, INFINITY, INFINITY, INFINITY); }
 
@@ -74,16 +76,16 @@ KERNEL result loggamma_near_2(point p) { return about_zero(p, GAMMA_ABOUT_2); }
 
 /* -ln z. */
 KERNEL result cloggamma_tiny(point p) {
-    cnum ln_z = c_small_log(p.z, p.scale);
+    cnum ln_z = c_small_log(p.z, p.offset_exponent);
     return complex_result((cnum){neg(ln_z.re), zero_minus(ln_z.im)});
 }
 
 /* z (ln z - 1). */
 KERNEL result loggamma_huge(point p) {
-    return EXTENDED ? (result){c_mul(p.z, huge_log_minus(p, 1)), p.scale} : deferred();
+    return EXTENDED ? scaled_result(c_mul(p.z, huge_log_minus(p, 1)), p.exponent) : retry_all();
 }
 
 KERNEL result cloggamma_special(point p) {
     cnum at_pole = {number(INFINITY), zero_minus(mul(magnitude(p.z.re), constant(PI)))};
-    return special_complex(p, (result){at_pole, p.scale}, -INFINITY);
+    return special_complex(p, scaled_result(at_pole, p.exponent), -INFINITY);
 }

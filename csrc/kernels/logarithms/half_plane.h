@@ -6,7 +6,7 @@
 #pragma once
 
 #include "arith/log.h"
-#include "kernels/pade.h"
+#include "kernels/logarithms/pade.h"
 
 /* (z - 1/2)(ln z - 1) + (ln 2 pi - 1)/2. */
 KERNEL cnum gamma_elementary(cnum z) {

@@ -70,8 +70,8 @@ KERNEL num log_sine(num t) { return add_ordered(log_offset(t), log_sinc(t)); }
  * seen beside those zeros: 2^-61.5 for Gamma's near ones, and 2^-63 for the rest; in SINGLE, 2^24 times
  * 2^-36. */
 KERNEL result unless_cancelled(num re, num im, double limit) {
-    return complex_result(
-        (cnum){EXTENDED ? re : defer(below(vabs(value(re)), SINGLE ? 0x1p-10 : limit), re), im});
+    mask cancelled = EXTENDED ? no_lanes() : below(vabs(value(re)), SINGLE ? 0x1p-10 : limit);
+    return retry_where(cancelled, complex_result((cnum){re, im}));
 }
 
 /* ln Gamma(x + 0i), given ln Gamma(1 - x). */

@@ -5,9 +5,9 @@
  */
 #pragma once
 
-#include "kernels/debye.h"
-#include "kernels/half_plane.h"
-#include "kernels/real_axis.h"
+#include "kernels/dilogarithm/debye.h"
+#include "kernels/logarithms/half_plane.h"
+#include "kernels/logarithms/real_axis.h"
 
 KERNEL cnum loggamma_of_one_minus(cnum z) { return c_conj(logarithms_in_half_plane(c_mirror(1, z)).gamma); }
 KERNEL cnum logbarnesg_of_two_minus(cnum z) { return c_conj(logarithms_by_pade(c_mirror(2, z)).barnes); }
@@ -56,7 +56,7 @@ KERNEL result logbarnesg_far_left(point p) {
  * where S(d) = ln d - sum zeta(2k) d^2k / k and T(d^2) = ln 2 pi - 1 + sum 2 zeta(2k) d^2k / (2k + 1). */
 KERNEL cnum c_log_sine(point p) {
     cnum d = offset(p), square = c_tight(c_square(d));
-    return c_mul_add(square, c_polynomial(SINE_DISC, square), c_small_log(d, p.scale));
+    return c_mul_add(square, c_polynomial(SINE_DISC, square), c_small_log(d, p.offset_exponent));
 }
 
 KERNEL result loggamma_near_axis(point p) {
