@@ -8,7 +8,7 @@
 #include "check.h"
 #include "entries.h"
 
-enum { TEXT_SIZE = 80 };
+enum { TEXT_SIZE = 80 * MOST_SLOTS };
 
 /* A word is one float, double or long double of an element. */
 static inline size_t word_size(const entry *e) {
@@ -48,14 +48,27 @@ static inline const char *as_text(const entry *e, const char *element, char text
     return text;
 }
 
-/* Fails unless the n results for these arguments are as expected. */
-static inline void check_results(const entry *e, const char *what, const char *arguments, const char *got,
+/* The same for all the arguments, with semicolons between. An order is in decimal. */
+static inline const char *row_as_text(const entry *e, const char *row, char text[TEXT_SIZE]) {
+    char *end = text, slot[TEXT_SIZE];
+    for (size_t k = 0; k < e->slots; k++) {
+        if (is_order(e, k)) sprintf(slot, "%d", *(const int *)row);
+        if (!is_order(e, k)) as_text(e, row + k * e->size, slot);
+        if (k) *end++ = ';';
+        end += strlen(strcpy(end, slot));
+    }
+    return text;
+}
+
+/* Fails unless the n results for these rows are as expected. */
+static inline void check_results(const entry *e, const char *what, const char *rows, const char *got,
                                  const char *expected, size_t n) {
     char text[3][TEXT_SIZE];
     if (!n || memcmp(got, expected, n * e->size) == 0) return;
     for (size_t at = 0; at < n * e->size; at += e->size) {
         CHECK(same_bits(e, got + at, expected + at), "%s on %s, %s: element %zu of %zu, %s, gives %s, not %s",
-              e->symbol, barnesg_cpu_target(), what, at / e->size, n, as_text(e, arguments + at, text[0]),
-              as_text(e, got + at, text[1]), as_text(e, expected + at, text[2]));
+              e->symbol, barnesg_cpu_target(), what, at / e->size, n,
+              row_as_text(e, rows + at * e->slots, text[0]), as_text(e, got + at, text[1]),
+              as_text(e, expected + at, text[2]));
     }
 }

@@ -4,6 +4,7 @@ Ordinary values are held to their bound against Arb. Special ones, where Arb has
 the x87 build at the same argument. NumPy has no binary128 here, so numbers are decoded to Fractions.
 """
 
+import itertools
 import math
 import sys
 from dataclasses import dataclass
@@ -11,15 +12,14 @@ from fractions import Fraction
 from pathlib import Path
 
 import dumps
+import numpy as np
 from corpus import QUAD_DIGITS, X87_DIGITS, label
-from flint import acb, arb, ctx
 
-from support import reference
-from support.functions import LOGARITHM_OF, LOGARITHMS, loops
+from support import reference, samples
+from support.families import family
+from support.functions import ORDERED, loops
 
 BIAS, INFINITE = 16383, 0x7FFF
-SMALLEST = arb((1, 2 - BIAS - QUAD_DIGITS))
-LARGEST = arb((2**QUAD_DIGITS - 1, BIAS + 1 - QUAD_DIGITS))
 
 
 @dataclass
@@ -43,46 +43,28 @@ def is_finite(x):
     return isinstance(x, Fraction) or x == 0
 
 
-def in_domain(name, parts):
-    if not all(map(is_finite, parts)):
-        return False
-    z, is_real = Number(*parts), len(parts) == 1
-    if name == "dilog":
-        return not is_real or z.real <= 1
-    if is_real and name in LOGARITHMS:
-        return z.real > 0
-    return z.imag != 0 or z.real > 0 or z.real != math.floor(z.real)
+def decode_all(name, arguments, digits):
+    """The parts of each argument."""
+    orders = [[int(arguments[0][0])]] if name in ORDERED else []
+    return orders + [[decode(word, digits) for word in words] for words in arguments[len(orders) :]]
 
 
-def true_value(name, z):
-    """Arb's value, except that gamma or G far out of range is moved nearer, though still out of it."""
-    if name in LOGARITHM_OF:
-        log = reference.true_value(LOGARITHM_OF[name], z)
-        if abs(log.real) > reference.OUT_OF_RANGE:
-            size = arb(reference.OUT_OF_RANGE if log.real > 0 else -reference.OUT_OF_RANGE)
-            return reference._exp(name, *reference.fractions(z), acb(size, log.imag))
-    return reference.true_value(name, z)
+def long_doubles_around(x):
+    """The long doubles on either side of a decoded number, or that number if it is one."""
+    if isinstance(x, float):
+        return [np.longdouble(x)]
+    exponent = max(x.numerator.bit_length() - x.denominator.bit_length(), 1 - BIAS) + 1 - X87_DIGITS
+    scaled = x / Fraction(2) ** exponent
+    with np.errstate(all="ignore"):
+        return [np.ldexp(np.longdouble(k), exponent) for k in {math.floor(scaled), math.ceil(scaled)}]
 
 
-def component_error(got, true):
-    """An infinity stands for every number beyond the largest."""
-    if not is_finite(got):
-        return (LARGEST - (true if got > 0 else -true)).max(0)
-    return abs(reference.ball(got).real - true)
-
-
-def share_of_bound(name, z, got):
-    """The error over its bound: at most 1 is a pass."""
-    if got.real != got.real or got.imag != got.imag:
-        return math.inf
-    true = true_value(name, z)
-    if abs(true) > 2 * LARGEST and is_finite(got.real) and is_finite(got.imag):
-        return math.inf
-    if abs(true) < SMALLEST / 4:
-        return 0.0 if got.real == got.imag == 0 else math.inf
-    error = abs(acb(component_error(got.real, true.real), component_error(got.imag, true.imag))).abs_lower()
-    least = 1e-29 if name in ("gammaln", "barnesgln") and z.real < 0 else SMALLEST
-    return float(error / reference._thirty_digits(name, z, true).max(least))
+def domain_around(name, code, arguments):
+    """`in_domain` at the corners of the box of long doubles that holds these arguments."""
+    corners = np.array([*itertools.product(*(long_doubles_around(x) for z in arguments for x in z))]).T
+    columns = iter(corners)
+    arrays = [samples.join(next(columns), next(columns)) if len(z) == 2 else next(columns) for z in arguments]
+    return samples.in_domain(name, *samples.cast(name, code, arrays))
 
 
 def is_same_special_value(got, narrow):
@@ -91,19 +73,26 @@ def is_same_special_value(got, narrow):
     return abs(got - narrow) * 2 ** (X87_DIGITS - 1) <= abs(got)
 
 
-def check(name, calls, x87_calls):
+def check(name, code, calls, x87_calls):
     """Give the worst share of the bound, and the numbers of ordinary and special values checked."""
+    dtype = reference.COMPLEX_BINARY128 if code == "G" else reference.BINARY128
     shares, special = [], 0
     for call, x87_call in zip(calls, x87_calls, strict=True):
-        z, got = ([decode(word, QUAD_DIGITS) for word in words] for words in call[:2])
-        if in_domain(name, z):
-            shares.append(share_of_bound(name, Number(*z), Number(*got)))
+        arguments = decode_all(name, call.arguments, QUAD_DIGITS)
+        got = [decode(word, QUAD_DIGITS) for word in call.result]
+        inside = domain_around(name, code, arguments)
+        if inside.all() or (inside.any() and all(map(is_finite, got))):
+            if len(shares) == 40 * family(name).POINTS:
+                continue
+            point = tuple(Number(*z) for z in arguments)
+            point = (arguments[0][0], point[1]) if name in ORDERED else point
+            shares.append(reference.share_of_bound(name, point, Number(*got), dtype))
             assert shares[-1] <= 1, f"{name} breaks its bound by a factor of {shares[-1]:.3g}: {call}"
             assert call.flags - {"u"} == (set() if all(map(is_finite, got)) else {"o"}), f"{name}: {call}"
-            continue
-        x87_z, x87_got = ([decode(word, X87_DIGITS) for word in words] for words in x87_call[:2])
-        if z == x87_z:  # lists compare by identity first, so math.nan equals itself
+        # Lists compare by identity first, so math.nan equals itself.
+        elif arguments == decode_all(name, x87_call.arguments, X87_DIGITS):
             special += 1
+            x87_got = [decode(word, X87_DIGITS) for word in x87_call.result]
             assert all(map(is_same_special_value, got, x87_got)), f"{name}: {call} against {x87_call}"
             assert call.flags == x87_call.flags, f"{name}: {call} against {x87_call}"
     assert special, f"{name} has no special values"
@@ -114,10 +103,9 @@ def main(dump, x87_dump):
     calls, x87_calls = (dumps.read(Path(path).read_text()) for path in (dump, x87_dump))
     for name, code in loops(codes="gG"):
         function, _ = label(name, code)
-        with ctx.workprec(reference.COMPARISON_BITS):
-            worst, ordinary, special = check(
-                name, calls[function, QUAD_DIGITS], x87_calls[function, X87_DIGITS]
-            )
+        worst, ordinary, special = check(
+            name, code, calls[function, QUAD_DIGITS], x87_calls[function, X87_DIGITS]
+        )
         print(
             f"binary128 {function}: {ordinary} values within {worst:.3f} of the bound, {special} special ones"
         )

@@ -15,17 +15,17 @@ typedef struct {
     int *flags;
 } corpus;
 
-/* The first `most` arguments, or all if there are fewer. This does not call the library. */
+/* The first `most` rows, or all if there are fewer. This does not call the library. */
 static inline corpus read_corpus(const char *folder, const entry *e, size_t most) {
     char path[FILENAME_MAX];
     snprintf(path, sizeof path, "%s/%s.%d", folder, e->function, e->digits);
     FILE *file = fopen(path, "rb");
     CHECK(file && fseek(file, 0, SEEK_END) == 0, "cannot read %s", path);
-    size_t n = (size_t)ftell(file) / e->size;
+    size_t n = (size_t)ftell(file) / row_size(e);
     if (n > most) n = most;
-    corpus c = {n, allocate(n * e->size), allocate(n * e->size), (int *)allocate(n * sizeof(int))};
+    corpus c = {n, allocate(n * row_size(e)), allocate(n * e->size), (int *)allocate(n * sizeof(int))};
     rewind(file);
-    CHECK(n && fread(c.arguments, e->size, n, file) == n, "no arguments in %s", path);
+    CHECK(n && fread(c.arguments, row_size(e), n, file) == n, "no arguments in %s", path);
     fclose(file);
     return c;
 }
@@ -35,7 +35,7 @@ static inline int evaluate_corpus(const entry *e, corpus c) {
     int flags = 0;
     for (size_t i = 0; i < c.n; i++) {
         feclearexcept(FE_ALL_EXCEPT);
-        e->scalar(c.arguments + i * e->size, c.results + i * e->size);
+        e->scalar(c.arguments + i * row_size(e), c.results + i * e->size);
         flags |= c.flags[i] = fetestexcept(TELLING_FLAGS);
     }
     return flags;

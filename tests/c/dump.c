@@ -1,4 +1,4 @@
-/* dump CORPUS [MOST]: prints the function, digits, argument, result and flags of each scalar call, a line
+/* dump CORPUS [MOST]: prints the function, digits, arguments, result and flags of each scalar call, a line
  * each, having checked that the array entry point agrees. Two builds must print the same. */
 #include <stdint.h>
 
@@ -9,7 +9,7 @@ static void dump(const entry *e, corpus c) {
     int flags = evaluate_corpus(e, c);
     char *results = allocate(c.n * e->size);
     feclearexcept(FE_ALL_EXCEPT);
-    e->array(c.arguments, results, c.n);
+    call_on_rows(e, c.arguments, results, c.n);
     CHECK(fetestexcept(TELLING_FLAGS) == flags, "%s: the array raises other flags", e->symbol);
     check_results(e, "array", c.arguments, results, c.results, c.n);
     free(results);
@@ -17,9 +17,10 @@ static void dump(const entry *e, corpus c) {
     for (size_t i = 0; i < c.n; i++) {
         char argument[TEXT_SIZE], result[TEXT_SIZE];
         printf("%s %d %s %s %c%c%c%c\n", e->function, e->digits,
-               as_text(e, c.arguments + i * e->size, argument), as_text(e, c.results + i * e->size, result),
-               c.flags[i] & FE_INVALID ? 'i' : '-', c.flags[i] & FE_DIVBYZERO ? 'd' : '-',
-               c.flags[i] & FE_OVERFLOW ? 'o' : '-', c.flags[i] & FE_UNDERFLOW ? 'u' : '-');
+               row_as_text(e, c.arguments + i * row_size(e), argument),
+               as_text(e, c.results + i * e->size, result), c.flags[i] & FE_INVALID ? 'i' : '-',
+               c.flags[i] & FE_DIVBYZERO ? 'd' : '-', c.flags[i] & FE_OVERFLOW ? 'o' : '-',
+               c.flags[i] & FE_UNDERFLOW ? 'u' : '-');
     }
 }
 

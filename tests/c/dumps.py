@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 
 class Call(NamedTuple):
-    """The words are as printed: hexadecimal, or "nan". The flags are letters of "idou"."""
+    """The words are as printed: hexadecimal, "nan" or a decimal order. The flags are letters of "idou"."""
 
-    argument: list[str]
+    arguments: list[list[str]]
     result: list[str]
     flags: set[str]
 
@@ -16,6 +16,7 @@ def read(text):
     """The calls in their order, by C function and digits."""
     calls = defaultdict(list)
     for line in text.splitlines():
-        function, digits, argument, result, flags = line.split()
-        calls[function, int(digits)].append(Call(argument.split(","), result.split(","), set(flags) - {"-"}))
+        function, digits, row, result, flags = line.split()
+        arguments = [slot.split(",") for slot in row.split(";")]
+        calls[function, int(digits)].append(Call(arguments, result.split(","), set(flags) - {"-"}))
     return dict(calls)

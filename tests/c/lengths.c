@@ -1,6 +1,6 @@
 /* lengths CORPUS [edges]: an array gives the bits and flags of scalar calls, at every length from 0 to past
- * two blocks, at any alignment and in place, and nothing outside it is touched. With `edges`, only short
- * arrays and those that end beside a multiple of RUN. */
+ * two blocks, at any alignment, with any steps and in place, and nothing outside it is touched. With `edges`,
+ * only short arrays and those that end beside a multiple of RUN. */
 #define _DEFAULT_SOURCE
 #include <stdint.h>
 
@@ -12,14 +12,16 @@ enum {
     RUN = 64,       /* the library copies any other tail, so only a multiple of this is read where it lies */
     SHORT = 20,     /* past the lengths that go one element at a time */
     WIDEST = 64,    /* bytes in a vector */
-    AREA = 1 << 16, /* holds the longest array */
+    AREA = 1 << 16, /* holds the longest array, at the widest step */
+    POOL = 12,      /* different rows that share a repeated argument */
     UNTOUCHED = 0x5a
 };
 
 typedef struct {
     size_t n;
     int flags;
-    _Alignas(max_align_t) char arguments[AREA], results[AREA];
+    ptrdiff_t steps[MOST_SLOTS];
+    _Alignas(max_align_t) char rows[AREA], results[AREA];
 } sample;
 
 static size_t random_below(size_t limit) {
@@ -30,41 +32,88 @@ static size_t random_below(size_t limit) {
 
 static size_t block_length(const entry *e) { return e->digits > DBL_MANT_DIG ? 128 : 1024 / e->parts; }
 
-/* One argument over and over, with none, a few, half or all of them replaced by others. A block is run in
+/* A few rows of the corpus, changed to agree in each argument whose step is 0. */
+static corpus with_repeats(const entry *e, corpus c, const ptrdiff_t *steps) {
+    static _Alignas(max_align_t) char rows[AREA], results[AREA];
+    static int flags[POOL];
+    for (size_t i = 0; i < POOL; i++) {
+        char *row =
+            memcpy(rows + i * row_size(e), c.arguments + random_below(c.n) * row_size(e), row_size(e));
+        for (size_t k = 0; i && k < e->slots; k++) {
+            if (!steps[k]) memcpy(row + k * e->size, rows + k * e->size, e->size);
+        }
+    }
+    corpus pool = {POOL, rows, results, flags};
+    evaluate_corpus(e, pool);
+    return pool;
+}
+
+/* One row over and over, with none, a few, half or all of them replaced by others. A block is run in
  * different ways, depending on how many of its elements share a region. */
 static void draw(const entry *e, corpus c, size_t n, sample *s) {
+    bool repeats = false;
+    for (size_t k = 0; k < e->slots; k++) {
+        s->steps[k] = e->slots == 1 ? 1 : (ptrdiff_t[]){1, 1, 1, 0, 0, -1, 2, -3}[random_below(8)];
+        repeats |= !s->steps[k];
+    }
+    if (repeats) c = with_repeats(e, c, s->steps);
     size_t common = random_below(c.n), sixteenths = (size_t[]){0, 1, 8, 16}[random_below(4)];
     s->n = n, s->flags = 0;
     for (size_t i = 0; i < n; i++) {
         size_t chosen = random_below(16) < sixteenths ? random_below(c.n) : common;
-        memcpy(s->arguments + i * e->size, c.arguments + chosen * e->size, e->size);
+        memcpy(s->rows + i * row_size(e), c.arguments + chosen * row_size(e), row_size(e));
         memcpy(s->results + i * e->size, c.results + chosen * e->size, e->size);
         s->flags |= c.flags[chosen];
     }
 }
 
-static void check_call(const entry *e, const sample *s, char *in, char *out) {
-    size_t bytes = s->n * e->size;
-    memset(out, UNTOUCHED, bytes);
-    memcpy(in, s->arguments, bytes);
+/* The bytes that array k covers. The arguments come first, and then the results. */
+static size_t span(const entry *e, const sample *s, size_t k) {
+    if (k == e->slots || !s->n) return s->n * e->size;
+    return ((s->n - 1) * (size_t)labs(s->steps[k]) + 1) * argument_size(e, k);
+}
+
+static char *element(const entry *e, const sample *s, char *array, size_t k, size_t i) {
+    size_t place = s->steps[k] < 0 ? s->n - 1 - i : i;
+    return s->n ? array + place * (size_t)labs(s->steps[k]) * argument_size(e, k) : array;
+}
+
+/* The results go to arrays[target]. */
+static void check_call(const entry *e, const sample *s, char *const *arrays, size_t target) {
+    const void *in[MOST_SLOTS];
+    for (size_t k = 0; k <= e->slots; k++) memset(arrays[k], UNTOUCHED, span(e, s, k));
+    for (size_t k = 0; k < e->slots; k++) {
+        in[k] = element(e, s, arrays[k], k, 0);
+        for (size_t i = 0; i < s->n; i++) {
+            memcpy(element(e, s, arrays[k], k, i), s->rows + i * row_size(e) + k * e->size,
+                   argument_size(e, k));
+        }
+    }
     feclearexcept(FE_ALL_EXCEPT);
-    e->array(in, out, s->n);
+    e->array(in, s->steps, arrays[target], s->n);
     CHECK(fetestexcept(TELLING_FLAGS) == s->flags, "%s: wrong flags at length %zu", e->symbol, s->n);
-    check_results(e, in == out ? "in place" : "apart", s->arguments, out, s->results, s->n);
-    CHECK(in == out || !memcmp(in, s->arguments, bytes), "%s: input changed at length %zu", e->symbol, s->n);
+    check_results(e, target < e->slots ? "in place" : "apart", s->rows, arrays[target], s->results, s->n);
+    for (size_t k = 0; k < e->slots; k++) {
+        for (size_t i = 0; k != target && i < s->n; i++) {
+            const char *argument = s->rows + i * row_size(e) + k * e->size;
+            CHECK(!memcmp(element(e, s, arrays[k], k, i), argument, argument_size(e, k)),
+                  "%s: input changed at length %zu", e->symbol, s->n);
+        }
+    }
 }
 
 /* Each array ends where its allocation does, so AddressSanitizer sees the first byte too many. */
 static void check_on_heap(const entry *e, const sample *s) {
-    char *memory[2], *arrays[2];
-    for (int k = 0; k < 2; k++) {
+    char *memory[MOST_SLOTS + 1], *arrays[MOST_SLOTS + 1];
+    for (size_t k = 0; k <= e->slots; k++) {
         size_t offset = e->alignment * (1 + random_below(WIDEST / e->alignment));
-        memory[k] = memset(allocate(offset + s->n * e->size), UNTOUCHED, offset);
+        memory[k] = memset(allocate(offset + span(e, s, k)), UNTOUCHED, offset);
         arrays[k] = memory[k] + offset;
     }
-    check_call(e, s, arrays[0], arrays[1]);
-    check_call(e, s, arrays[0], arrays[0]);
-    for (int k = 0; k < 2; k++) {
+    check_call(e, s, arrays, e->slots);
+    size_t target = random_below(e->slots);
+    if (s->steps[target] == 1 && !is_order(e, target)) check_call(e, s, arrays, target);
+    for (size_t k = 0; k <= e->slots; k++) {
         for (const char *byte = memory[k]; byte < arrays[k]; byte++) {
             CHECK(*byte == UNTOUCHED, "%s: writes before an array of length %zu", e->symbol, s->n);
         }
@@ -73,20 +122,23 @@ static void check_on_heap(const entry *e, const sample *s) {
 }
 
 /* A fence needs no sanitizer, and also stops the intrinsics that a sanitizer does not watch. */
-static void check_beside_fences(const entry *e, const sample *s, char *first, char *second) {
-    size_t slack = AREA - s->n * e->size;
-    check_call(e, s, first, second + slack);
-    check_call(e, s, first + slack, second);
+static void check_beside_fences(const entry *e, const sample *s, char *const *areas) {
+    for (size_t side = 0; side < 2; side++) {
+        char *arrays[MOST_SLOTS + 1];
+        for (size_t k = 0; k <= e->slots; k++) arrays[k] = areas[k] + (k + side) % 2 * (AREA - span(e, s, k));
+        check_call(e, s, arrays, e->slots);
+    }
 }
 
 int main(int argc, char **argv) {
     CHECK(argc == 2 || (argc == 3 && !strcmp(argv[2], "edges")), "usage: lengths CORPUS [edges]");
     static sample s;
-    char *first = allocate_fenced(AREA), *second = allocate_fenced(AREA);
+    char *areas[MOST_SLOTS + 1];
+    for (size_t k = 0; k <= MOST_SLOTS; k++) areas[k] = allocate_fenced(AREA);
     for (const entry *e = entries; e < entries + ENTRIES; e++) {
-        corpus c = read_corpus(argv[1], e, SIZE_MAX);
+        corpus c = read_corpus(argv[1], e, argc == 2 ? SIZE_MAX : 2000);
         evaluate_corpus(e, c);
-        e->array(NULL, NULL, 0);
+        e->array((const void *[MOST_SLOTS]){NULL}, (ptrdiff_t[MOST_SLOTS]){1, 0, -1}, NULL, 0);
         for (size_t n = 0; n <= 2 * block_length(e) + RUN + 1; n++) {
             bool edge = n <= SHORT || (n + 1) % RUN <= 2;
             if (edge || argc == 2) {
@@ -95,7 +147,7 @@ int main(int argc, char **argv) {
             }
             if (edge) {
                 draw(e, c, n, &s);
-                check_beside_fences(e, &s, first, second);
+                check_beside_fences(e, &s, areas);
             }
         }
         free_corpus(c);

@@ -60,7 +60,7 @@ static fexcept_t every_flag;
 
 /* Calls the array entry point on n elements from `first`, or the scalar one if n is 1. */
 static void check_call(const entry *e, corpus c, size_t first, size_t n, const mode *m, int earlier) {
-    const char *in = c.arguments + first * e->size;
+    const char *in = c.arguments + first * row_size(e);
     char *out = allocate(n * e->size);
     int expected = earlier;
     for (size_t i = 0; i < n; i++) expected |= c.flags[first + i];
@@ -70,7 +70,7 @@ static void check_call(const entry *e, corpus c, size_t first, size_t n, const m
     fesetexceptflag(&every_flag, earlier);
     m->enter();
     uint64_t before = control_bits();
-    n == 1 ? e->scalar(in, out) : e->array(in, out, n);
+    n == 1 ? e->scalar(in, out) : call_on_rows(e, in, out, n);
     uint64_t after = control_bits();
     int flags = fetestexcept(TELLING_FLAGS | earlier);
     fesetenv(FE_DFL_ENV);
@@ -93,7 +93,7 @@ static corpus keep_ordinary(const entry *e, corpus c) {
     size_t kept = 0;
     for (size_t i = 0; i < c.n; i++) {
         if (c.flags[i]) continue;
-        memmove(c.arguments + kept * e->size, c.arguments + i * e->size, e->size);
+        memmove(c.arguments + kept * row_size(e), c.arguments + i * row_size(e), row_size(e));
         memmove(c.results + kept * e->size, c.results + i * e->size, e->size);
         c.flags[kept++] = 0;
     }

@@ -20,7 +20,7 @@ typedef struct {
 static void *work(void *argument) {
     job *j = argument;
     j->top = (uintptr_t)__builtin_frame_address(0);
-    j->e->array(j->c.arguments, j->results, j->c.n);
+    call_on_rows(j->e, j->c.arguments, j->results, j->c.n);
     evaluate_corpus(j->e, j->c);
     return NULL;
 }

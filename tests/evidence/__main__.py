@@ -4,23 +4,22 @@ import argparse
 import sys
 from concurrent.futures import ProcessPoolExecutor
 
-from support.functions import LOGARITHMS, NAMES, PAIRED, loops
+from support.functions import LOGARITHMS, NAMES, PAIRED, UNARY, loops
 
 from . import record
-from .compare import documented_bound
 from .exhaustive import sweep
 from .hunt import hunt, hunt_with_arb
 
 
 def search(name, code, seed):
     """Return the worst arguments, and how they were found."""
-    if code == "f":
+    if code == "f" and name in UNARY:
         worst, differing = sweep(name)
         return (worst,), f"all 2^32 inputs, of which {differing} differ from the rounded double"
     if name in PAIRED:
         return hunt_with_arb(name, code, 50_000, seed), "5e4 points against Arb"
     points = 10**8 if name in LOGARITHMS and code != "F" else 10**7
-    return (hunt(name, code, points, seed),), f"{points:.0e} points and a local search"
+    return hunt(name, code, points, seed), f"{points:.0e} points and a local search"
 
 
 def main():
@@ -38,7 +37,7 @@ def main():
         for (name, code), future in searches.items():
             found, method = future.result()
             error = record.arb_error(name, found)
-            passed = error <= documented_bound(name)
+            passed = record.share(name, found) <= 1
             failures += not passed
             print(
                 "ok  " if passed else "OVER", name, code, f"{error:.4f} at", *found, f"({method})", flush=True

@@ -5,53 +5,70 @@ import itertools
 import numpy as np
 
 from support import reference, samples
-from support.calls import call
+from support.calls import call, take
+from support.families import family
 
 from .compare import errors
 
 SURVIVORS = 64
 
 
-def _worst(name, z):
-    z = np.unique(z)
-    return z[np.argsort(errors(name, z))[-SURVIVORS:]]
+def _worst(name, *groups):
+    """The arguments with the largest errors among these, each error once."""
+    arguments = tuple(map(np.concatenate, zip(*groups, strict=True)))
+    return take(arguments, np.unique(errors(name, *arguments), return_index=True)[1][-SURVIVORS:])
 
 
 def survey(name, code, points, seed):
     """The worst of at least this many points, from all regions, seams and bit patterns."""
     kept, seen = [], 0
+    each = min(points, 500_000) // len(family(name).regions(name, code))
     for batch in itertools.count():
-        (z,) = samples.ordinary(name, code, min(points // 20, 20_000), (seed << 20) + batch)
-        kept.append(z[np.argsort(errors(name, z))[-SURVIVORS:]])
-        if (seen := seen + len(z)) >= points:
-            return _worst(name, np.concatenate(kept))
+        arguments = samples.ordinary(name, code, each, (seed << 20) + batch)
+        kept.append(_worst(name, arguments))
+        if (seen := seen + len(arguments[0])) >= points:
+            return _worst(name, *kept)
 
 
-def climb(name, z, points, rng):
-    """Move the points by anything from an ulp to a few percent, keep the worst, and repeat."""
-    rounds, digits = 20, np.finfo(z.dtype).nmant
+def _moved(z, rng):
+    """Each part moved by anything from an ulp to a few percent. An order stays."""
+    if z.dtype.kind == "i":
+        return z
+    digits = np.finfo(z.dtype).nmant
+    real, imag = (
+        part * (1 + rng.normal(size=len(z)) * 2 ** rng.uniform(-digits, -5, len(z)))
+        for part in (z.real, z.imag)
+    )
+    return (samples.join(real, imag) if np.iscomplexobj(z) else real).astype(z.dtype)
+
+
+def climb(name, arguments, points, rng):
+    """Move the points, keep the worst, and repeat."""
+    rounds = 20
     for _ in range(rounds):
-        parents = rng.choice(z, points // rounds)
-        real, imag = (
-            part * (1 + rng.normal(size=len(part)) * 2 ** rng.uniform(-digits, -5, len(part)))
-            for part in (parents.real, parents.imag)
-        )
-        with np.errstate(all="ignore"):
-            children = (samples.join(real, imag) if np.iscomplexobj(z) else real).astype(z.dtype)
-        z = _worst(name, np.concatenate([z, children[samples.in_domain(name, children)]]))
-    return z
+        parents = take(arguments, rng.integers(0, len(arguments[0]), points // rounds))
+        children = tuple(_moved(z, rng) for z in parents)
+        arguments = _worst(name, arguments, take(children, samples.in_domain(name, *children)))
+    return arguments
+
+
+def worst_by_arb(name, arguments):
+    """The element of the arguments that uses most of its bound."""
+    return take(arguments, np.argmax(reference.shares_of_bound(name, arguments, call(name, *arguments))))
 
 
 def hunt(name, code, points, seed=0):
-    """The worst input found with this many points, and a tenth as many in the climb."""
-    with np.errstate(over="ignore"):
-        return climb(name, survey(name, code, points, seed), points // 10, samples.generator("climb", seed))[
-            -1
-        ]
+    """The worst input found with this many points, and a tenth as many in the climb.
+
+    A climb is drawn to zeros, where an error may be allowed, so Arb judges the points before it as well.
+    """
+    with np.errstate(all="ignore"):
+        found = survey(name, code, points, seed)
+        climbed = climb(name, found, points // 10, samples.generator("climb", seed))
+    return worst_by_arb(name, tuple(map(np.concatenate, zip(found, climbed, strict=True))))
 
 
 def hunt_with_arb(name, code, points, seed=0):
-    """For the pairs, which have no wider loop: the arguments that use most of their bound."""
-    arguments = tuple(words[:points] for words in samples.ordinary(name, code, points // 10, seed))
-    worst = np.argmax(reference.shares_of_bound(name, arguments, call(name, *arguments)))
-    return tuple(words[worst] for words in arguments)
+    """For a loop that has no wider one: the worst of this many points."""
+    each = 2 * points // len(family(name).regions(name, code)) + 1
+    return worst_by_arb(name, take(samples.ordinary(name, code, each, seed), np.s_[:points]))

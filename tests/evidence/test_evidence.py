@@ -6,10 +6,11 @@ import pytest
 import barnesg
 from support import samples
 from support.calls import assert_accurate
-from support.functions import NAMES, PAIRED, loops
+from support.families import family
+from support.functions import NAMES, PAIRED, SEVERAL, UNARY, loops
 
 from . import record
-from .compare import documented_bound, errors
+from .compare import errors
 from .exhaustive import CHUNKS, sweep
 from .hunt import hunt
 
@@ -21,17 +22,16 @@ def test_recorded_worst_case(loop, arguments):
     assert_accurate(loop[0], *map(np.atleast_1d, arguments))
 
 
-@pytest.mark.parametrize("name", PLAIN)
+@pytest.mark.parametrize("name", UNARY)
 def test_slice_of_all_floats(name):
     worst, _ = sweep(name, samples.generator(name).choice(CHUNKS, 200, replace=False).tolist())
-    assert record.arb_error(name, (worst,)) <= documented_bound(name)
+    assert record.share(name, (worst,)) <= 1
 
 
-@pytest.mark.parametrize(("name", "code"), loops(PLAIN, "dDF"))
+@pytest.mark.parametrize(("name", "code"), loops(PLAIN, "dDF") + loops(SEVERAL, "f"))
 def test_short_hunt(name, code):
-    worst = np.atleast_1d(hunt(name, code, 200_000, seed=1))
-    assert errors(name, worst) <= documented_bound(name)
-    assert_accurate(name, worst)
+    worst = hunt(name, code, 2000 * family(name).POINTS, seed=1)
+    assert_accurate(name, *map(np.atleast_1d, worst))
 
 
 @pytest.mark.parametrize("code", "fdFD")

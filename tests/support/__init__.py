@@ -1,7 +1,8 @@
 """Helpers for the tests and for scripts that measure accuracy.
 
 functions   which ufuncs and loops there are
-reference   true values from Arb, errors against them, and the documented bounds
+families    for each group of functions: its true values, bounds, domain, regions and seams
+reference   errors against the true values, as a share of the documented bounds
 seams       where the kernels change method
 samples     seeded arguments, by region
 calls       calling barnesg on every CPU path (the only module that imports it)

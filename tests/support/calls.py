@@ -66,7 +66,7 @@ def evaluate(name, *arguments):
 
 
 def value(name, z):
-    """The first output at z, the same on every CPU path. A function of pairs gets a low word of 0."""
+    """The first output at z, the same on every CPU path. Other arguments are as in `as_arguments`."""
     return evaluate(name, *as_arguments(name, z))[0]
 
 

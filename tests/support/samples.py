@@ -4,13 +4,16 @@ Points are drawn in long double, so that every bit of every dtype varies. The sa
 give the same points to gamma, loggamma and the rest, which lets them share Arb's cached values.
 """
 
+import copy
 import functools
 import zlib
 
 import numpy as np
 
-from .functions import LOGARITHMS, PAIRED
-from .seams import seams
+from .families import family
+from .functions import ARITY, ORDERED, PAIRED, SEVERAL
+
+ORDERS = range(21)
 
 
 def join(real, imag):
@@ -37,6 +40,11 @@ class Draw:
         info = np.finfo(dtype)
         self.n, self.rng, self.is_complex = n, rng, np.dtype(dtype).kind == "c"
         self.digits, self.top, self.bottom = info.nmant + 1, info.maxexp, info.minexp - info.nmant
+
+    def resized(self, n):
+        other = copy.copy(self)
+        other.n = n
+        return other
 
     def uniform(self, low, high):
         fraction = self.rng.random(self.n) + np.longdouble(2.0**-53) * self.rng.random(self.n)
@@ -70,6 +78,22 @@ class Draw:
         real, imag = (self.signs() * self.binades(self.bottom, self.top) for _ in range(2))
         return join(real, imag) if self.is_complex else real
 
+    def one_of(self, *arrays):
+        """Each element from one of these arrays."""
+        return np.choose(self.rng.integers(0, len(arrays), self.n), arrays)
+
+    def across(self, shape):
+        """About n places on a shape of `seams`, and a point on either side of each.
+
+        The distances run from about an ulp to a sixteenth of the seam's size.
+        """
+        points, steps = shape.draw(self.rng, self.n)
+        d = self.resized(len(points))
+        coordinate = np.maximum(1, np.abs((points / steps).real))  # across the seam, in steps
+        near, far = coordinate * d.binades(-d.digits, 1 - d.digits), d.binades(-d.digits, -4)
+        offsets = steps * np.where(np.arange(d.n) % 3, far, near)
+        return np.concatenate([points, points - offsets, points + offsets])
+
     def unit_modulus(self, logarithm, low, high):
         """Far points where the logarithm has a small real part, by bisecting their angle."""
         radius = self.binades(4, self.digits // 3)
@@ -82,14 +106,6 @@ class Draw:
         return z
 
 
-def _rough_loggamma(w):
-    return (w + 0.5) * np.log(w) - w
-
-
-def _rough_logbarnesg(w):
-    return w * w * (np.log(w) / 2 - 0.75) + w * np.log(2 * np.pi) / 2
-
-
 EVERYWHERE = {
     "subnormal": lambda d: d.around(d.bottom, d.bottom + d.digits + 2),
     "tiny": lambda d: d.around(d.bottom, -d.digits),
@@ -99,61 +115,11 @@ EVERYWHERE = {
     "largest": lambda d: d.around(d.top - 18, d.top),
     "bit patterns": Draw.bits,
 }
-GAMMA = EVERYWHERE | {
-    "near 1, 2, 3": lambda d: d.integers(1, 3) + d.close(),
-    "near -n": lambda d: d.integers(-45, 0) + d.close(),
-    "where ln G overflows": lambda d: d.around(d.top // 2 - 10, d.top // 2 + 2),
-}
-REAL_GAMMA = GAMMA | {
-    "0 to 5": lambda d: d.uniform(0, 5),
-    "5 to 30": lambda d: d.uniform(5, 30),
-    "-6 to 0": lambda d: d.uniform(-6, 0),
-    "-30 to -6": lambda d: d.uniform(-30, -6),
-    "range of gamma": lambda d: d.uniform(-1, 1) * (30 + d.top / 6),
-    "range of G": lambda d: d.uniform(-1, 1) * 1.4 * d.top**0.5,
-    "far left": lambda d: -d.binades(5, d.digits - 1),
-}
-COMPLEX_GAMMA = GAMMA | {
-    "core": lambda d: join(d.uniform(-2, 5), d.uniform(-2, 2)),
-    "between the zeros": lambda d: join(d.uniform(0.5, 4), d.uniform(-0.6, 0.6)),
-    "box": lambda d: join(d.uniform(-20, 20), d.uniform(-20, 20)),
-    "strip": lambda d: join(d.uniform(-15, 0.5), d.uniform(-1, 1)),
-    "on the axis": lambda d: join(d.uniform(-15, 15), d.signs() * 0.0),
-    "on the axis, any size": lambda d: join(d.bits().real, d.signs() * 0.0),
-    "near the axis": lambda d: join(d.uniform(-30, 30), d.close().real),
-    "tiny y": lambda d: join(d.uniform(-30, 30), d.small()),
-    "tiny y at 1, 2, 3": lambda d: join(d.integers(1, 3), d.small()),
-    "tiny y at -n": lambda d: join(d.integers(-45, 0), d.small()),
-    "tiny y, huge x": lambda d: join(d.signs() * d.binades(10, d.top), d.small()),
-    "tiny x": lambda d: join(d.signs() * d.small(), d.binades(-8, 12)),
-    "far left": lambda d: join(-d.binades(5, d.digits + 10), d.uniform(-2, 2)),
-    "far up": lambda d: join(d.uniform(-20, 20), d.binades(4, d.top)),
-    "range of gamma": lambda d: join(d.uniform(-1, 1) * (30 + d.top / 6), d.uniform(-5, 5)),
-    "|gamma| near 1": lambda d: d.unit_modulus(_rough_loggamma, 0, np.pi / 2),
-    "|G| near 1, right": lambda d: d.unit_modulus(_rough_logbarnesg, 0, np.pi / 2),
-    "|G| near 1, left": lambda d: d.unit_modulus(_rough_logbarnesg, np.pi, np.pi / 2),
-}
-REAL_DILOG = EVERYWHERE | {
-    "-3 to 1": lambda d: d.uniform(-3, 1),
-    "near -1, 1": lambda d: d.signs() + d.close(),
-}
-COMPLEX_DILOG = EVERYWHERE | {
-    "box": lambda d: join(d.uniform(-3, 3), d.uniform(-3, 3)),
-    "near -1, 1, 2": lambda d: d.rng.choice([-1, 1, 1, 2], d.n) + d.close(),
-    "on the axis": lambda d: join(d.uniform(-3, 15), d.signs() * 0.0),
-    "on the cut": lambda d: join(1 + d.binades(-d.digits, d.digits), d.signs() * 0.0),
-    "on the axis, any size": lambda d: join(d.bits().real, d.signs() * 0.0),
-    "tiny y": lambda d: join(d.uniform(-3, 15), d.signs() * d.small()),
-    "tiny y at 1": lambda d: join(1, d.signs() * d.small()),
-    "tiny y, huge x": lambda d: join(d.signs() * d.binades(10, d.top), d.small()),
-}
 
 
-def _recipes(name, dtype):
-    is_complex = np.dtype(dtype).kind == "c"
-    if name == "dilog":
-        return COMPLEX_DILOG if is_complex else REAL_DILOG
-    return COMPLEX_GAMMA if is_complex else REAL_GAMMA
+def across(shapes):
+    """Recipes for a function of one argument, from shapes of `seams` by label."""
+    return {label: functools.partial(Draw.across, shape=shape) for label, shape in shapes.items()}
 
 
 def generator(label, seed=0):
@@ -166,62 +132,60 @@ def is_pole(z):
     return (z.imag == 0) & (z.real <= 0) & (z.real == np.floor(z.real))
 
 
-def in_domain(name, z):
-    """Where z is finite and the function has an ordinary value, though perhaps one that overflows."""
-    if name == "dilog":
-        return np.isfinite(z) & (np.iscomplexobj(z) | (z.real <= 1))
-    return np.isfinite(z) & ~is_pole(z) & (np.iscomplexobj(z) | (name not in LOGARITHMS) | (z.real > 0))
-
-
-def _arguments(name, dtype, points, rng):
-    """Round the points to the dtype, keep those in the domain, and add low words if they are needed."""
+def in_domain(name, *arguments):
+    """Where the arguments are finite and the function has an ordinary value, though it may overflow."""
+    finite = np.all([np.isfinite(z) for z in arguments], axis=0)
     with np.errstate(all="ignore"):
-        z = points.astype(dtype)
-        z = z[in_domain(name, z)]
+        return finite & family(name).in_domain(name, *arguments)
+
+
+def cast(name, dtype, arguments):
+    """The arguments as arrays of one shape and of the loop's dtypes."""
+    dtypes = [np.intc if i == 0 and name in ORDERED else dtype for i in range(len(arguments))]
+    with np.errstate(all="ignore"):
+        return tuple(z.astype(to) for z, to in zip(np.broadcast_arrays(*arguments), dtypes, strict=True))
+
+
+def _follow(recipe, name, dtype, label, n, seed):
+    """Round the recipe's points to the dtype, keep those in the domain, and add low words if need be."""
+    rng = generator(label, seed)
+    with np.errstate(all="ignore"):
+        points = recipe(Draw(dtype, n, rng))
+        arguments = cast(name, dtype, points if name in SEVERAL else (points,))
+        inside = in_domain(name, *arguments)
         if name not in PAIRED:
-            return (z,)
+            return tuple(z[inside] for z in arguments)
+        z = arguments[0][inside]
         real, imag = (part * 2.0**-54 * rng.uniform(-1, 1, len(z)) for part in (z.real, z.imag))
     return z, join(real, imag) if np.iscomplexobj(z) else real
 
 
+def _follow_all(recipes, name, dtype, n, seed):
+    found = {label: _follow(recipe, name, dtype, label, n, seed) for label, recipe in recipes.items()}
+    return {label: arguments for label, arguments in found.items() if len(arguments[0])}
+
+
 def region(name, dtype, label, n=100, seed=0):
-    """The ufunc's arguments, (z,) or (hi, lo), at up to n points of one region."""
-    rng = generator(label, seed)
-    with np.errstate(all="ignore"):
-        points = _recipes(name, dtype)[label](Draw(dtype, n, rng))
-    return _arguments(name, dtype, points, rng)
-
-
-def across_seam(name, dtype, label, n=20, seed=0):
-    """The ufunc's arguments at about n places on one seam, and on both sides of each.
-
-    The distances run from about an ulp to a sixteenth of the seam's size.
-    """
-    rng = generator(label, seed)
-    points, steps = seams(name, dtype)[label].draw(rng, n)
-    draw = Draw(dtype, len(points), rng)
-    with np.errstate(all="ignore"):
-        coordinate = np.maximum(1, np.abs((points / steps).real))  # across the seam, in steps
-        near, far = coordinate * draw.binades(-draw.digits, 1 - draw.digits), draw.binades(-draw.digits, -4)
-        offsets = steps * np.where(np.arange(len(points)) % 3, far, near)
-    return _arguments(name, dtype, np.concatenate([points, points - offsets, points + offsets]), rng)
+    """The ufunc's arguments, such as (z,), (hi, lo) or (n, z), at up to n points of one region."""
+    return _follow(family(name).regions(name, dtype)[label], name, dtype, label, n, seed)
 
 
 def regions(name, dtype, n=100, seed=0):
     """`region` for each label that has points in the loop's domain."""
-    found = {label: region(name, dtype, label, n, seed) for label in _recipes(name, dtype)}
-    return {label: arguments for label, arguments in found.items() if len(arguments[0])}
+    return _follow_all(family(name).regions(name, dtype), name, dtype, n, seed)
 
 
 def boundaries(name, dtype, n=20, seed=0):
-    """`across_seam` for each label that has points in the loop's domain."""
-    found = {label: across_seam(name, dtype, label, n, seed) for label in seams(name, dtype)}
-    return {label: arguments for label, arguments in found.items() if len(arguments[0])}
+    """The same for the seams: at about n places on each, and on both sides of them."""
+    return _follow_all(family(name).seams(name, dtype), name, dtype, n, seed)
 
 
 def ordinary(name, dtype, n=100, seed=0):
     """The arguments of all `regions` and `boundaries`, shuffled together."""
-    groups = [*regions(name, dtype, n, seed).values(), *boundaries(name, dtype, n // 5, seed).values()]
+    groups = [
+        *regions(name, dtype, n, seed).values(),
+        *boundaries(name, dtype, max(1, n // 5), seed).values(),
+    ]
     return _shuffled(groups, seed)
 
 
@@ -234,9 +198,23 @@ def landmarks(dtype):
     return join(x, x[:, None]).ravel() if np.dtype(dtype).kind == "c" else x
 
 
+def specials(name, dtype):
+    """Arguments made of `landmarks`: all combinations, or 600 of them. Some orders are out of range."""
+    z = landmarks(dtype)
+    if name not in SEVERAL:
+        return as_arguments(name, z)
+    columns = [[-1, 0, 1, 2, ORDERS[-1], ORDERS.stop], z] if name in ORDERED else [z] * ARITY[name]
+    shape = [len(column) for column in columns]
+    chosen = generator("specials").choice(np.prod(shape), min(np.prod(shape), 600), replace=False)
+    indices = np.unravel_index(chosen, shape)
+    return cast(name, dtype, [np.asarray(column)[i] for column, i in zip(columns, indices, strict=True)])
+
+
 def as_arguments(name, z):
-    """(z,), or (z, 0) for a function of pairs."""
-    return (z, np.zeros_like(z)) if name in PAIRED else (z,)
+    """(z,), and plain values for whatever else the ufunc takes: a low word of 0, an order of 2, or 3/4."""
+    if name in ORDERED:
+        return np.full(np.shape(z), 2, np.intc), z
+    return z, *(np.full_like(z, 0 if name in PAIRED else 0.75) for _ in range(ARITY[name] - 1))
 
 
 def mixture(name, dtype, length, seed=0):
@@ -246,7 +224,9 @@ def mixture(name, dtype, length, seed=0):
 
 @functools.cache
 def _pool(name, dtype, seed):
-    return _shuffled([ordinary(name, dtype, 50, seed), as_arguments(name, landmarks(dtype))], seed)
+    return _shuffled(
+        [ordinary(name, dtype, min(50, 2 * family(name).POINTS), seed), specials(name, dtype)], seed
+    )
 
 
 def _shuffled(groups, seed):

@@ -104,11 +104,6 @@ COMPLEX_DILOG = {
 }
 
 
-def seams(name, dtype):
-    """The seams of one loop, by label."""
-    dtype = np.dtype(dtype)
-    if name == "dilog":
-        return COMPLEX_DILOG if dtype.kind == "c" else REAL_DILOG
-    if dtype.kind != "c":
-        return _real_gamma()
-    return _complex_gamma(STIRLING["G" if name.endswith("_dd") else dtype.char])
+def of_gamma(code):
+    """The seams of Gamma and G in one loop, by label."""
+    return _complex_gamma(STIRLING[code]) if code in STIRLING else _real_gamma()

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from flint import acb, arb, ctx
 
-from support import samples
+from support import samples, seams
 from support.calls import assert_same_bits, evaluate, value
 from support.functions import COMPLEX, LOGARITHMS, PAIRED, ZEROS, loops, plain
-from support.reference import bound, distance, fractions, half_turns, is_quad, unit
-from support.seams import seams
+from support.logarithms import half_turns
+from support.reference import bound, distance, fractions, is_quad, unit
 
 COMPLEX_LOGARITHMS = loops(LOGARITHMS, COMPLEX)
 
@@ -22,7 +22,8 @@ def assert_continuous(name, code, paths):
 
 @pytest.mark.parametrize(("name", "code"), loops((*LOGARITHMS, "dilog"), COMPLEX))
 def test_no_jump_across_a_seam(name, code):
-    for label, seam in seams(name, code).items():
+    shapes = seams.COMPLEX_DILOG if name == "dilog" else seams.of_gamma("G" if name in PAIRED else code)
+    for label, seam in shapes.items():
         points, steps = seam.draw(samples.generator(label), 60)
         paths = points[:, None] + steps[:, None] * np.linspace(-1, 1, 16) / 256
         # Leave out paths that the dtype cannot hold, or so far out that 2 pi is below the last bit.

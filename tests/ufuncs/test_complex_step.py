@@ -6,7 +6,8 @@ from flint import acb, arb, ctx
 
 from support import samples
 from support.calls import value
-from support.reference import ball, logbarnesg_derivative
+from support.logarithms import logbarnesg_derivative
+from support.reference import ball
 
 DERIVATIVES = {"loggamma": acb.digamma, "logbarnesg": logbarnesg_derivative}
 POINTS = {

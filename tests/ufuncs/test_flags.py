@@ -8,6 +8,7 @@ import pytest
 import barnesg
 from support import samples
 from support.calls import components, evaluate, observe, take
+from support.families import family
 from support.functions import loops
 
 every_loop = pytest.mark.parametrize(("name", "code"), loops())
@@ -21,7 +22,7 @@ def is_normal(results):
 
 @every_loop
 def test_ordinary_input_raises_only_overflow_and_gives_no_nan(name, code):
-    arguments = samples.ordinary(name, code, 400, seed=1)
+    arguments = samples.ordinary(name, code, 5 * family(name).POINTS, seed=1)
     results = evaluate(name, *arguments)
     nans = np.isnan(results).any(axis=0)
     assert not nans.any(), take(arguments, nans)
@@ -34,7 +35,7 @@ def test_ordinary_input_raises_only_overflow_and_gives_no_nan(name, code):
 
 @every_loop
 def test_idle_lanes_raise_nothing(name, code):
-    arguments = samples.ordinary(name, code, 20)
+    arguments = samples.ordinary(name, code, min(20, family(name).POINTS))
     arguments = take(arguments, is_normal(evaluate(name, *arguments)))
     for length in range(20):
         assert observe(name, *take(arguments, np.s_[length : 2 * length]))[1] == set()
@@ -42,14 +43,15 @@ def test_idle_lanes_raise_nothing(name, code):
 
 @every_loop
 def test_the_flags_of_an_array_are_those_of_its_elements(name, code):
-    z = samples.landmarks(code)
-    by_flags = {frozenset(observe(name, *samples.as_arguments(name, point))[1]): point for point in z}
+    specials = samples.specials(name, code)
+    by_flags = {frozenset(observe(name, *point)[1]): point for point in zip(*specials, strict=True)}
     for flags, point in by_flags.items():
         for position in (0, 1000, 2198):
-            crowd = np.full(2199, 0.75, code)
-            crowd[position] = point
-            assert observe(name, *samples.as_arguments(name, crowd))[1] == flags, f"{point!r} at {position}"
-    assert observe(name, *samples.as_arguments(name, z))[1] == set().union(*by_flags)
+            crowd = samples.as_arguments(name, np.full(2199, 0.75, code))
+            for array, element in zip(crowd, point, strict=True):
+                array[position] = element
+            assert observe(name, *crowd)[1] == flags, f"{point!r} at {position}"
+    assert observe(name, *specials)[1] == set().union(*by_flags)
 
 
 def test_a_flag_survives_later_calls_of_the_inner_loop():

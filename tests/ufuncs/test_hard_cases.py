@@ -10,17 +10,19 @@ import numpy as np
 import pytest
 
 from support import samples
-from support.calls import assert_accurate, value
-from support.functions import COMPLEX, LOGARITHM_OF, LOGARITHMS, REAL, loops
+from support.calls import assert_accurate, take, value
+from support.functions import COMPLEX, LOGARITHM_OF, LOGARITHMS, ORDERED, PAIRED, REAL, UNARY, loops
 from support.reference import ball, fractions, true_value
 
-EXPONENTIALS = tuple(LOGARITHM_OF)
+EXPONENTIALS = ("gamma", "barnesg")
+ONE_POINT = (*UNARY, *PAIRED, *ORDERED)
 LOG_MODULI = ("gammaln", "barnesgln")
 
 
 def check(name, z):
     """Accuracy at the elements of z that are in the function's domain."""
-    assert_accurate(name, *samples.as_arguments(name, z[samples.in_domain(name, z)]))
+    arguments = samples.as_arguments(name, z)
+    assert_accurate(name, *take(arguments, samples.in_domain(name, *arguments)))
 
 
 def find_change(is_positive, a, b):
@@ -54,7 +56,7 @@ def test_exact_at_integers_whose_value_is_representable(name, code):
     assert [fractions(result) for result in got] == [(k, 0) for k in expected]
 
 
-@pytest.mark.parametrize(("name", "code"), loops())
+@pytest.mark.parametrize(("name", "code"), loops(ONE_POINT))
 def test_integers_and_half_integers(name, code):
     x = np.arange(-16, 64) / 2
     check(name, x.astype(code))
@@ -62,17 +64,17 @@ def test_integers_and_half_integers(name, code):
         check(name, samples.join(x[:33], np.array([[0.25], [0.5], [1]])).ravel().astype(code))
 
 
-@pytest.mark.parametrize(("name", "code"), loops())
+@pytest.mark.parametrize(("name", "code"), loops(ONE_POINT))
 def test_neighbours_of_integers(name, code):
     check(name, samples.neighbours(np.arange(-12, 5, dtype=np.finfo(code).dtype), 2).astype(code))
 
 
-@pytest.mark.parametrize(("name", "code"), loops())
+@pytest.mark.parametrize(("name", "code"), loops(ONE_POINT))
 def test_extremes_of_the_format(name, code):
     check(name, samples.landmarks(code))
 
 
-@pytest.mark.parametrize(("name", "code"), loops(codes="gG"))
+@pytest.mark.parametrize(("name", "code"), loops(ONE_POINT, "gG"))
 def test_long_double_far_outside_the_range_of_double(name, code):
     decades = min(4900, np.finfo(code).maxexp * 3 // 10)
     x = np.array([f"{sign}1e{power}" for sign in "+-" for power in (-decades, 0, decades)], np.longdouble)
@@ -119,7 +121,7 @@ def test_gamma_fades_through_the_subnormals(code):
     check("gamma", -(np.arange(first, last) + fractional).ravel().astype(code))
 
 
-@pytest.mark.parametrize(("name", "code"), loops(codes="dD"))
+@pytest.mark.parametrize(("name", "code"), loops(ONE_POINT, "dD"))
 def test_tiny_and_subnormal_arguments(name, code):
     x = np.array([1e-311, 5e-324, 2.0**-600, 2.0**-1024, 2.0**-1023, 2.0**-54])
     check(name, np.concatenate([x, -x]).astype(code))

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from support import samples
 from support.calls import assert_same_bits, evaluate
-from support.functions import COMPLEX, PAIRED, loops
+from support.functions import COMPLEX, PAIRED, UNARY, loops
 from support.reference import ball, bound, fractions
 
 pytestmark = pytest.mark.usefixtures("wide_arb")
@@ -82,7 +82,7 @@ def test_reflection_of_dilog(code, data):
     assert total.overlaps(arb.pi() ** 2 / 6 - ball(z).log() * ball(w).log())
 
 
-@pytest.mark.parametrize(("name", "code"), loops(codes=COMPLEX))
+@pytest.mark.parametrize(("name", "code"), loops(UNARY + PAIRED, COMPLEX))
 @few
 @given(data=st.data())
 def test_conjugate_symmetry(name, code, data):

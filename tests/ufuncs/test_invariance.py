@@ -5,13 +5,15 @@ with one plain call on the whole mixture.
 """
 
 import functools
+import itertools
 
 import numpy as np
 import pytest
 
 from support import samples
 from support.calls import assert_same_bits, call, evaluate, take
-from support.functions import COMPLEX, loops
+from support.families import family
+from support.functions import COMPLEX, ORDERED, SEVERAL, loops
 
 LENGTH = 2200  # past two blocks of any size up to 1024
 LENGTHS = [*range(36), *(2**k + d for k in range(6, 12) for d in (-1, 0, 1)), LENGTH - 20]
@@ -34,9 +36,9 @@ def assert_same_at(name, code, index, **options):
 
 @every_loop
 def test_position_and_neighbours(name, code, cpu_path):
-    first = mixture(name, code)[0][0]
     assert_same_at(name, code, samples.generator("position").permutation(LENGTH))
-    assert_same_at(name, code, np.argsort(first))  # whole vectors of one region
+    for argument in mixture(name, code)[0]:  # whole vectors of one region, or runs of one parameter
+        assert_same_at(name, code, np.argsort(argument))
     assert_same_at(name, code, np.repeat(np.arange(100), 17))
 
 
@@ -59,9 +61,9 @@ def test_every_length(code, cpu_path):
 @every_loop
 @pytest.mark.parametrize(("step_in", "step_out"), [(2, 1), (1, 3), (-1, 1), (-3, -2)])
 def test_stride(name, code, step_in, step_out, cpu_path):
-    arguments, _ = mixture(name, code)
+    arguments, results = mixture(name, code)
     length = len(arguments[0][::step_in])
-    buffers = tuple(np.full(length * abs(step_out), SENTINEL, code) for _ in arguments)
+    buffers = tuple(np.full(length * abs(step_out), SENTINEL, code) for _ in results)
     written = slice(None, None, step_out)
     assert_same_at(name, code, slice(None, None, step_in), out=take(buffers, written))
     assert all(np.all(np.delete(buffer, written) == SENTINEL) for buffer in buffers)
@@ -76,6 +78,29 @@ def test_stride_zero(name, code, cpu_path):
         assert_same_bits(call(name, *arguments), expected, arguments)
 
 
+@pytest.mark.parametrize(("name", "code"), loops(SEVERAL))
+def test_each_argument_has_its_own_stride(name, code, cpu_path):
+    arguments, _ = mixture(name, code)
+    for i, steps in enumerate(itertools.product((0, 1, -2), repeat=len(arguments))):
+        views = [
+            z[i::step][:300] if step > 0 else z[::step][:300] if step else np.broadcast_to(z[i], 300)
+            for z, step in zip(arguments, steps, strict=True)
+        ]
+        assert_same_bits(call(name, *views), call(name, *map(np.copy, views)), views)
+
+
+@pytest.mark.parametrize(("name", "code"), loops(SEVERAL))
+def test_a_repeated_argument_gives_the_bits_of_a_changing_one(name, code):
+    """Work that is done once for a run of equal parameters must not show in the results."""
+    arguments = take(mixture(name, code)[0], np.s_[:40])
+    for i, varying in itertools.product(range(len(arguments)), (True, False)):
+        grid = [z[:, None] if (k == i) == varying else z for k, z in enumerate(arguments)]
+        flat = [z.ravel() for z in np.broadcast_arrays(*grid)]
+        order = samples.generator("runs").permutation(len(flat[0]))
+        (rows,) = call(name, *grid)
+        assert_same_bits(rows.ravel()[order], call(name, *take(flat, order)), take(flat, order))
+
+
 @every_loop
 @pytest.mark.parametrize(
     ("source", "target"),
@@ -84,9 +109,10 @@ def test_stride_zero(name, code, cpu_path):
 )
 def test_output_overlaps_input(name, code, source, target, cpu_path):
     arguments, expected = mixture(name, code)
-    copies = tuple(array.copy() for array in arguments)
-    got = call(name, *take(copies, source), out=take(copies, target))
-    assert_same_bits(got, take(expected, source), take(arguments, source))
+    for first in range(name in ORDERED, len(arguments) - len(expected) + 1):
+        copies = tuple(array.copy() for array in arguments)
+        got = call(name, *take(copies, source), out=take(copies[first : first + len(expected)], target))
+        assert_same_bits(got, take(expected, source), take(arguments, source))
 
 
 @every_loop
@@ -98,7 +124,7 @@ def test_scalars(name, code, cpu_path):
 
 @pytest.mark.parametrize(("name", "code"), loops(codes=COMPLEX))
 def test_conjugates(name, code):
-    for arguments in (samples.ordinary(name, code), samples.as_arguments(name, samples.landmarks(code))):
+    for arguments in (samples.ordinary(name, code, family(name).POINTS), samples.specials(name, code)):
         results = evaluate(name, *arguments)
         mirrored = evaluate(name, *map(np.conj, arguments))
         assert_same_bits(mirrored[0], results[0].conj(), arguments)

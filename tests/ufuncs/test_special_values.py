@@ -5,9 +5,9 @@ import pytest
 from numpy import inf, nan
 
 from support import samples
-from support.calls import assert_same_bits, components, observe
-from support.functions import COMPLEX, LOGARITHMS, REAL, loops, plain
-from support.reference import half_turns
+from support.calls import assert_same_bits, components, observe, take
+from support.functions import COMPLEX, LOGARITHMS, NAMES, REAL, loops, plain
+from support.logarithms import half_turns
 
 POLES = (-1, -2, -3, -4, -171, -(2.0**23) - 1, -(2.0**60), -(2.0**127))
 ZERO = "a zero of either sign"
@@ -89,14 +89,15 @@ COMPLEX_TABLE = {
 def rows(table, codes):
     return [
         pytest.param(name, code, *row, id=f"{name}-{code}-{i}")
-        for name, code in loops(codes=codes)
+        for name, code in loops(NAMES, codes)
+        if plain(name) in table
         for i, row in enumerate(table[plain(name)])
     ]
 
 
 def check(name, z, expected, flag):
-    """One call on the single element z, so that the flags are its own."""
-    (hi, *lo), flags = observe(name, *samples.as_arguments(name, z))
+    """One call on the single element z, or on a tuple of arguments, so that the flags are its own."""
+    (hi, *lo), flags = observe(name, *(z if isinstance(z, tuple) else samples.as_arguments(name, z)))
     for got, part in zip(components(hi), expected, strict=True):
         if part in (ZERO, INFINITY):
             assert abs(got) == (0 if part == ZERO else inf), f"at {z!r}"
@@ -122,8 +123,8 @@ def test_complex(name, code, xs, ys, expected, flag):
 
 @pytest.mark.parametrize(("name", "code"), loops())
 def test_nan_gives_nan_quietly(name, code):
-    z = samples.landmarks(code)
-    for point in z[np.isnan(z)]:
+    arguments = samples.specials(name, code)
+    for point in zip(*take(arguments, np.isnan(arguments).any(axis=0)), strict=True):
         check(name, point, (nan, nan) if code in COMPLEX else (nan,), "")
 
 
