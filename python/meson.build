@@ -1,11 +1,16 @@
 numpy = dependency('numpy')
 
+sources = []
+foreach name : ['loops', 'module', 'promotion', 'quad', 'ufuncs']
+  sources += f'../csrc/numpy/@name@.c'
+endforeach
+
 python.extension_module(
   '_ufuncs',
-  ['../csrc/numpy/loops.c', '../csrc/numpy/module.c', '../csrc/numpy/quad.c'],
+  sources,
   include_directories: private_headers,
   dependencies: [numpy, libm],
-  link_whole: core,  # Numba looks the C entry points up in this module
+  link_whole: core,
   install: true,
   subdir: 'barnesg',
 )

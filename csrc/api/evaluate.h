@@ -2,8 +2,21 @@
  * symbols are internal. */
 #pragma once
 
+#include <float.h>
+
 #include "api/dispatch.h"
 #include "api/environment.h"
+
+#if LDBL_MANT_DIG == 53
+#define FORMAT_LONG_DOUBLE FORMAT_DOUBLE
+#elif LDBL_MANT_DIG == 64
+#define FORMAT_LONG_DOUBLE FORMAT_X87
+#elif LDBL_MANT_DIG == 113
+#define FORMAT_LONG_DOUBLE FORMAT_QUAD
+#else
+#error "long double must be binary64, x87 extended or binary128"
+#endif
+_Static_assert(LDBL_MANT_DIG == 53 || sizeof(long double) == 16, "a wide long double must take 16 bytes");
 
 void barnesg_internal_evaluate(const call *c);
 

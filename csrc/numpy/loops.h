@@ -1,32 +1,29 @@
-/* The inner loops of the ufuncs, built on the C library's entry points. */
+/* The inner loops of the ufuncs. They hand NumPy's arrays to the engine as they are. */
 #pragma once
 
-#define PY_SSIZE_T_CLEAN
-#define NPY_NO_DEPRECATED_API NPY_2_0_API_VERSION
-#define NPY_TARGET_VERSION NPY_2_0_API_VERSION
-#define PY_ARRAY_UNIQUE_SYMBOL barnesg_internal_array_api
-#define PY_UFUNC_UNIQUE_SYMBOL barnesg_internal_ufunc_api
-#include <Python.h>
-#include <numpy/arrayobject.h>
-#include <numpy/ufuncobject.h>
+#include "numpy/api.h"
 
-#include "engine/identifiers.h"
+#include "api/evaluate.h"
 
-/* A function of the library on n contiguous elements. */
-typedef void array_function(const void *in, void *out, size_t n);
+/* NumPy's long double need not be this compiler's: on Windows it is a double, while MinGW's is wider. */
+#if NPY_SIZEOF_LONGDOUBLE == 8
+#define FORMAT_NUMPY_LONG_DOUBLE FORMAT_DOUBLE
+#else
+#define FORMAT_NUMPY_LONG_DOUBLE FORMAT_LONG_DOUBLE
+_Static_assert(NPY_SIZEOF_LONGDOUBLE == sizeof(long double), "NumPy has another long double than the loops");
+#endif
+_Static_assert(NPY_SIZEOF_COMPLEX_LONGDOUBLE == 2 * NPY_SIZEOF_LONGDOUBLE, "a complex number is two parts");
 
-/* Applies it to a ufunc's strided input and output. */
-void apply_strided(array_function *function, size_t size, char *const *arrays, npy_intp n,
-                   const npy_intp *strides);
+/* What a loop evaluates. */
+typedef struct {
+    function_id function;
+    format_id format;
+    signature_id signature;
+    int parts;
+} task;
 
-#define DECLARE_LOOP(name)                                                                                   \
-    void loop_##name(char **arrays, const npy_intp *n, const npy_intp *strides, void *unused);
-#define DECLARE_LOOPS(name, ...) DECLARE_LOOP(name##f) DECLARE_LOOP(name) DECLARE_LOOP(name##l)
-FUNCTIONS(DECLARE_LOOPS)
-DECLARE_LOOP(loggamma_dd)
-DECLARE_LOOP(cloggamma_dd)
-DECLARE_LOOP(logbarnesg_dd)
-DECLARE_LOOP(clogbarnesg_dd)
-
-/* Gives the module's real functions a loop for the class of this numpy-quaddtype dtype. */
-PyObject *add_quad_loops(PyObject *module, PyObject *descriptor);
+/* Each takes a task as its data. The plain one serves any signature, with an order as int64, and the unary
+ * one adds a short cut for scalars. */
+void plain_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data);
+void unary_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data);
+void pair_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data);

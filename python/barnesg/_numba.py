@@ -1,145 +1,139 @@
-"""Makes the one-argument ufuncs callable from Numba's nopython code.
+"""Makes the ufuncs, but for those of pairs, callable from Numba's nopython code.
 
-Numba calls `register` through an entry point before it first compiles or loads anything. Nothing else imports
-this module. Compiled code refers to the C library by symbol and not by address, so it can be cached.
+Numba calls `register` through an entry point before it first compiles anything. Compiled code refers to the C
+library by symbol and not by address, so it can be cached.
 """
 
-import ctypes
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
-from llvmlite import binding, ir
+from llvmlite import binding
 from numba import types
 from numba.core import cgutils
 from numba.core.errors import TypingError
 from numba.core.typing.templates import infer_global, make_overload_template
-from numba.extending import intrinsic
+from numba.np.numpy_support import as_dtype, from_dtype
 
 from . import _ufuncs
+from ._numba_calls import ORDER, as_operand, broadcast_shape, library_call, new_result, store
+from ._signatures import has_complex_loops, has_order
 
-# By NumPy type code: Numba's type, and the C function for contiguous arrays of it. Scalars go through that
-# function too, because each platform has its own way to pass a complex number by value.
-_LOOPS = {
-    "f": (types.float32, "barnesg_{}f_array"),
-    "d": (types.float64, "barnesg_{}_array"),
-    "F": (types.complex64, "barnesg_c{}f_array"),
-    "D": (types.complex128, "barnesg_c{}_array"),
+# By NumPy type code, the C function for arrays. Scalars go through it too, because each platform has its own
+# way to pass a complex number by value.
+_SYMBOLS = {
+    "f": "barnesg_{}f_array",
+    "d": "barnesg_{}_array",
+    "F": "barnesg_c{}f_array",
+    "D": "barnesg_c{}_array",
 }
+# Numba gives a Python number one of these types.
+_PYTHON_NUMBERS = {types.boolean: False, types.int64: 0, types.float64: 0.0, types.complex128: 0j}
+
+# To load cached code, Numba imports the modules that it came from, with or without the entry point. A symbol
+# still unknown after that would abort the process.
+for _symbol, _address in _ufuncs._addresses().items():
+    binding.add_symbol(_symbol, _address)
 
 
 def register() -> None:
-    """Give Numba the addresses of the C functions, and a type for each ufunc."""
-    library = ctypes.CDLL(_ufuncs.__file__)
+    """Give Numba a type for each ufunc."""
     for ufunc in vars(_ufuncs).values():
-        if isinstance(ufunc, np.ufunc) and ufunc.nin == 1:
-            for symbol in _symbols(ufunc).values():
-                binding.add_symbol(symbol, ctypes.cast(library[symbol], ctypes.c_void_p).value)
+        if isinstance(ufunc, np.ufunc) and ufunc.nout == 1:
             infer_global(ufunc, _function_type(ufunc))
 
 
-def _symbols(ufunc: np.ufunc) -> dict[Any, str]:
-    """The name of the C function for each of Numba's types that the ufunc has a loop for."""
-    return {
-        dtype: pattern.format(ufunc.__name__)
-        for code, (dtype, pattern) in _LOOPS.items()
-        if f"{code}->{code}" in ufunc.types
-    }
-
-
 def _function_type(ufunc: np.ufunc) -> Any:
-    def overload(x: Any, out: Any = None) -> Callable[..., Any]:
-        implementation = _implement(ufunc, x) if cgutils.is_nonelike(out) else _implement_out(ufunc, out)
+    def choose(arguments: Sequence[Any], out: Any) -> Callable[..., Any]:
+        wanted = _implement(ufunc, arguments) if cgutils.is_nonelike(out) else _implement_out(ufunc, out)
         # Numba names machine code after this, and code that different processes cached must not clash.
-        implementation.__qualname__ += f".{ufunc.__name__}"
-        return implementation
+        wanted.__qualname__ += f".{ufunc.__name__}"
+        return wanted
+
+    def unary(x: Any, out: Any = None) -> Callable[..., Any]:
+        return choose([x], out)
+
+    def binary(x: Any, y: Any, out: Any = None) -> Callable[..., Any]:
+        return choose([x, y], out)
+
+    def ternary(x: Any, y: Any, z: Any, out: Any = None) -> Callable[..., Any]:
+        return choose([x, y, z], out)
 
     # This is `numba.extending.overload`, but keyed on a stand-in. Given the ufunc itself, Numba would turn a
     # call on an array into a loop of scalar calls, and lose the vector kernels.
     def stand_in() -> None: ...
 
     stand_in.__name__ = stand_in.__qualname__ = ufunc.__name__
+    overload = (unary, binary, ternary)[ufunc.nin - 1]
     return types.Function(make_overload_template(stand_in, overload, {}, False, "never", target="cpu"))
 
 
-def _implement(ufunc: np.ufunc, argument: Any) -> Callable[..., Any]:
-    """The function for Numba to compile for `ufunc(x)`, given the type of x."""
-    is_optional = isinstance(argument, types.Optional)
-    argument = argument.type if is_optional else argument
-    is_array = isinstance(argument, types.Array)
-    given = argument.dtype if is_array else argument
-    dtype = types.float64 if isinstance(given, types.Integer | types.Boolean) else given
-    symbols = _symbols(ufunc)
-    if dtype not in symbols:
-        numbers = "real or complex" if types.complex128 in symbols else "real"
-        raise TypingError(f"barnesg.{ufunc.__name__} takes {numbers} numbers and arrays, not {argument}")
-    evaluate, fill = _scalar_call(symbols[dtype], dtype), _array_call(symbols[dtype])
+def _present(argument: Any) -> Any:
+    return types.unliteral(argument.type if isinstance(argument, types.Optional) else argument)
 
-    def scalar(x: Any, out: None = None) -> Any:
-        return evaluate(x)
 
-    def zero_dimensional(x: Any, out: None = None) -> Any:
-        return evaluate(x.item())
+def _result_type(ufunc: np.ufunc, arguments: Sequence[Any]) -> Any:
+    """Ask the ufunc. Beside an array, a scalar that may be a Python number is taken for one."""
+    beside_array = any(isinstance(argument, types.Array) for argument in arguments)
+    numbers = [argument.dtype if isinstance(argument, types.Array) else argument for argument in arguments]
+    if all(isinstance(number, types.Number | types.Boolean) for number in numbers):
+        weak = _PYTHON_NUMBERS if beside_array else {}
+        examples = (weak.get(a, np.empty(0, as_dtype(n))) for a, n in zip(arguments, numbers, strict=True))
+        with suppress(TypeError):
+            return from_dtype(ufunc(*examples).dtype)
+    order = "an integer order and " if has_order(ufunc) else ""
+    kinds = "real or complex" if has_complex_loops(ufunc) else "real"
+    given = ", ".join(map(str, arguments))
+    raise TypingError(f"barnesg.{ufunc.__name__} takes {order}{kinds} numbers and arrays, not {given}")
+
+
+def _implement(ufunc: np.ufunc, arguments: Sequence[Any]) -> Callable[..., Any]:
+    """The function for Numba to compile for a call without `out`, given the types of the arguments."""
+    present = [_present(argument) for argument in arguments]
+    dtype = _result_type(ufunc, present)
+    first = ORDER if has_order(ufunc) else dtype
+    call = library_call(_SYMBOLS[as_dtype(dtype).char].format(ufunc.__name__), dtype)
 
     def contiguous(x: Any, out: None = None) -> Any:
-        result = np.empty_like(x)
-        fill(x, result)
-        return result
+        return call((x,), np.empty_like(x))
 
     def copied(x: Any, out: None = None) -> Any:
         result = x.astype(dtype)
-        fill(result, result)
-        return result
+        return call((result,), result)
 
-    if not is_array:
-        return scalar
-    if argument.ndim == 0:
-        return zero_dimensional
-    return contiguous if argument.is_contig and given == dtype and not is_optional else copied
+    def unary(x: Any, out: None = None) -> Any:
+        return call((as_operand(x, (), dtype),), None)
+
+    def binary(x: Any, y: Any, out: None = None) -> Any:
+        shape = broadcast_shape((x, y))
+        return call((as_operand(x, shape, first), as_operand(y, shape, dtype)), new_result(shape, dtype))
+
+    def ternary(x: Any, y: Any, z: Any, out: None = None) -> Any:
+        shape = broadcast_shape((x, y, z))
+        operands = as_operand(x, shape, dtype), as_operand(y, shape, dtype), as_operand(z, shape, dtype)
+        return call(operands, new_result(shape, dtype))
+
+    if ufunc.nin == 1 and getattr(present[0], "ndim", 0) > 0:  # these keep the order in memory
+        as_it_is = arguments == present and present[0].is_contig and present[0].dtype == dtype
+        return contiguous if as_it_is else copied
+    return (unary, binary, ternary)[ufunc.nin - 1]
 
 
 def _implement_out(ufunc: np.ufunc, destination: Any) -> Callable[..., Any]:
-    """The same for `ufunc(x, out)`. Going through a temporary makes any overlap and broadcast safe."""
+    """The same with `out`. Going through a temporary makes any overlap and broadcast safe."""
     if not (
         isinstance(destination, types.Array) and isinstance(destination.dtype, types.Float | types.Complex)
     ):
         raise TypingError(f"barnesg.{ufunc.__name__} stores into floating-point arrays, not {destination}")
 
-    def stored(x: Any, out: Any = None) -> Any:
-        # `out[...] = ufunc(x)` would take Numba seconds to compile.
-        target = np.atleast_1d(out)
-        elements = target.flat
-        for i, value in enumerate(np.broadcast_to(ufunc(x), target.shape).flat):
-            elements[i] = value
-        return out
+    def unary(x: Any, out: Any = None) -> Any:
+        return store(ufunc(x), out)
 
-    return stored
+    def binary(x: Any, y: Any, out: Any = None) -> Any:
+        return store(ufunc(x, y), out)
 
+    def ternary(x: Any, y: Any, z: Any, out: Any = None) -> Any:
+        return store(ufunc(x, y, z), out)
 
-def _scalar_call(symbol: str, dtype: Any) -> Any:
-    """An intrinsic that converts a number to dtype and gives the function's value."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        slot = cgutils.alloca_once_value(builder, arguments[0])
-        _emit_call(builder, symbol, slot, slot, cgutils.intp_t(1))
-        return builder.load(slot)
-
-    return intrinsic(lambda context, x: (dtype(dtype), generate))
-
-
-def _array_call(symbol: str) -> Any:
-    """An intrinsic that maps one contiguous array to another of the same dtype, shape and order."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        x, result = (context.make_array(signature.args[k])(context, builder, arguments[k]) for k in (0, 1))
-        _emit_call(builder, symbol, x.data, result.data, result.nitems)
-        return context.get_dummy_value()
-
-    return intrinsic(lambda context, x, result: (types.none(x, result), generate))
-
-
-def _emit_call(builder: Any, symbol: str, source: Any, destination: Any, count: Any) -> None:
-    pointer = cgutils.voidptr_t
-    prototype = ir.FunctionType(ir.VoidType(), [pointer, pointer, cgutils.intp_t])
-    function = cgutils.get_or_insert_function(builder.module, prototype, symbol)
-    builder.call(function, [builder.bitcast(source, pointer), builder.bitcast(destination, pointer), count])
+    return (unary, binary, ternary)[ufunc.nin - 1]

@@ -25,15 +25,23 @@ def facts():
 
 # Cython refuses these assignments unless the declaration has exactly this type, nogil included.
 POINTERS = """
-cdef {type} (*scalar_{symbol})({type}) noexcept nogil
-cdef void (*array_{symbol})(const {type} *, {type} *, size_t) noexcept nogil
+cdef {type} (*scalar_{symbol})({arguments}) noexcept nogil
+cdef void (*array_{symbol})({parameters}) noexcept nogil
 scalar_{symbol} = c.{symbol}
 array_{symbol} = c.{symbol}_array
 """
 
 
 def test_declares_everything_as_the_header_does(tmp_path):
-    pointers = (POINTERS.format(type=entry.c_type, symbol=entry.symbol) for entry in ENTRY_POINTS)
+    pointers = (
+        POINTERS.format(
+            type=entry.c_type,
+            symbol=entry.symbol,
+            arguments=", ".join(entry.argument_types),
+            parameters=entry.array_parameters,
+        )
+        for entry in ENTRY_POINTS
+    )
     (tmp_path / "everything.pyx").write_text(PREAMBLE + "".join(pointers))
     run(sys.executable, "-m", "cython", "-3", "everything.pyx", cwd=tmp_path)
     flags = ["-shared", "-fPIC", "-Werror=incompatible-pointer-types", f"-I{sysconfig.get_path('include')}"]

@@ -39,9 +39,9 @@ def test_each_worker_is_a_local_process_that_can_load_a_ufunc(client):
 
 @pytest.mark.parametrize("name", [name for name in NAMES if name not in PAIRED])
 def test_dask_arrays(client, name):
-    (x,) = samples.ordinary(name, "D" if "D" in CODES[name] else "d")
-    result = getattr(barnesg, name)(da.from_array(x, chunks=len(x) // 4))
-    assert_same_bits(result.compute(scheduler=client), call(name, x), (x,))
+    arguments = samples.ordinary(name, "D" if "D" in CODES[name] else "d", 10)
+    result = getattr(barnesg, name)(*(da.from_array(x, chunks=len(x) // 4) for x in arguments))
+    assert_same_bits(result.compute(scheduler=client), call(name, *arguments), arguments)
 
 
 def test_xarray_over_dask(client):

@@ -8,14 +8,18 @@ import xarray as xr
 
 import barnesg
 from support.calls import assert_same_bits
-from support.functions import NAMES, PAIRED
+from support.functions import ARITY, NAMES, ORDERED, PAIRED, SEVERAL
 
 X = np.linspace(0.05, 0.95, 12).reshape(3, 4)  # within every function's domain
 
 
 @pytest.fixture(params=[name for name in NAMES if name not in PAIRED])
 def ufunc(request):
-    return getattr(barnesg, request.param)
+    """Each function, with Python numbers for its other arguments."""
+    function = getattr(barnesg, request.param)
+    if request.param in ORDERED:
+        return lambda x: function(2, x)
+    return lambda x: function(x, *[0.75] * (function.nin - 1))
 
 
 def labelled(data):
@@ -54,6 +58,31 @@ def test_xarray_over_dask_stays_lazy():
     result = barnesg.logbarnesg(labelled(watched(z, computed)))
     assert (computed, type(result.data), result.dtype) == ([], da.Array, z.dtype)
     xr.testing.assert_identical(result.compute(), barnesg.logbarnesg(labelled(z)))
+
+
+def crossed(name):
+    """A column, and rows for the other arguments."""
+    column = np.arange(3) if name in ORDERED else X[:, 0]
+    return column, *[X[k] for k in range(ARITY[name] - 1)]
+
+
+@pytest.mark.parametrize("name", SEVERAL)
+@pytest.mark.parametrize("lazy", [False, True])
+def test_xarray_broadcasts_arguments_by_name(name, lazy):
+    function, (column, *rows) = getattr(barnesg, name), crossed(name)
+    first = xr.DataArray(column, {"row": ["a", "b", "c"]})
+    got = function(first.chunk(row=2) if lazy else first, *(xr.DataArray(row, dims="column") for row in rows))
+    assert isinstance(got.data, da.Array) == lazy
+    expected = xr.DataArray(function(column[:, None], *rows), first.coords, ("row", "column"))
+    xr.testing.assert_identical(got.compute(), expected)
+
+
+@pytest.mark.parametrize("name", SEVERAL)
+def test_pandas_aligns_arguments_by_label(name):
+    function, (column, *rows) = getattr(barnesg, name), crossed(name)
+    rows = [row[:3] for row in rows]
+    got = function(pd.Series(column, list("abc")), *(pd.Series(row, list("abc"))[::-1] for row in rows))
+    pd.testing.assert_series_equal(got, pd.Series(function(column, *rows), list("abc")), check_exact=True)
 
 
 @pytest.mark.parametrize("name", PAIRED)

@@ -11,9 +11,7 @@ import barnesg
 from barnesg import gamma
 from support import samples
 from support.calls import assert_same_bits, call
-from support.functions import NAMES, PAIRED, loops
-
-ONE_ARGUMENT = [name for name in NAMES if name not in PAIRED]
+from support.functions import UNARY, loops
 
 
 @numba.njit
@@ -34,7 +32,7 @@ def assert_is_logbarnesg(got, x):
     assert_same_bits(got, call("logbarnesg", x), (x,))
 
 
-@pytest.mark.parametrize(("name", "code"), loops(ONE_ARGUMENT, "fdFD"))
+@pytest.mark.parametrize(("name", "code"), loops(UNARY, "fdFD"))
 def test_every_loop_on_scalars_and_arrays(name, code):
     ufunc = getattr(barnesg, name)
 

@@ -20,6 +20,18 @@ def barnesgs(x):
 x = np.array([6.0, 5.0])[::-1]
 """
 
+NESTED = """
+import numba, barnesg
+
+@numba.njit(cache=True)
+def inner(x):
+    return barnesg.barnesg(x)
+
+@numba.njit(cache=True)
+def outer(x):
+    return inner(x) + 1
+"""
+
 
 def run(code, folder):
     environment = os.environ | {"NUMBA_CACHE_DIR": str(folder / "cache")}
@@ -55,3 +67,19 @@ def test_functions_cached_by_different_processes_work_together(tmp_path):
 print(*numba.njit(lambda x: gammas(x) + barnesgs(x))(x))
 print([sum(function.stats.cache_hits.values()) for function in (gammas, barnesgs)])"""
     assert run(code, tmp_path).splitlines() == ["[ 24. 120.] (24+0j) [ 12. 288.] (12+0j)", "[1, 1]"]
+
+
+def test_cached_code_works_without_the_entry_point(tmp_path):
+    """As when barnesg is only on PYTHONPATH. `outer` is cached after `inner` has come from the cache."""
+    (tmp_path / "cached.py").write_text(NESTED)
+    for name in ("inner", "outer"):
+        run(f"import cached; cached.{name}(6.0)", tmp_path)
+    code = """import numba.core.entrypoints
+numba.core.entrypoints.init_all = lambda: None
+from cached import *
+print(outer(6.0), sum(outer.stats.cache_hits.values()))
+try:
+    inner(6)
+except numba.TypingError:
+    print("new code is refused")"""
+    assert run(code, tmp_path).splitlines() == ["289.0 1", "new code is refused"]

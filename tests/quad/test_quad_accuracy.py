@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from numpy_quaddtype import QuadPrecDType
 
-import barnesg.quad
+import barnesg
 from support.calls import call, cpu_paths, using
 from support.functions import ZEROS
 from support.reference import assert_within_bound

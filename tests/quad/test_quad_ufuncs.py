@@ -1,17 +1,19 @@
 """The loops for numpy-quaddtype behave as the others do, with both of its backends."""
 
+import itertools
 import math
 import subprocess
 import sys
 
+import dask.array as da
 import numpy as np
 import pytest
 from numpy_quaddtype import QuadPrecDType, QuadPrecision
 
-import barnesg.quad
+import barnesg
 from support import samples
 from support.calls import assert_same_bits, call
-from support.functions import NAMES, PAIRED
+from support.functions import ARITY, NAMES, ORDERED, PAIRED, SEVERAL
 
 BACKENDS = ("sleef", "longdouble")
 every_function = pytest.mark.parametrize("name", [name for name in NAMES if name not in PAIRED])
@@ -26,6 +28,12 @@ def sample(dtype, n):
     return samples.generator("quad").uniform(-8, 8, n).astype(dtype)
 
 
+def with_others(name, x):
+    """x, and Python numbers for the function's other arguments."""
+    others = [0.75] * (getattr(barnesg, name).nin - 1)
+    return (2, x) if name in ORDERED else (x, *others)
+
+
 def exact(array):
     """The values in a form that compares equal only if every bit is, NaN payloads aside."""
     return [x.as_integer_ratio() if np.isfinite(x) else str(x) for x in array.ravel()]
@@ -34,7 +42,7 @@ def exact(array):
 @every_function
 @pytest.mark.parametrize("shape", [(0,), (1,), (2, 3)])
 def test_keeps_shape_and_dtype(name, dtype, shape):
-    (got,) = call(name, np.full(shape, 0.25).astype(dtype))
+    (got,) = call(name, *with_others(name, np.full(shape, 0.25).astype(dtype)))
     assert (got.shape, type(got.dtype), got.dtype.backend) == (shape, QuadPrecDType, dtype.backend)
 
 
@@ -46,15 +54,15 @@ def test_a_scalar_gives_a_scalar(backend):
 
 @every_function
 def test_the_long_double_backend_has_the_bits_of_long_double(name):
-    (x,) = samples.mixture(name, "g", 500)
-    (got,) = call(name, np.frombuffer(x.tobytes(), QuadPrecDType("longdouble")))
-    assert_same_bits(np.frombuffer(got.tobytes(), np.longdouble), call(name, x), (x,))
+    arguments = samples.mixture(name, "g", 500)
+    (got,) = call(name, *(x.view(QuadPrecDType("longdouble")) if x.dtype == "g" else x for x in arguments))
+    assert_same_bits(got.view(np.longdouble), call(name, *arguments), arguments)
 
 
 def outcome(name, x):
     raised = []
     with np.errstate(all="call", under="ignore", call=lambda flag, _: raised.append(flag)):
-        got = getattr(barnesg, name)(x)
+        got = getattr(barnesg, name)(*with_others(name, x))
     return got.astype(float), raised
 
 
@@ -83,7 +91,7 @@ def test_overflow_comes_at_the_end_of_the_wide_range(name, fits, overflows, dtyp
 @every_function
 def test_strides(name, dtype):
     x = sample(dtype, 1200)
-    (expected,) = call(name, x)
+    (expected,) = call(name, *with_others(name, x))
     for view in (
         lambda a: a[::2],
         lambda a: a[::-1],
@@ -91,7 +99,7 @@ def test_strides(name, dtype):
         lambda a: a.reshape(30, 40).T[::3],
         lambda a: np.broadcast_to(a[5:6], 20),
     ):
-        assert exact(call(name, view(x))[0]) == exact(view(expected))
+        assert exact(call(name, *with_others(name, view(x)))[0]) == exact(view(expected))
 
 
 def test_unaligned_storage(dtype):
@@ -124,6 +132,27 @@ def test_out_with_the_other_backend_is_refused(given, other):
         barnesg.gamma(np.ones(2, QuadPrecDType(given)), out=np.ones(2, QuadPrecDType(other)))
 
 
+@pytest.mark.parametrize("name", [name for name in SEVERAL if name not in ORDERED])
+def test_real_numbers_beside_it_are_converted_and_complex_ones_refused(name, dtype):
+    x, _, *rest = with_others(name, np.array([1.0, 2, 3]).astype(dtype) / 3)
+    for other in (2, 0.75, np.float32(0.75), np.full(3, 0.75), np.full(3, 2, np.int8)):
+        same = np.full(3, other, float).astype(dtype)
+        for turn in (1, -1):
+            (got,), (expected,) = (call(name, *(x, y)[::turn], *rest) for y in (other, same))
+            assert (got.dtype, exact(got)) == (dtype, exact(expected))
+    with pytest.raises(TypeError):
+        call(name, x, 1j, *rest)
+
+
+@pytest.mark.parametrize("name", [name for name in SEVERAL if ARITY[name] == 2 and name not in ORDERED])
+def test_reduce_and_accumulate(name, dtype):
+    ufunc, x = getattr(barnesg, name), np.array([0.125, 1.5, 0.75]).astype(dtype)
+    with np.errstate(all="ignore"):
+        expected = np.array(list(itertools.accumulate(x, ufunc)), dtype)
+        assert exact(ufunc.accumulate(x)) == exact(expected)
+        assert exact(ufunc.reduce(x, keepdims=True)) == exact(expected[-1:])
+
+
 @pytest.mark.parametrize("name", PAIRED)
 def test_functions_of_pairs_refuse_it(name, dtype):
     with pytest.raises(TypeError):
@@ -142,23 +171,30 @@ def run(code, folder):
     return done.stdout.split(), done.stderr
 
 
-def test_type_error_until_the_import_which_may_be_repeated(tmp_path):
+def test_no_import_is_needed_whatever_the_first_call(tmp_path):
     code = """
 import importlib, sys, barnesg
 print("numpy_quaddtype" in sys.modules)
-from numpy_quaddtype import QuadPrecision
-for backend in "sleef", "longdouble":
-    try:
-        barnesg.barnesg(QuadPrecision(6, backend=backend))
-    except TypeError:
-        print("TypeError")
+from numpy_quaddtype import QuadPrecDType, QuadPrecision
+six = QuadPrecision(6)
+results = [
+    barnesg.barnesg(six),
+    barnesg.gamma(six, dtype=QuadPrecDType),
+    barnesg.gammasgn(6.0, dtype=QuadPrecDType),
+    barnesg.barnesgsgn(QuadPrecision(6, backend="longdouble")),
+]
 import barnesg.quad
 importlib.reload(barnesg.quad)
-del sys.modules["barnesg.quad"]
-import barnesg.quad
-print(float(barnesg.barnesg(QuadPrecision(6))))
+for result in [*results, barnesg.barnesg(six)]:
+    print(type(result) is QuadPrecision and int(result))
 """
-    assert run(code, tmp_path) == (["False", "TypeError", "TypeError", "288.0"], "")
+    assert run(code, tmp_path) == (["False", "288", "120", "1", "1", "288"], "")
+
+
+def test_dask_worker_processes_need_no_import():
+    x = sample(QuadPrecDType(), 8)
+    got = barnesg.barnesg(da.from_array(x, chunks=4)).compute(scheduler="processes", num_workers=1)
+    assert exact(got) == exact(barnesg.barnesg(x))
 
 
 def test_without_the_package_the_import_names_the_extra(tmp_path):

@@ -12,24 +12,34 @@ import pytest
 import barnesg
 from support import samples
 from support.calls import assert_accurate, assert_same_bits, call
-from support.functions import CODES, NAMES, PAIRED, loops
+from support.functions import ARITY, CODES, NAMES, ORDERED, PAIRED, loops
 from support.samples import as_arguments
 
 every_function = pytest.mark.parametrize("name", NAMES)
 every_loop = pytest.mark.parametrize(("name", "code"), loops())
 
 
-def filled(name, shape, value, dtype):
-    """One array for each input, or each output."""
-    return tuple(np.full(shape, value, dtype) for _ in range(getattr(barnesg, name).nin))
+def inputs(name, shape, code):
+    return as_arguments(name, np.full(shape, 0.25, code))
+
+
+def outputs(name, shape, value, code):
+    return tuple(np.full(shape, value, code) for _ in range(getattr(barnesg, name).nout))
+
+
+def converted(name, x, code):
+    """x for every argument, but for an order."""
+    return samples.cast(name, code, [x] * ARITY[name])
 
 
 @every_function
 def test_is_a_ufunc_with_the_documented_loops(name):
     ufunc, words = getattr(barnesg, name), 2 if name in PAIRED else 1
     assert isinstance(ufunc, np.ufunc)
-    assert (ufunc.__name__, ufunc.nin, ufunc.nout) == (name, words, words)
-    assert {f"{code * words}->{code * words}" for code in CODES[name]} <= set(ufunc.types)
+    assert (ufunc.__name__, ufunc.nin, ufunc.nout) == (name, ARITY[name], words)
+    first = np.dtype(np.int64).char if name in ORDERED else ""
+    expected = {f"{first}{code * (ARITY[name] - len(first))}->{code * words}" for code in CODES[name]}
+    assert set(ufunc.types) == expected
     assert name in barnesg.__all__
 
 
@@ -42,21 +52,21 @@ def test_has_a_numpy_style_docstring(name):
 @every_loop
 @pytest.mark.parametrize("shape", [(0,), (3, 0), (1,), (2, 3, 4)])
 def test_keeps_shape_and_dtype(name, code, shape):
-    for got in call(name, *filled(name, shape, 0.25, code)):
+    for got in call(name, *inputs(name, shape, code)):
         assert (got.shape, got.dtype) == (shape, np.dtype(code))
 
 
 @every_loop
 def test_zero_dimensional_input_gives_a_scalar(name, code):
-    got = call(name, *filled(name, (), 0.25, code))
+    got = call(name, *inputs(name, (), code))
     assert all(type(word) is np.dtype(code).type for word in got)
-    assert_same_bits(got, tuple(word[0] for word in call(name, *filled(name, 1, 0.25, code))))
+    assert_same_bits(got, tuple(word[0] for word in call(name, *inputs(name, 1, code))))
 
 
 @every_loop
 def test_broadcasts_into_out(name, code):
     arguments = samples.mixture(name, code, 50)
-    out = tuple(array.T for array in filled(name, (50, 3), 0, code))
+    out = tuple(array.T for array in outputs(name, (50, 3), 0, code))
     got = call(name, *arguments, out=out)
     assert all(a is b for a, b in zip(got, out, strict=True))
     assert_same_bits(got, tuple(np.tile(row, (3, 1)) for row in call(name, *arguments)))
@@ -73,7 +83,7 @@ def test_the_words_of_a_pair_broadcast_and_promote(name):
 def test_where_leaves_the_rest_alone(name, code):
     arguments = samples.mixture(name, code, 300)
     mask = samples.generator("where").random(300) < 0.7
-    got = call(name, *arguments, out=filled(name, 300, 7, code), where=mask)
+    got = call(name, *arguments, out=outputs(name, 300, 7, code), where=mask)
     assert_same_bits(got, tuple(np.where(mask, words, 7) for words in call(name, *arguments)))
 
 
@@ -99,7 +109,7 @@ def byte_swapped(array):
 @pytest.mark.parametrize("store", [unaligned, byte_swapped])
 def test_unusual_storage(name, code, store):
     arguments = samples.mixture(name, code, 100)
-    out = tuple(map(store, filled(name, 100, 0, code)))
+    out = tuple(map(store, outputs(name, 100, 0, code)))
     got = call(name, *map(store, arguments), out=out)
     assert_same_bits(tuple(words.astype(code) for words in got), call(name, *arguments))
 
@@ -108,14 +118,14 @@ def test_unusual_storage(name, code, store):
 @pytest.mark.parametrize("code", "?bBhHiIlLqQe")
 def test_integer_bool_and_half_input_are_computed_in_double(name, code):
     x = np.array([0, 1, 5], code)
-    assert_same_bits(call(name, *as_arguments(name, x)), call(name, *as_arguments(name, x.astype(float))))
+    assert_same_bits(call(name, *converted(name, x, code)), call(name, *converted(name, x, float)))
 
 
 @every_function
 @pytest.mark.parametrize("x", [1, True, 0.25, [0.25, 1]])
 def test_python_numbers_are_doubles(name, x):
-    arguments = (x, 0) if name in PAIRED else (x,)
-    assert_same_bits(call(name, *arguments), call(name, *as_arguments(name, np.array(x, float))))
+    arguments = (2, x) if name in ORDERED else (x,) * ARITY[name]
+    assert_same_bits(call(name, *arguments), call(name, *samples.cast(name, float, arguments)))
 
 
 @every_function
@@ -130,7 +140,7 @@ def test_rejects_what_is_not_a_number(name, bad):
 
 @pytest.mark.parametrize(("name", "code"), [(n, c) for n in NAMES for c in "gDG" if c not in CODES[n]])
 def test_never_drops_an_imaginary_part_or_digits_silently(name, code):
-    arguments = filled(name, 1, 0.25, code)
+    arguments = inputs(name, 1, code)
     if np.can_cast(code, CODES[name][-1]):  # long double is a double here
         assert_accurate(name, *arguments)
     else:
@@ -151,7 +161,7 @@ def test_pickles_by_name(name):
 def test_releases_the_gil(name, code):
     """With forced switching off, this thread can run before the worker ends only if the ufunc lets it."""
     ufunc = getattr(barnesg, name)
-    arguments, out = filled(name, 5000, 0.25, code), filled(name, 5000, 0, code)
+    arguments, out = inputs(name, 2000, code), outputs(name, 2000, 0, code)
     events = []
 
     def work():
@@ -182,7 +192,9 @@ def test_threads_do_not_disturb_each_other(name):
 
 @every_loop
 def test_allocates_nothing_beyond_the_output(name, code):
-    arguments = tuple(array[::2] for array in filled(name, 60_000, 0.25, code))
+    arguments = tuple(array[::2] for array in inputs(name, 12_000, code))
+    if name in ORDERED:  # NumPy would allocate a buffer to convert any other integer
+        arguments = arguments[0].astype(np.int64), arguments[1]
     tracemalloc.start()
     try:
         results = call(name, *arguments)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..catalogue import FUNCTIONS
 from ..output import ROOT
-from . import declarations, engine, package
+from . import declarations, engine, package, stubs
 
 BEGIN, END = "Generated from python/tablegen/catalogue.py", "End of the generated part"
 MARKED = re.compile(rf"(.*?{BEGIN}[^\n]*\n).*?(^[^\n]*{END}.*)", re.DOTALL | re.MULTILINE)
@@ -15,7 +15,7 @@ PARTS = {
     "csrc/include/barnesg.h": declarations.header,
     "python/barnesg/__init__.pxd": declarations.cython,
     "python/barnesg/__init__.py": package.exports,
-    "python/barnesg/_ufuncs.pyi": package.stubs,
+    "python/barnesg/_ufuncs.pyi": stubs.stubs,
 }
 
 

@@ -1,4 +1,4 @@
-"""The names in the Python package, and their types."""
+"""The names in the Python package."""
 
 from collections.abc import Iterable, Sequence
 
@@ -12,19 +12,19 @@ def _listing(names: Iterable[str], quote: str = "") -> str:
     return "".join(f"    {quote}{name}{quote},\n" for name in sorted(names))
 
 
-def _pair_names(functions: Sequence[Function]) -> list[str]:
+def pair_names(functions: Sequence[Function]) -> list[str]:
     return [f"{function.name}_dd" for function in functions if function.paired]
 
 
 def exports(functions: Sequence[Function]) -> str:
     """The docstring, the imports and `__all__` of the package."""
-    names = [*(function.name for function in functions), *_pair_names(functions), *OTHER_EXTENSION_NAMES]
+    names = [*(function.name for function in functions), *pair_names(functions), *OTHER_EXTENSION_NAMES]
     summaries = "\n".join(f"{function.call}\n    {function.summary}" for function in functions)
     return f'''\
 """The Barnes G-function and the gamma function in the whole complex plane, as NumPy ufuncs.
 
 {summaries}
-{", ".join(_pair_names(functions))}
+{", ".join(pair_names(functions))}
     The logarithms to 30 digits, as sums of two doubles.
 cpu_target()
     The CPU path in use.
@@ -40,9 +40,3 @@ from ._ufuncs import (
 __all__ = [
 {_listing(names + PATH_NAMES, '"')}]
 '''
-
-
-def stubs(functions: Sequence[Function]) -> str:
-    """Give each ufunc one of the classes in _ufuncs.pyi."""
-    lines = [f"{f.name}: _{'Real' * f.real_only}{f.signature.title()}\n" for f in functions]
-    return "".join(lines + [f"{name}: _Paired\n" for name in _pair_names(functions)])
