@@ -3,9 +3,17 @@ project(
   'c',
   version: '0.1.0',
   license: 'BSD-3-Clause',
-  meson_version: '>=1.3',
+  meson_version: '>=1.4',  # the first that finds NumPy
   default_options: ['c_std=c11', 'optimization=2', 'debug=false', 'warning_level=2'],
 )
+
+cc = meson.get_compiler('c')
+if cc.get_id() == 'msvc'
+  error(
+    'MSVC cannot build barnesg, which is written with the vector extensions of GCC and Clang.',
+    'Install LLVM, set the environment variable CC to clang-cl, and try again. MinGW-w64 GCC works too.',
+  )
+endif
 
 # The header has to stand alone, so it repeats the version.
 fs = import('fs')

@@ -1,18 +1,22 @@
-cc = meson.get_compiler('c')
 libm = cc.find_library('m', required: false)
 public_headers = include_directories('include')
 private_headers = include_directories('.', 'include')
 
 # The kernels rely on each operation being rounded as written, whatever CFLAGS says. They mask traps and
 # derive their own flags, so the compiler need not preserve those.
-strict_math = ['-fno-fast-math', '-ffp-contract=off', '-fno-math-errno', '-fno-trapping-math']
+strict_math = []
+foreach flag : ['-fno-fast-math', '-ffp-contract=off', '-fno-math-errno', '-fno-trapping-math']
+  strict_math += cc.get_id() == 'clang-cl' ? '/clang:' + flag : flag  # it ignores them otherwise
+endforeach
 
 # A kernel is a few long chains of dependent operations. GCC interleaves them only if it schedules before it
 # allocates registers.
 interleave = cc.get_id() == 'gcc' ? ['-fschedule-insns', '-fsched-pressure'] : []
 
 # A frame larger than a page must touch each one, so that a stack that is too small faults at its guard.
-stack_probes = cc.get_supported_arguments('-fstack-clash-protection')
+# Compilers for Windows do that unasked.
+windows = host_machine.system() == 'windows'
+stack_probes = windows ? [] : cc.get_supported_arguments('-fstack-clash-protection')
 
 # A parent project's build type is meant for its own code. The kernels are written and measured for -O2.
 library_options = meson.is_subproject() ? ['optimization=2', 'unity=off'] : []
@@ -21,6 +25,13 @@ instruction_sets = {'baseline': []}
 if host_machine.cpu_family() == 'x86_64'
   interleave += cc.get_id() == 'gcc' ? ['-mtune=skylake-avx512'] : []  # for its latencies
   haswell = ['-mavx2', '-mfma', '-mbmi', '-mbmi2'] + interleave
+  if windows and cc.get_id() == 'gcc'
+    # GCC may spill a vector to a stack slot that it has not aligned (its bug 54412).
+    haswell += '-Wa,-muse-unaligned-vector-move'
+    if not cc.has_argument(haswell[-1])
+      error('On Windows, GCC needs binutils 2.38 or later. Clang and clang-cl work too.')
+    endif
+  endif
   instruction_sets += {
     'avx512': ['-DSIMD_AVX512', '-mavx512f', '-mavx512dq'] + haswell,
     'avx2': ['-DSIMD_AVX2'] + haswell,
@@ -74,7 +85,7 @@ endif
 
 core = static_library(
   'barnesg',
-  ['api/dispatch.c', 'api/evaluate.c', 'api/exports.c'],
+  ['api/dispatch.c', 'api/evaluate.c', 'api/exports.c', 'simd/fma.c'],
   objects: variants,
   c_args: [strict_math, stack_probes],
   dependencies: libm,

@@ -5,6 +5,11 @@
 
 #include "barnesg.h"
 
+#if defined(__x86_64__)
+#include "api/x86.h"
+#include "simd/fma.h"
+#endif
+
 #define PLAN(set, precision, name) barnesg_internal_##set##_##precision##_##name
 #define DECLARE(set, name)                                                                                   \
     extern const plan PLAN(set, single, name), PLAN(set, double, name), PLAN(set, extended, name);
@@ -36,16 +41,8 @@ DEFINE_TABLE(fma_plans);
 #undef IN_SET
 driver barnesg_internal_avx512_driver, barnesg_internal_avx2_driver;
 
-/* These also check that the operating system saves the registers. */
-static bool has_avx2(void) {
-    __builtin_cpu_init();
-    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi") &&
-           __builtin_cpu_supports("bmi2");
-}
-
-static bool has_avx512(void) {
-    return has_avx2() && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
-}
+static bool has_avx2(void) { return reaches(X86_AVX2); }
+static bool has_avx512(void) { return reaches(X86_AVX512); }
 #elif defined(__aarch64__)
 #define IN_SET(row, name) row(neon, name)
 DEFINE_TABLE(neon_plans);
@@ -74,6 +71,9 @@ const target *barnesg_internal_available_target(size_t index) {
 }
 
 bool barnesg_internal_select_target(const char *name) {
+#if defined(__x86_64__)
+    barnesg_internal_has_fma = reaches(X86_FMA);
+#endif
     const target *candidate;
     for (size_t i = 0; (candidate = barnesg_internal_available_target(i)); i++) {
         if (!name || !*name || strcmp(name, candidate->name) == 0) {

@@ -20,8 +20,17 @@ INLINE vec from_bits(uvec bits) {
     return a;
 }
 
-INLINE vec vfma(vec a, vec b, vec c) { return fma(a, b, c); }
-INLINE vec vround(vec a) { return rint(a); }
+#if defined(__FMA__) || defined(__ARM_FEATURE_FMA) || defined(__FP_FAST_FMA)
+INLINE vec vfma(vec a, vec b, vec c) { return __builtin_fma(a, b, c); }
+INLINE vec vround(vec a) { return __builtin_rint(a); }
+#else
+#include "simd/fma.h"
+INLINE vec vfma(vec a, vec b, vec c) { return barnesg_internal_fma(a, b, c); }
+
+/* rint may be a call here, and MinGW's follows the rounding mode of the x87 unit, which we leave alone. */
+INLINE vec vround(vec a) { return fabs(a) < 0x1p52 ? copysign((fabs(a) + 0x1p52) - 0x1p52, a) : a; }
+#endif
+
 INLINE vec vmin(vec a, vec b) { return a < b ? a : b; }
 INLINE vec vmax(vec a, vec b) { return a > b ? a : b; }
 

@@ -1,6 +1,5 @@
 /* modes CORPUS [MOST]: results and flags do not depend on the caller's floating-point modes, and the caller
  * gets its modes and earlier flags back. */
-#define _GNU_SOURCE
 #include <stdint.h>
 
 #include "bits.h"
@@ -19,8 +18,10 @@ static uint64_t control_bits(void) {
 static void flush_subnormals(void) { _mm_setcsr(_mm_getcsr() | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON); }
 
 static void unmask_traps(void) {
-    feenableexcept(FE_ALL_EXCEPT);
-    _mm_setcsr(_mm_getcsr() & ~_MM_MASK_DENORM);
+    enum { X87_MASKS = 0x3d }; /* those of the five flags of C */
+    uint16_t x87 = control_bits() >> 32 & ~X87_MASKS;
+    __asm__ volatile("fldcw %0" : : "m"(x87));
+    _mm_setcsr(_mm_getcsr() & ~_MM_MASK_MASK);
 }
 #elif defined(__aarch64__)
 static uint64_t control_bits(void) {
