@@ -24,6 +24,7 @@ CODES = {
 
 LOGARITHMS = ("loggamma", "logbarnesg", *PAIRED)
 LOGARITHM_OF = {"gamma": "loggamma", "barnesg": "logbarnesg", "rgamma": "loggamma"}  # up to its sign
+CORRECTLY_ROUNDED = ("loggamma", "logbarnesg", "gammaln", "barnesgln", "gamma", "barnesg", "dilog")  # float32
 ZEROS = {"loggamma": (1, 2), "logbarnesg": (1, 2, 3), "gammaln": (1, 2), "barnesgln": (1, 2, 3)}
 
 

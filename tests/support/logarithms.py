@@ -1,5 +1,9 @@
-"""ln Gamma and ln G at x + iy, for Fractions x and y >= 0, as acbs at Arb's working precision."""
+"""ln Gamma, ln G and their derivatives at x + iy, for Fractions x and y >= 0.
 
+The results are acbs, at Arb's working precision.
+"""
+
+import functools
 import math
 from fractions import Fraction
 
@@ -59,7 +63,7 @@ def _reflected_logbarnesg(x, y):
 def logbarnesg(x, y):
     n = round(x)
     if n in ZEROS["logbarnesg"] and _hugs(n, x, y):
-        return _beside_zero(logbarnesg_derivative(acb(n)), x - n, y)
+        return _beside_zero(derivative("logbarnesg", 1, n, 0), x - n, y)
     if _hugs(0, x, y):
         return logbarnesg(x + 1, y) - loggamma(x, y)
     if x < -40 or (n < 0 and _hugs(n, x, y)):
@@ -69,9 +73,72 @@ def logbarnesg(x, y):
     return acb(exact(x), exact(y)).log_barnes_g()
 
 
-def logbarnesg_derivative(z):
-    """(ln G)' at an acb, from the digamma function."""
-    return (z - 1) * (z.digamma() - 1) + ((2 * arb.pi()).log() - 1) / 2
+@functools.cache
+def _eulerian(n):
+    """The coefficients of A, where the sum of k^n q^k over k >= 1 is q A(q) / (1 - q)^(n + 1)."""
+    return [sum((-1) ** j * math.comb(n + 1, j) * (k + 1 - j) ** n for j in range(k + 1)) for k in range(n)]
+
+
+def _cotangent(n, x, y):
+    """The derivative of order n of pi cot(pi z), from its series in q = exp(2 pi i z)."""
+    turn = acb(0, 2 * arb.pi())
+    if y == 0 and n % 2 == 0 and (2 * x).denominator == 1:
+        return acb(0)
+    u = turn * acb(exact(x - round(x)), exact(y))
+    q = u.exp()
+    series = (
+        q * functools.reduce(lambda total, c: total * q + c, _eulerian(n) or [1]) / (-u.expm1()) ** (n + 1)
+    )
+    return -(turn ** (n + 1)) * (series if n else series + 0.5)
+
+
+def _far_polygamma(n, z, bits_a_term):
+    """Stirling's series for n >= 1 and Re z > 0, until a term is below the precision."""
+    terms = [math.factorial(n - 1), math.factorial(n) / (2 * z)]
+    for k in range(2, 2 * (ctx.prec // bits_a_term) + 6, 2):
+        terms.append(arb.bernoulli(k) * math.factorial(k + n - 1) / math.factorial(k) / z**k)
+    return (-1) ** (n + 1) * sum(terms) / z**n
+
+
+def polygamma(n, x, y):
+    if order_at("loggamma", x, y):
+        raise ArithmeticError(f"{x} is a pole of Gamma")
+    z, size = acb(exact(x), exact(y)), int(max(x, y)).bit_length()
+    if 2 * x < 1:
+        value = (-1) ** n * polygamma(n, 1 - x, y).conjugate() - _cotangent(n, x, y)
+    elif n == 0:
+        value = z.digamma()
+    elif size > 40:
+        value = _far_polygamma(n, z, size)
+    else:
+        value = (-1) ** (n + 1) * math.factorial(n) * acb(n + 1).zeta(z)
+    return value if y else acb(value.real)
+
+
+def derivative(logarithm, order, x, y):
+    """Of any order from 0. Those of ln G follow from G'/G = (z - 1)(psi(z) - 1) + (ln(2 pi) - 1) / 2."""
+    if order == 0:
+        return loggamma(x, y) if logarithm == "loggamma" else logbarnesg(x, y)
+    last = polygamma(order - 1, x, y)
+    if logarithm == "loggamma":
+        return last
+    w = acb(exact(x - 1), exact(y))
+    if order == 1:
+        return w * (last - 1) + ((2 * arb.pi()).log() - 1) / 2
+    return w * last + (order - 1) * polygamma(order - 2, x, y) - (order == 2)
+
+
+def order_at(logarithm, x, y):
+    """The order of the zero of Gamma or G at x + iy: negative at a pole, and 0 at an ordinary point."""
+    if y != 0 or x > 0 or x.denominator != 1:
+        return 0
+    return -1 if logarithm == "loggamma" else 1 - int(x)
+
+
+def finite_part(logarithm, n):
+    """The limit of f(n + t + 0j) - order ln t as t falls to 0, for an integer n <= 0."""
+    size = -loggamma(1 - n, 0) if logarithm == "loggamma" else logbarnesg(2 - n, 0)
+    return size + acb(0, arb.pi() * half_turns(logarithm, n))
 
 
 def half_turns(logarithm, x):

@@ -39,6 +39,7 @@ class Draw:
     def __init__(self, dtype, n, rng):
         info = np.finfo(dtype)
         self.n, self.rng, self.is_complex = n, rng, np.dtype(dtype).kind == "c"
+        self.dtype = np.dtype(dtype)
         self.digits, self.top, self.bottom = info.nmant + 1, info.maxexp, info.minexp - info.nmant
 
     def resized(self, n):

@@ -1,41 +1,65 @@
 """f(x + ih).imag / h is the derivative, though the imaginary part is far below the last bit of |f|."""
 
+import functools
+
 import numpy as np
 import pytest
-from flint import acb, arb, ctx
+from flint import arb, ctx
 
 from support import samples
 from support.calls import value
-from support.logarithms import logbarnesg_derivative
-from support.reference import ball
+from support.functions import LOGARITHM_OF, UNARY, loops
+from support.logarithms import derivative
+from support.reference import ball, from_upper_half, true_value
 
-DERIVATIVES = {"loggamma": acb.digamma, "logbarnesg": logbarnesg_derivative}
+RATIOS = np.array([1e-20, 1e-30, 1e-50, 1e-120, 1e-160, 1e-200])  # of h to the distance from a singularity
+DERIVATIVES = {
+    "loggamma": ("loggamma", 1),
+    "logbarnesg": ("logbarnesg", 1),
+    "digamma": ("loggamma", 2),
+    "dlogbarnesg": ("logbarnesg", 2),
+}
 POINTS = {
     "0 to 15": lambda d: d.uniform(0, 15),
     "0 to 4": lambda d: d.uniform(0, 4),
-    "near 1, 2, 3": lambda d: d.integers(1, 3) + d.close(),
+    "15 to 190": lambda d: 15 * 2 ** d.uniform(0, 3.7),
+    "near integers": lambda d: d.one_of(d.integers(1, 3), d.integers(1, 30)) + d.close(),
     "sixteenths": lambda d: d.integers(1, 128) / 16,
     "small": lambda d: d.binades(-130, 0),
     "tiny": lambda d: d.binades(-1000, -130),
-    "large": lambda d: d.binades(3, 130),
-    "huge": lambda d: d.binades(130, 1010),
+    "large": lambda d: d.binades(3, 54),
+    "huge": lambda d: d.binades(54, 1020),
 }
 
 
-@pytest.mark.parametrize("ratio", [1e-20, 1e-50, 1e-120, 1e-160, 1e-200])
+@functools.cache
+def slope_and_scale(name, x):
+    """f'(x), and the least size that its error is measured against."""
+    if name == "dilog":
+        return (-(-ball(x)).log1p() / x).real, arb(1)
+    if name in DERIVATIVES:
+        return from_upper_half(functools.partial(derivative, *DERIVATIVES[name]), x).real, arb(1)
+    f = true_value(name, x).real
+    return f * slope_and_scale(LOGARITHM_OF[name], x)[0] * (-1 if name == "rgamma" else 1), abs(f)
+
+
 @pytest.mark.parametrize("label", POINTS)
-@pytest.mark.parametrize("name", DERIVATIVES)
-def test_complex_step(name, label, ratio):
-    x = POINTS[label](samples.Draw(float, 150, samples.generator(label))).astype(float)
-    h = x * ratio
-    x, h = x[h > 0], h[h > 0]
+@pytest.mark.parametrize("name", [name for name, _ in loops(UNARY, "D") if name not in LOGARITHM_OF])
+def test_complex_step(name, label):
+    x = POINTS[label](samples.Draw(float, 100, samples.generator(label))).astype(float)
+    x = np.concatenate([x, -x])
+    x = x[samples.in_domain(name, x) & (np.abs(x) < (1000 if name in LOGARITHM_OF else np.inf))]
+    distance = np.minimum(abs(x), 1 - x) if name == "dilog" else abs(x - np.minimum(0, np.rint(x)))
+    z = samples.join(x[:, None], distance[:, None] * RATIOS).ravel()
+    z = z[z.imag > 0]
     info = np.finfo(float)
     shares = {}
     with ctx.workprec(128):
-        for point, step, got in zip(x, h, value(name, samples.join(x, h)).imag, strict=True):
-            slope = DERIVATIVES[name](ball(point)).real
-            if abs(slope) * arb(step) < info.max:
-                found = abs(arb(got) / arb(step) - slope) if np.isfinite(got) else arb.pos_inf()
-                shares[point, step] = float(found.mid()) / float(8 * info.eps * abs(slope).max(1))
-    worst = max(shares, key=shares.get)
-    assert shares[worst] <= 1, f"(x, h) = {worst}"
+        for point, got in zip(z, value(name, z).imag, strict=True):
+            slope, scale = slope_and_scale(name, point.real)
+            if info.smallest_normal < abs(slope) * arb(point.imag) < info.max:
+                found = abs(arb(got) / arb(point.imag) - slope) if np.isfinite(got) else arb.pos_inf()
+                shares[point] = float(found.mid() / (8 * info.eps * abs(slope).max(scale)).mid())
+    assert shares or (name in LOGARITHM_OF and label in ("large", "huge"))
+    broken = {point: share for point, share in shares.items() if not share <= 1}
+    assert not broken, f"{len(broken)} of {len(shares)}, such as {list(broken.items())[:3]}"

@@ -8,6 +8,7 @@ import pytest
 from flint import acb, ctx
 
 from support import reference
+from support.families import families
 from support.reference import ball, error, share_of_bound, true_value
 
 EPS = np.finfo(float).eps
@@ -15,6 +16,9 @@ MPMATH = {
     "loggamma": mpmath.loggamma,
     "gamma": mpmath.gamma,
     "barnesg": mpmath.barnesg,
+    "rgamma": mpmath.rgamma,
+    "digamma": mpmath.digamma,
+    "dlogbarnesg": lambda z: mpmath.diff(mpmath.barnesg, z) / mpmath.barnesg(z),
     "dilog": lambda z: mpmath.polylog(2, z),
 }
 
@@ -36,6 +40,70 @@ def test_shortcuts_agree_with_plain_arb(name, method, z):
         expected = method(ball(z))
     assert expected.rel_accuracy_bits() > 200
     assert true_value(name, z).overlaps(expected)
+
+
+@pytest.mark.parametrize("z", [0.3, -2.5, -4.25 + 0.5j, -30.5 - 1e-9j, -3 + 40j, 1e13 + 1e13j, 1e-30j])
+@pytest.mark.parametrize("n", [0, 1, 2, 9, 20])
+def test_polygamma_agrees_with_mpmath(n, z):
+    with mpmath.workdps(80):
+        expected = mpmath.mpc(mpmath.psi(n, z))
+        with ctx.workprec(256):
+            assert (
+                abs(true_value("polygamma", (n, z)) / acb(str(expected.real), str(expected.imag)) - 1) < 1e-37
+            )
+
+
+@pytest.mark.parametrize(
+    "point",
+    [
+        (0.3, 2.5, -1.25),
+        (1, 1e-80, 1e-40),
+        (2, 1e-50, 1e-20),
+        (-2.5 + 1e-90j, -3e-90j, 4 + 1e-90j),
+        (-2.5 + 1e-90j, -3e-90j, 1e-85 - 1e-90j),
+        (-45.25 + 0.5j, 1, 1e-100),
+        (1e70, 3, 1e60j),
+        (1e25 + 1e25j, -1e25 - 1e25j + 2**40, 0.5),
+    ],
+)
+def test_differences_agree_with_plain_arb(point):
+    def log_g(z):
+        return z.log_barnes_g() if z.imag >= 0 else z.conjugate().log_barnes_g().conjugate()
+
+    with ctx.workprec(900):
+        z, a, b = map(ball, point)
+        first = log_g(z + a) - log_g(z)
+        plain = {
+            ("loggamma_diff", point[:2]): (z + a).lgamma() - z.lgamma(),
+            ("logbarnesg_diff", point[:2]): first,
+            ("logbarnesg_diff2", point): log_g(z + a + b) - log_g(z + b) - first,
+        }
+        for (name, arguments), expected in plain.items():
+            assert abs(true_value(name, arguments) / expected - 1) < 2**-127, name
+
+
+@pytest.mark.parametrize(("name", "steps"), [("loggamma_diff", (2,)), ("logbarnesg_diff2", (2, -3))])
+@pytest.mark.parametrize("side", [1, -1])
+def test_poles_that_cancel_give_the_limit(name, steps, side):
+    limit = complex(true_value(name, (complex(-3, side * 1e-30), *steps)))
+    assert complex(true_value(name, (complex(-3, side * 0.0), *steps))) == pytest.approx(limit)
+
+
+@pytest.mark.parametrize(
+    ("name", "point", "is_allowed"),
+    [
+        ("digamma", 1.4616321449683622, True),
+        ("digamma", -3 + 2**-51, False),
+        ("loggamma_diff", (1.4616321449683622, 2.0**-60), True),
+        ("loggamma_diff", (1, 1 + EPS), False),
+        ("logbarnesg_diff", (1 + EPS, 1), False),
+        ("logbarnesg_diff2", (1, 1, 1 + EPS), False),
+    ],
+)
+def test_only_zeros_with_no_closed_form_have_an_allowance(name, point, is_allowed):
+    assert (
+        families()[name].allowance(name, point, np.dtype(float), true_value(name, point)) > 0
+    ) == is_allowed
 
 
 def test_the_sign_of_zero_picks_the_side_of_the_cut():

@@ -7,7 +7,7 @@ from flint import acb, arb, ctx
 
 from .. import seams as shapes
 from ..functions import LOGARITHM_OF, LOGARITHMS, PAIRED, ZEROS, plain
-from ..logarithms import half_turns, logbarnesg, loggamma
+from ..logarithms import half_turns, logbarnesg, loggamma, order_at
 from ..reference import COMPARISON_BITS, ball, fractions, from_upper_half, is_complex, is_quad, unit
 from ..samples import EVERYWHERE, across, is_pole, join
 
@@ -27,7 +27,7 @@ def _exp(name, x, y, log):
 
 @functools.lru_cache(maxsize=1 << 18)
 def _evaluate(name, x, y, bits):
-    if y == 0 and x <= 0 and x.denominator == 1:
+    if order_at("loggamma", x, y):
         raise ArithmeticError(f"{x} is a pole of Gamma")
     match name:
         case "loggamma":
