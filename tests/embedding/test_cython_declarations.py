@@ -3,9 +3,10 @@
 import shlex
 import sys
 import sysconfig
+from pathlib import Path
 
 import barnesg
-from embedding.commands import copy_example, documented, run, shell
+from embedding.commands import attempt, copy_example, documented, run, shell
 from embedding.entry_points import ENTRY_POINTS
 
 PREAMBLE = """
@@ -58,3 +59,33 @@ def test_example(tmp_path):
     (commands,) = documented("Cython")
     output = shell(commands, cwd=copy_example("cython", tmp_path), CFLAGS="-O0 -g0")  # quicker to compile
     assert "moments of order 2 and 4" in output
+
+
+EDITABLE = f"""
+import runpy, sys
+from importlib.machinery import PathFinder
+class Finder:
+    def find_spec(name, *rest):
+        if name == "barnesg":
+            return PathFinder.find_spec(name, [{str(Path(barnesg.__file__).parents[1])!r}])
+sys.meta_path.append(Finder)
+sys.argv.pop(0)
+runpy.run_path(sys.argv[0], run_name="__main__")
+"""
+
+
+def test_example_finds_the_declarations_of_an_editable_install(tmp_path):
+    """Such an install is a finder, with nothing on sys.path. Here that has links to the other packages."""
+    (tmp_path / "site").mkdir()
+    for package in Path(sysconfig.get_path("purelib")).iterdir():
+        if not package.name.startswith("barnesg"):
+            (tmp_path / "site" / package.name).symlink_to(package)
+    folder = copy_example("cython", tmp_path)
+    (folder / "plain.py").write_text("from Cython.Build import cythonize; cythonize('moments.pyx')")
+    command, options = (
+        [sys.executable, "-S", "-c", EDITABLE],
+        {"cwd": folder, "PYTHONPATH": tmp_path / "site"},
+    )
+    assert "barnesg.pxd' not found" in attempt(*command, "plain.py", **options).stderr
+    run(*command, "setup.py", "--version", **options)
+    assert "barnesg.h" in (folder / "moments.c").read_text()

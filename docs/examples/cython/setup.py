@@ -1,3 +1,5 @@
+from pathlib import Path
+
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
@@ -10,4 +12,5 @@ extension = Extension(
     library_dirs=[barnesg.get_library_dir()],
     libraries=["barnesg", "m"],
 )
-setup(ext_modules=cythonize([extension]))
+# Cython looks for declarations on sys.path, where an editable install of barnesg is not.
+setup(ext_modules=cythonize([extension], include_path=[str(Path(barnesg.__file__).parents[1])]))
