@@ -13,6 +13,10 @@ endforeach
 # allocates registers.
 interleave = cc.get_id() == 'gcc' ? ['-fschedule-insns', '-fsched-pressure'] : []
 
+# Kernels pass structs of vectors by value. Unless told to take large ones apart, GCC copies them through the
+# stack, which doubles the time to compile and makes frames of 40 KiB.
+scalarise = cc.get_id() == 'gcc' ? ['--param=sra-max-scalarization-size-Ospeed=20000', '--param=sra-max-propagations=1000'] : []
+
 # A frame larger than a page must touch each one, so that a stack that is too small faults at its guard.
 # Compilers for Windows do that unasked.
 windows = host_machine.system() == 'windows'
@@ -46,6 +50,12 @@ families = {}
 foreach family : ['logarithms', 'dilogarithm']
   families += {family: {'double': 'extended', 'single': 'extended', 'extended': ''}}
 endforeach
+foreach family : ['differences', 'double_gamma', 'derivatives']
+  families += {family: {'double': 'extended', 'single': 'extended', 'extended': 'ranged', 'ranged': ''}}
+endforeach
+
+# The ranged precision has one lane.
+one_lane_sets = {'avx512': 'fma', 'avx2': 'fma', 'neon': 'baseline'}
 
 # The same sources are compiled for each instruction set, and the plans for each family and precision too.
 variants = []
@@ -53,13 +63,20 @@ foreach set, set_args : instruction_sets
   units = set == 'fma' ? {} : {'driver': [f'-DDRIVER=barnesg_internal_@set@_driver']}
   foreach family, precisions : families
     foreach precision, next : precisions
+      if precision == 'ranged' and set in one_lane_sets
+        continue
+      endif
+      next_set = next == 'ranged' ? one_lane_sets.get(set, set) : set
       args = [
         f'-DFAMILY=@family@',
         f'-DFAMILY_HEADER=<kernels/@family@/family.h>',
         '-DPRECISION_' + precision.to_upper(),
         f'-DPLANS=barnesg_internal_@set@_@precision@_',
       ]
-      args += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@set@_@next@_']
+      if set == 'avx512' and precision == 'extended' and family in ['differences', 'double_gamma']
+        args += ['-USIMD_AVX512', '-DSIMD_AVX2']  # eight lanes of these would not fit the stack
+      endif
+      args += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@next_set@_@next@_']
       units += {f'@precision@_@family@': args}
     endforeach
   endforeach
@@ -67,7 +84,7 @@ foreach set, set_args : instruction_sets
     variants += static_library(
       f'@set@_@unit@',
       unit == 'driver' ? 'engine/driver.c' : 'engine/plans.c',
-      c_args: [strict_math, stack_probes, set_args, args],
+      c_args: [strict_math, stack_probes, scalarise, set_args, args],
       include_directories: private_headers,
       gnu_symbol_visibility: 'hidden',
       override_options: library_options,

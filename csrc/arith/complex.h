@@ -53,6 +53,12 @@ KERNEL cnum c_square(cnum a) {
     return (cnum){mul_add(a.re, a.re, neg(mul(a.im, a.im))), mul(times(a.re, splat(2)), a.im)};
 }
 
+/* z, or in RANGED a multiple of it by a power of two that has no exponents. */
+KERNEL cnum c_near_one(cnum z) {
+    align(&z.re, &z.im);
+    return z;
+}
+
 /* |a|^2. */
 KERNEL num c_norm(cnum a) { return mul_add(a.re, a.re, mul(a.im, a.im)); }
 

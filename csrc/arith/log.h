@@ -1,36 +1,56 @@
-/* Real and complex logarithms, with an absolute error near 2^-35, 2^-66 or 2^-104 by precision. */
+/* Real and complex logarithms, with an absolute error near 2^-44, 2^-66 or 2^-104 by precision. */
 #pragma once
 
 #include "arith/polynomial.h"
 
-/* ln(x factor) = r - r^2/2 + r^3 LOG_TAIL(r), where x factor = 1 + r and |r| < 1/28. The factor has so few
- * bits that r is exact. */
-KERNEL num log_near_one(num x, vec factor) {
-    vec r = vfma(x.hi, factor, splat(-1));
-    if (!DOUBLE) {
-        num u = EXTENDED ? add(exact(r), mul(exact(x.lo), exact(factor))) : rough(r);
-        return mul_add(mul(u, u), mul_add(u, polynomial(LOG_TAIL, u), number(-0.5)), u);
-    }
+/* ln(1 + r) = r - r^2/2 + r^3 LOG_TAIL(r), for |r| < 1/28. */
+KERNEL num log_near_one(num u) {
+    if (!DOUBLE) return mul_add(mul(u, u), mul_add(u, polynomial(LOG_TAIL, u), number(-0.5)), u);
     /* The same in a third of the operations. A low word e of r adds e / (1 + r). */
-    vec minus_half_r = -0.5 * r, hi = vfma(minus_half_r, r, r), lo = vfma(minus_half_r, r, r - hi);
-    if (has_lo(x)) lo = vfma(x.lo * factor, vfma(r, r - 1, splat(1)), lo);
+    vec r = u.hi, minus_half_r = -0.5 * r, hi = vfma(minus_half_r, r, r), lo = vfma(minus_half_r, r, r - hi);
+    if (has_lo(u)) lo = vfma(u.lo, vfma(r, r - 1, splat(1)), lo);
     return pair(hi, vfma(r * r * r, polynomial(LOG_TAIL, rough(r)).hi, lo));
 }
 
-/* ln x - c, for a tight x in [2^-1000, 2^1000] and a small multiple c of 1/2. With x = 2^k m (1 + r), and m
- * close to one of 1, 17/16, ..., 31/16, a row of LOG_TABLE holds a word of ln m, then 2^1023/m, then two more
- * words. The words lie on grids that make k ln 2 + ln m - c exact, so that only the last sum is rounded. */
-KERNEL num log_minus(num x, double c) {
-    uvec rounded = to_bits(x.hi) + (UINT64_C(1) << 47), row = rounded >> 48;
-    vec k = from_bits(rounded >> 52 | to_bits(splat(0x1p52))) - (0x1p52 + 1023);
-    uvec inverse = to_bits(table_entry(LOG_TABLE, 4, 1, row));
-    num rest = log_near_one(x, from_bits(inverse - (rounded & EXPONENT_BITS)));
+/* x = 2^k m (1 + r), with m close to one of 1, 17/16, ..., 31/16. A row of LOG_TABLE holds a word of ln m,
+ * then 2^1023/m, then two more words. */
+typedef struct {
+    vec k;
+    uvec row;
+    num r;
+} reduced;
 
-    vec first = vfma(k, splat(LN2_WORDS[0]), table_entry(LOG_TABLE, 4, 0, row)) - c;
-    vec second = vfma(k, splat(LN2_WORDS[1]), table_entry(LOG_TABLE, 4, 2, row));
+/* For a tight x in [2^-1000, 2^1000]. 1/m has so few bits that r is exact. */
+INLINE reduced reduce_for_log(num x) {
+    uvec rounded = to_bits(x.hi) + (UINT64_C(1) << 47), row = rounded >> 48;
+    vec k = from_bits(rounded >> 52 | to_bits(splat(0x1p52))) - (0x1p52 + 1023 - exponent_in(x));
+    vec factor = from_bits(to_bits(lookup(LOG_TABLE, 4, 1, row)) - (rounded & EXPONENT_BITS));
+    vec r = vfma(x.hi, factor, splat(-1));
+    if (EXTENDED) return (reduced){k, row, add(exact(r), mul(exact(x.lo), exact(factor)))};
+    return (reduced){k, row, has_lo(x) ? pair(r, x.lo * factor) : exact(r)};
+}
+
+/* The words lie on grids that make k ln 2 + ln m - c exact, so that only the last sum is rounded. */
+KERNEL num log_of_reduced(reduced x, double c) {
+    num rest = log_near_one(x.r);
+    if (RANGED && any(above(vabs(x.k), 1000))) { /* too many bits for the grids */
+        rest = mul_add(exact(x.k), constant(LN2), rest), x.k = splat(0);
+    }
+    vec first = vfma(x.k, splat(LN2_WORDS[0]), lookup(LOG_TABLE, 4, 0, x.row)) - c;
+    vec second = vfma(x.k, splat(LN2_WORDS[1]), lookup(LOG_TABLE, 4, 2, x.row));
     if (!EXTENDED) return add_ordered(pair(first, second), rest);
-    vec third = vfma(k, splat(LN2_WORDS[2]), table_entry(LOG_TABLE, 4, 3, row));
+    vec third = vfma(x.k, splat(LN2_WORDS[2]), lookup(LOG_TABLE, 4, 3, x.row));
     return add(exact(first), add(pair(second, third), rest));
+}
+
+/* ln x - c, for a small multiple c of 1/2. */
+KERNEL num log_minus(num x, double c) { return log_of_reduced(reduce_for_log(x), c); }
+
+/* ln x to a small relative error, given x - 1 to the same. Both are tight. */
+KERNEL num log_one_plus(num excess, num x) {
+    reduced parts = reduce_for_log(x);
+    parts.r = choose(below(vabs(value(excess)), 1.0 / 128), excess, parts.r);
+    return log_of_reduced(parts, 0);
 }
 
 KERNEL num real_log(num x) { return log_minus(x, 0); }
@@ -63,15 +83,27 @@ KERNEL num angle(vec x, vec y) {
     return add_ordered(base, with_sign(fine_angle, sign));
 }
 
+/* The angle of a tight z with Im z >= 0, given |z|^2. */
+KERNEL num argument(cnum z, num norm) {
+    if (RANGED && (exponent_in(z.re) || exponent_in(z.im))) {
+        num slope = mul(z.im, reciprocal(z.re));
+        if (any(below(vabs(value(slope)), 0x1p-100))) {
+            return any(below(z.re.hi, 0)) ? add(constant(PI), slope) : slope;
+        }
+        z = c_near_one(z);
+    }
+    vec x = z.re.hi, y = z.im.hi;
+    num theta = angle(x, y);
+    if (!has_lo(z.re) && !has_lo(z.im)) return theta;
+    /* The low words turn z by Im(z.lo / z). */
+    vec cross = has_lo(z.im) ? vfma(x, z.im.lo, -y * z.re.lo) : -y * z.re.lo;
+    return add(theta, rough(cross / (RANGED ? vfma(x, x, y * y) : norm.hi)));
+}
+
 /* ln z - c for a tight z with Im z >= 0 and |z| in [2^-480, 2^500]. */
 KERNEL cnum c_log_minus(cnum z, double c) {
-    vec x = z.re.hi, y = z.im.hi;
-    num norm = c_norm(z), theta = angle(x, y);
-    if (has_lo(z.re)) { /* the low words turn z by Im(z.lo / z) */
-        vec cross = has_lo(z.im) ? vfma(x, z.im.lo, -y * z.re.lo) : -y * z.re.lo;
-        theta = add(theta, rough(cross / norm.hi));
-    }
-    return (cnum){half(log_minus(norm, 2 * c)), theta};
+    num norm = c_norm(z);
+    return (cnum){half(log_minus(norm, 2 * c)), argument(z, norm)};
 }
 
 KERNEL cnum c_log(cnum z) { return c_log_minus(z, 0); }

@@ -9,6 +9,9 @@
  *          adding it to a PAIR only changes lo.
  *
  * A product of two PAIRs drops lo * lo, so one of them must be tight: its lo about an ulp of hi.
+ *
+ * In RANGED a num also has a binary exponent. That is 0 between 2^-300 and 2^300, so code that looks at the
+ * words themselves works unchanged on numbers of ordinary size.
  */
 #pragma once
 
@@ -18,6 +21,8 @@ typedef struct {
     vec hi, lo;
 #if DOUBLE
     enum { EXACT, PAIR, ROUGH } kind;
+#elif RANGED
+    int exponent;
 #endif
 } num;
 
@@ -28,18 +33,20 @@ INLINE num pair(vec hi, vec lo) { return (num){hi, lo, PAIR}; }
 #define is_rough(a) ((a).kind == ROUGH)
 #define has_lo(a) ((a).kind == PAIR)
 #else
-INLINE num exact(vec a) { return (num){a, splat(0)}; }
+INLINE num pair(vec hi, vec lo) { return (num){.hi = hi, .lo = lo}; }
+INLINE num exact(vec a) { return pair(a, splat(0)); }
 INLINE num rough(vec a) { return exact(a); }
-INLINE num pair(vec hi, vec lo) { return (num){hi, lo}; }
 #define is_rough(a) SINGLE
 #define has_lo(a) EXTENDED
 #endif
 
+#include "arith/range.h"
+
 INLINE num number(double a) { return exact(splat(a)); }
 INLINE num constant(coefficient c) { return pair(splat(c.hi), splat(c.lo)); }
 
-/* The nearest double. */
-INLINE vec value(num a) { return DOUBLE && has_lo(a) ? a.hi + a.lo : a.hi; }
+/* The nearest double; but see `leading`. */
+INLINE vec value(num a) { return DOUBLE && has_lo(a) ? a.hi + a.lo : leading(a); }
 
 /* Marks a term as small: in DOUBLE, what is computed from it takes one word. */
 INLINE num coarse(num a) { return EXTENDED ? a : rough(value(a)); }
@@ -68,7 +75,7 @@ INLINE num neg(num a) {
 /* a times a factor that causes no rounding, such as a power of two. */
 INLINE num times(num a, vec factor) {
     a.hi *= factor, a.lo *= factor;
-    return a;
+    return rescale(a, exponent_in(a));
 }
 
 INLINE num half(num a) { return times(a, splat(0.5)); }
@@ -83,6 +90,7 @@ INLINE num magnitude(num a) { return with_sign(a, a.hi); }
 
 /* Not for ROUGH numbers. */
 INLINE num choose(mask m, num yes, num no) {
+    if (RANGED) return any(m) ? yes : no;
     vec hi = blend(m, yes.hi, no.hi);
     if (!has_lo(yes) && !has_lo(no)) return exact(hi);
     return pair(hi, blend(m, has_lo(yes) ? yes.lo : splat(0), has_lo(no) ? no.lo : splat(0)));
@@ -94,16 +102,25 @@ INLINE num add_rough(num a, vec small) {
 }
 
 /* a + b, given the sum of their leading words. */
-INLINE num add_low_words(num leading, num a, num b) {
-    if (has_lo(a) && has_lo(b)) return settle(leading.hi, leading.lo + (a.lo + b.lo));
-    if (has_lo(a) || has_lo(b)) return pair(leading.hi, leading.lo + (has_lo(a) ? a.lo : b.lo));
-    return leading;
+INLINE num add_low_words(num first, num a, num b) {
+    if (has_lo(a) && has_lo(b)) return settle(first.hi, first.lo + (a.lo + b.lo));
+    if (has_lo(a) || has_lo(b)) return pair(first.hi, first.lo + (has_lo(a) ? a.lo : b.lo));
+    return first;
 }
 
-INLINE num add(num a, num b) {
+ARITHMETIC num add(num a, num b) {
     if (is_rough(b)) return add_rough(a, b.hi);
     if (is_rough(a)) return add_rough(b, a.hi);
-    return add_low_words(two_sum(a.hi, b.hi), a, b);
+    int exponent = align(&a, &b);
+    return rescale(add_low_words(two_sum(a.hi, b.hi), a, b), exponent);
+}
+
+/* add with an error that is relative to the sum, however much cancels. Not for ROUGH numbers. */
+INLINE num add_closely(num a, num b) {
+    if (!EXTENDED) return tight(add(a, b));
+    int exponent = align(&a, &b);
+    num high = two_sum(a.hi, b.hi), low = two_sum(a.lo, b.lo), sum = two_sum(high.hi, high.lo + low.hi);
+    return rescale(fast_two_sum(sum.hi, sum.lo + low.lo), exponent);
 }
 
 INLINE num sub(num a, num b) { return add(a, neg(b)); }
@@ -111,7 +128,7 @@ INLINE num plus(num a, double b) { return add(a, number(b)); }
 
 /* add where the leading words suit fast_two_sum, and neither is ROUGH. */
 INLINE num add_ordered(num a, num b) {
-    return SINGLE ? add(a, b) : add_low_words(fast_two_sum(a.hi, b.hi), a, b);
+    return SINGLE || RANGED ? add(a, b) : add_low_words(fast_two_sum(a.hi, b.hi), a, b);
 }
 
 /* a + b where a.hi + b has no rounding error in DOUBLE. */
@@ -121,12 +138,12 @@ INLINE num shift(num a, vec b) {
     return a;
 }
 
-INLINE num mul(num a, num b) {
+ARITHMETIC num mul(num a, num b) {
     if (is_rough(a) || is_rough(b)) return rough(value(a) * value(b));
     vec product = a.hi * b.hi, error = vfma(a.hi, b.hi, -product);
     if (has_lo(b)) error = vfma(a.hi, b.lo, error);
     if (has_lo(a)) error = vfma(a.lo, b.hi, error);
-    return settle(product, error);
+    return rescale(settle(product, error), exponent_in(a) + exponent_in(b));
 }
 
 /* a b + c. */
@@ -159,11 +176,14 @@ INLINE num reciprocal(num a) {
     if (is_rough(a)) return rough(inverse);
     vec residual = vfma(-inverse, a.hi, splat(1));
     if (has_lo(a)) residual = vfma(-inverse, a.lo, residual);
-    return settle(inverse, inverse * residual);
+    return rescale(settle(inverse, inverse * residual), -exponent_in(a));
 }
+
+/* A number of the kind that sums and products give, as one that a loop carries must be. */
+INLINE num carried(num a) { return DOUBLE && !has_lo(a) ? pair(a.hi, splat(0)) : a; }
 
 /* Columns `column` and `column + 1` of a table, as hi and lo. */
 INLINE num table_pair(const double *table, int width, int column, uvec row) {
-    vec hi = table_entry(table, width, column, row);
-    return SINGLE ? rough(hi) : pair(hi, table_entry(table, width, column + 1, row));
+    vec hi = lookup(table, width, column, row);
+    return SINGLE ? rough(hi) : pair(hi, lookup(table, width, column + 1, row));
 }

@@ -11,14 +11,14 @@ INLINE void check_tail(int count) {
 }
 
 /* The sum of terms[k] u^k. A long one goes by even and odd terms, which halves the chain of dependence. */
-KERNEL num rough_polynomial(const vec *terms, int count, vec u) {
+INLINE num rough_polynomial(const vec *terms, int count, vec u) {
     vec sum = terms[count - 1];
     if (count < 7) {
-        UNROLL_TERMS for (int k = count - 2; k >= 0; k--) sum = vfma(sum, u, terms[k]);
+        UNROLL for (int k = count - 2; k >= 0; k--) sum = vfma(sum, u, terms[k]);
         return rough(sum);
     }
     vec square = u * u, other = terms[count - 2];
-    UNROLL_TERMS for (int k = count - 3; k >= 0; k--) {
+    UNROLL for (int k = count - 3; k >= 0; k--) {
         vec next = vfma(sum, square, terms[k]);
         sum = other, other = next;
     }
@@ -28,7 +28,8 @@ KERNEL num rough_polynomial(const vec *terms, int count, vec u) {
 /* sum x + c. DOUBLE recovers the rounding error from c.hi - hi, which is exact if c outweighs the product; if
  * not, the error is that of a plain product. EXTENDED renormalises only after the last step. */
 INLINE num horner_step(num sum, num x, num c) {
-    if (is_rough(sum) || is_rough(x)) return mul_add(sum, x, c);
+    if (is_rough(sum) || is_rough(x) || exponent_in(sum) || exponent_in(x) || exponent_in(c))
+        return mul_add(sum, x, c);
     if (DOUBLE) {
         vec hi = vfma(sum.hi, x.hi, c.hi), lo = vfma(sum.lo, x.hi, c.lo);
         if (has_lo(x)) lo = vfma(value(sum), x.lo, lo);
@@ -39,12 +40,12 @@ INLINE num horner_step(num sum, num x, num c) {
     return pair(leading.hi, vfma(sum.lo, x.hi, (error + c.lo) + leading.lo));
 }
 
-INLINE num horner_result(num sum) { return EXTENDED ? two_sum(sum.hi, sum.lo) : sum; }
+INLINE num horner_result(num sum) { return EXTENDED && !exponent_in(sum) ? two_sum(sum.hi, sum.lo) : sum; }
 
-KERNEL num polynomial(series s, num x) {
+INLINE num polynomial(series s, num x) {
     check_tail(s.count - s.head);
     vec tail[MAX_TAIL];
-    UNROLL_TERMS for (int k = s.head; k < s.count; k++) tail[k - s.head] = splat(s.terms[k].hi);
+    UNROLL for (int k = s.head; k < s.count; k++) tail[k - s.head] = splat(s.terms[k].hi);
     num sum = rough_polynomial(tail, s.count - s.head, value(x));
     UNROLL_TERMS for (int k = s.head - 1; k >= 0; k--) sum = horner_step(sum, x, constant(s.terms[k]));
     return horner_result(sum);
@@ -65,30 +66,31 @@ KERNEL __attribute__((flatten)) cnum c_polynomial(series s, cnum z) {
     return sum;
 }
 
-/* Horner's rule on re + i y slope, in plain doubles. It takes three fma a term, but c_polynomial's error
- * grows with the degree of the terms that matter, and in a series that does not decay those are the high
- * ones. */
-KERNEL cnum c_rough_horner(series s, cnum z) {
-    vec x = value(z.re), y = value(z.im), y_squared = y * y;
-    vec slope = splat(s.terms[s.count - 1].hi), re = vfma(slope, x, splat(s.terms[s.count - 2].hi));
+/* Horner's rule on re + i y slope, for z of ordinary size. It takes three products a term, but c_polynomial's
+ * error grows with the degree of the terms that matter, and in a series that does not decay those are the
+ * high ones. */
+KERNEL cnum c_stable_horner(series s, cnum z) {
+    num x = coarse(z.re), y = coarse(z.im), minus_square = neg(mul(y, y));
+    num slope = coarse(constant(s.terms[s.count - 1]));
+    num re = mul_add(slope, x, coarse(constant(s.terms[s.count - 2])));
     UNROLL_TERMS for (int k = s.count - 3; k >= 0; k--) {
-        vec next = vfma(re, x, vfma(-y_squared, slope, splat(s.terms[k].hi)));
-        slope = vfma(slope, x, re);
+        num next = horner_step(re, x, horner_step(slope, minus_square, coarse(constant(s.terms[k]))));
+        slope = horner_step(slope, x, re);
         re = next;
     }
-    return (cnum){rough(re), rough(slope * y)};
+    return (cnum){horner_result(re), mul(horner_result(slope), y)};
 }
 
-KERNEL vec piece_centre(piecewise p, uvec piece) { return table_entry(p.rows, p.width, 0, piece); }
+INLINE vec piece_centre(piecewise p, uvec piece) { return lookup(p.rows, p.width, 0, piece); }
 
 /* Each lane's own polynomial, at the distance x from its centre. */
-KERNEL num piece_polynomial(piecewise p, uvec piece, num x) {
+INLINE num piece_polynomial(piecewise p, uvec piece, num x) {
     check_tail(p.count - p.head);
     vec tail[MAX_TAIL];
-    UNROLL_TERMS for (int k = p.head; k < p.count; k++) tail[k - p.head] =
-        table_entry(p.rows, p.width, 2 + p.head + k, piece);
+    UNROLL for (int k = p.head; k < p.count; k++) tail[k - p.head] =
+        lookup(p.rows, p.width, 2 + p.head + k, piece);
     num sum = rough_polynomial(tail, p.count - p.head, value(x));
-    UNROLL_TERMS for (int k = p.head - 1; k >= 0; k--) {
+    UNROLL for (int k = p.head - 1; k >= 0; k--) {
         num term = table_pair(p.rows, p.width, 2 + 2 * k, piece);
         sum =
             k ? horner_step(sum, x, term) : mul_add(sum, x, term); /* beside a zero, the last step cancels */

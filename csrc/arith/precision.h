@@ -1,8 +1,10 @@
-/* The precision that this translation unit is compiled for. All three run the same kernels.
+/* The precision that this translation unit is compiled for. All run the same kernels.
  *
  *   SINGLE    float results, from plain double arithmetic and short tables
  *   DOUBLE    double results: large terms in two words, small ones in one
  *   EXTENDED  30 digits: double-double throughout
+ *   RANGED    EXTENDED, one lane at a time, with an exponent that never overflows. It is the last resort of
+ *             the families whose arguments cannot simply be scaled.
  */
 #pragma once
 
@@ -19,6 +21,12 @@
 #include "tables/extended.h"
 #endif
 
+#ifdef PRECISION_RANGED
+#define RANGED 1
+#else
+#define RANGED 0
+#endif
+
 #ifndef SINGLE
 #define SINGLE 0
 #endif
@@ -30,13 +38,13 @@
 #endif
 
 /* A single or double kernel becomes one straight run of instructions with its tables folded in. The
- * extended ones would be far too long for that, so they keep their calls and loops. */
+ * extended ones would be far too long for that, so they keep their calls and loops. A long kernel that
+ * several others use is a ROUTINE, and is called in every precision. */
 #if EXTENDED
 #define KERNEL static inline
 #define UNROLL_TERMS
-#define table_entry gather
 #else
 #define KERNEL INLINE
 #define UNROLL_TERMS UNROLL
-#define table_entry lookup
 #endif
+#define ROUTINE static __attribute__((noinline, unused))

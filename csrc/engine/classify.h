@@ -5,7 +5,8 @@
 
 /* Where it pays, a scan is unrolled over a run of 64 elements, and all its offsets and shifts are constants.
  */
-#define RUN_OF(signature) (LANES >= 4 && !EXTENDED && (signature) == UNARY ? 64 : LANES)
+#define RUN_OF(signature)                                                                                    \
+    (LANES >= 4 && !EXTENDED && ((signature) == UNARY || (signature) == ORDERED) ? 64 : LANES)
 #define EACH_VECTOR(i, length) UNROLL for (size_t i = 0; i < (length); i += LANES)
 
 /* Sets the bits of the lanes from element run + i on. */
@@ -23,7 +24,7 @@ INLINE void mark(size_t length, bitmap bits, size_t run, size_t i, mask m) {
 #define MARK_RARE(test, kernel, frequency, ...) MARK_IF(frequency == RARE, test)
 
 #define MARK_VECTOR(name, which)                                                                             \
-    load_input(name##_shape, &places, run + i, &l);                                                          \
+    LOAD_FOR_TESTS(name, &places, run + i, l);                                                               \
     int region = 0;                                                                                          \
     REGIONS_##name(which, )
 

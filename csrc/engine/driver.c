@@ -1,29 +1,30 @@
 /* Runs a plan over arrays, a block at a time. Each block is sorted by region, so that every kernel gets full
  * vectors however the input is shuffled. Compiled once for each instruction set, as DRIVER.
  *
- * Nothing here is recursive, and all the precisions work in the same two buffers, so the stack that a call
+ * Nothing here is recursive, and all the precisions work in the same buffer, so the stack that a call
  * needs has a fixed bound. */
 #include "engine/selection.h"
 
 enum {
-    BUFFER_BYTES = 12288, /* for the arguments that vary; a block has as many elements as fit */
+    BUFFER_BYTES = 16384, /* a block has as many elements as fit, packed and if need be staged */
     SLACK = LANES * MAX_ELEMENT_BYTES
 };
 
-/* A slot for each argument. Typed so that the plans may read it as floats or doubles. */
-typedef union {
-    _Alignas(64) char bytes[BUFFER_BYTES + MAX_ARGUMENTS * SLACK];
-    float floats[1];
-    double doubles[1];
-} buffer;
+/* Typed so that the plans may read it as floats or doubles. */
+#define BUFFER(size)                                                                                         \
+    union {                                                                                                  \
+        _Alignas(64) char bytes[size];                                                                       \
+        float floats[1];                                                                                     \
+        double doubles[1];                                                                                   \
+    }
 
 typedef struct {
     work all; /* the block's arguments, where they lie or staged, and its output */
     ptrdiff_t out_stride;
-    size_t size, slots[MAX_ARGUMENTS];
-    size_t first_varying; /* the slot that packed results take over */
+    size_t size;
     int arguments;
-    buffer staged, packed;
+    BUFFER(SLACK) broadcast[MAX_ARGUMENTS];
+    BUFFER(BUFFER_BYTES + SLACK) room; /* packed from its start, and staged from its end */
 } block;
 
 static __attribute__((noinline)) void run_and_finish(const plan *p, int region, work *w) {
@@ -49,7 +50,7 @@ static bool run_in_place(const plan *p, int region, block *b, const bitmap membe
     size_t n = w.end;
     bool direct = b->out_stride == (ptrdiff_t)b->size && n % LANES == 0;
     w.members = members, w.retry = retry;
-    if (!direct) w.out = b->packed.bytes;
+    if (!direct) w.out = b->room.bytes;
     run_pass(p, region, &w, b);
     if (!direct) WITH_SIZE(b->size, copy_strided, b->all.out, b->out_stride, w.out, (ptrdiff_t)b->size, n);
     return w.retried;
@@ -59,11 +60,12 @@ static bool run_in_place(const plan *p, int region, block *b, const bitmap membe
 static bool run_packed(const plan *p, int region, block *b, selection *s, bitmap retry) {
     bitmap packed_retry = {0};
     work w = b->all;
-    w.end = s->count, w.retry = packed_retry, w.out = b->packed.bytes + b->first_varying;
+    char *packed = b->room.bytes;
+    w.end = s->count, w.retry = packed_retry, w.out = packed;
     for (int k = 0; k < b->arguments; k++) {
         if (!w.step[k]) continue;
-        collect(s, b->size, w.in[k], b->packed.bytes + b->slots[k]);
-        w.in[k] = b->packed.bytes + b->slots[k];
+        collect(s, b->size, w.in[k], packed);
+        w.in[k] = packed, packed += (s->count + LANES - 1) / LANES * LANES * b->size;
     }
     run_pass(p, region, &w, b);
     scatter(s, b->size, w.out, b->all.out, b->out_stride);
@@ -116,7 +118,7 @@ static void run_orders(const plan *p, block *b, const call *c, size_t start) {
     set_first(rest, n);
     b->all.order = p->signature == ORDERED ? order_at(c, start) : 0;
     if (p->signature != ORDERED || !c->order.stride) {
-        run_plans(p, b, rest, n);
+        run_plans(plan_for_order(p, b->all.order), b, rest, n);
         return;
     }
 
@@ -128,50 +130,57 @@ static void run_orders(const plan *p, block *b, const call *c, size_t start) {
             memset(pending, 0, sizeof pending);
             EACH_MEMBER (i, rest, 64 * word, n)
                 pending[i / 64] |= (uint64_t)(orders[i] == b->all.order) << i % 64;
-            run_plans(p, b, pending, claim(pending, rest));
+            run_plans(plan_for_order(p, b->all.order), b, pending, claim(pending, rest));
         }
     }
 }
 
-/* Gives each argument its slot, and gives the length of a block. A broadcast argument fills one vector, once,
- * and is never moved again. */
-static size_t lay_out(block *b, const call *c) {
-    size_t varying = 0, slot = 0;
-    for (int k = 0; k < b->arguments; k++) varying += c->arguments[k].stride != 0;
-    size_t length = BUFFER_BYTES / (b->size * (varying ? varying : 1)) / 64 * 64;
-    if (length > BLOCK) length = BLOCK;
-    b->first_varying = 0;
+/* A broadcast argument fills one vector, once, and is never moved again. Gives the number of the others. */
+static size_t broadcast(block *b, const call *c) {
+    size_t varying = 0;
     for (int k = b->arguments - 1; k >= 0; k--) {
         /* Some argument always counts as varying, which spares the plans of one argument a step. */
         bool varies = c->arguments[k].stride != 0 || (k == 0 && !varying);
-        char *staged = b->staged.bytes + slot;
-        b->slots[k] = slot, b->all.in[k] = staged, b->all.step[k] = varies ? (unsigned char)b->size : 0;
-        if (varies) b->first_varying = slot;
-        if (!varies)
-            WITH_SIZE(b->size, copy_strided, staged, (ptrdiff_t)b->size, c->arguments[k].data, 0, LANES);
-        slot += SLACK + (varies ? length * b->size : 0);
+        varying += varies, b->all.step[k] = varies ? (unsigned char)b->size : 0;
+        if (varies) continue;
+        WITH_SIZE(b->size, copy_strided, b->broadcast[k].bytes, (ptrdiff_t)b->size, c->arguments[k].data, 0,
+                  LANES);
+        b->all.in[k] = b->broadcast[k].bytes;
     }
-    return length;
+    return varying;
 }
 
-static bool overlaps_output(const block *b, const char *in) {
-    ptrdiff_t reach = (ptrdiff_t)(b->all.end - 1) * b->out_stride;
-    uintptr_t first = (uintptr_t)b->all.out + (uintptr_t)(reach < 0 ? reach : 0);
-    uintptr_t end = (uintptr_t)b->all.out + (uintptr_t)(reach < 0 ? 0 : reach) + b->size;
-    return (uintptr_t)in < end && first < (uintptr_t)in + b->all.end * b->size;
+/* Whether the arguments that vary are contiguous, and safe from the output. */
+static bool can_stay(const block *b, const call *c) {
+    ptrdiff_t reach = (ptrdiff_t)(c->n - 1) * c->out_stride;
+    uintptr_t first = (uintptr_t)c->out + (uintptr_t)(reach < 0 ? reach : 0);
+    uintptr_t end = (uintptr_t)c->out + (uintptr_t)(reach < 0 ? 0 : reach) + b->size;
+    for (int k = 0; k < b->arguments; k++) {
+        uintptr_t in = (uintptr_t)c->arguments[k].data;
+        bool overlaps = in < end && first < in + c->n * b->size;
+        if (b->all.step[k] && (c->arguments[k].stride != (ptrdiff_t)b->size || overlaps)) return false;
+    }
+    return true;
 }
 
-/* Points the block at an argument, or at a copy that is contiguous, padded and safe from the output. */
-static void stage(const plan *p, block *b, int k, operand a, size_t start) {
-    const char *in = element_at(a, start);
+static size_t block_length(size_t bytes, size_t bytes_per_element) {
+    size_t length = bytes / bytes_per_element / 64 * 64;
+    return length < BLOCK ? length : BLOCK;
+}
+
+/* Points the block at its arguments, or at copies that are contiguous and padded. */
+static void find_arguments(const plan *p, block *b, const call *c, size_t start, bool staged) {
     size_t n = b->all.end;
-    if (a.stride != (ptrdiff_t)b->size || n % 64 || overlaps_output(b, in)) {
-        char *staged = b->staged.bytes + b->slots[k];
-        WITH_SIZE(b->size, copy_strided, staged, (ptrdiff_t)b->size, in, a.stride, n);
-        WITH_SIZE(b->size, pad, staged, n, p->run);
-        in = staged;
+    char *copy = b->room.bytes + sizeof b->room.bytes;
+    for (int k = 0; k < b->arguments; k++) {
+        if (!b->all.step[k]) continue;
+        b->all.in[k] = element_at(c->arguments[k], start);
+        if (!staged) continue;
+        copy -= (n + 63) / 64 * 64 * b->size;
+        WITH_SIZE(b->size, copy_strided, copy, (ptrdiff_t)b->size, b->all.in[k], c->arguments[k].stride, n);
+        WITH_SIZE(b->size, pad, copy, n, p->run);
+        b->all.in[k] = copy;
     }
-    b->all.in[k] = in;
 }
 
 int DRIVER(const plan *p, const call *c) {
@@ -179,12 +188,17 @@ int DRIVER(const plan *p, const call *c) {
     b.all = (work){.format = c->format};
     b.size = element_size(c->format, p->parts), b.arguments = argument_count(p->signature);
     b.out_stride = c->out_stride;
-    for (size_t start = 0, length = lay_out(&b, c); start < c->n; start += length) {
-        b.all.end = c->n - start < length ? c->n - start : length;
+    size_t bytes = broadcast(&b, c) * b.size;
+    size_t staged_length = block_length(BUFFER_BYTES / 2, bytes);
+    size_t direct_length = can_stay(&b, c) ? block_length(BUFFER_BYTES, bytes) : 0;
+    for (size_t start = 0; start < c->n; start += b.all.end) {
+        /* A last block that is not whole words of a bitmap must be staged. */
+        size_t left = c->n - start;
+        bool staged = !direct_length || (left % 64 && left <= staged_length);
+        size_t most = staged ? staged_length : direct_length, wanted = staged ? left : left / 64 * 64;
+        b.all.end = wanted < most ? wanted : most;
         b.all.out = (char *)c->out + (ptrdiff_t)start * c->out_stride;
-        for (int k = 0; k < b.arguments; k++) {
-            if (b.all.step[k]) stage(p, &b, k, c->arguments[k], start);
-        }
+        find_arguments(p, &b, c, start, staged);
         run_orders(p, &b, c, start);
     }
     return b.all.flags;

@@ -33,15 +33,25 @@ INLINE result get_unrounded(int parts, const unrounded *u) {
 #define EACH_INPUT(s, l, i, places)                                                                          \
     for (size_t i = (places).start; i < (places).end && (load_input(s, &(places), i, &(l)), true); i += LANES)
 
+#ifdef KEEPS_MEMO
+#define START_MEMO(l)                                                                                        \
+    struct memo memo;                                                                                        \
+    memo.ready = false, (l).kernel.memo = &memo;
+#else
+#define START_MEMO(l)
+#endif
+
 #define DEFINE_PASS(test, function, frequency, name) DEFINE_##frequency##_PASS(function, name)
 #define DEFINE_COMMON_PASS DEFINE_USUAL_PASS
 #define DEFINE_RARE_PASS DEFINE_USUAL_PASS
+#define DEFINE_AGAIN_PASS(function, name)
 #define DEFINE_USUAL_PASS(function, name)                                                                    \
     static void name##_##function(work *w) {                                                                 \
         const shape s = name##_shape;                                                                        \
         const work places = *w;                                                                              \
         unrounded *next = FINISHERS ? places.unrounded : NULL;                                               \
         loaded l;                                                                                            \
+        START_MEMO(l)                                                                                        \
         EACH_INPUT (s, l, i, places) {                                                                       \
             result r = function(l.kernel);                                                                   \
             next ? put_unrounded(s.parts, next++, r) : store_result(s, &places, w, i, &l, r);                \
@@ -78,7 +88,7 @@ INLINE void run_one(pass *kernel, pass *finish, work *w) {
 #define DEFINE_ONE(name, regions, finish)                                                                    \
     static void name##_one(work *w) {                                                                        \
         loaded l;                                                                                            \
-        load_input(name##_shape, w, 0, &l);                                                                  \
+        LOAD_FOR_TESTS(name, w, 0, l);                                                                       \
         REGIONS_##regions(TRY_REGION, regions, finish)                                                       \
     }
 #define ONE(name) name##_one

@@ -51,7 +51,14 @@ typedef struct plan {
 
     /* The same function in the next precision. The last plan retries nothing. */
     const struct plan *next;
+
+    /* An ORDERED function is another one at order 0, whose plan this is. */
+    const struct plan *order_zero;
 } plan;
+
+static inline const plan *plan_for_order(const plan *p, int order) {
+    return order == 0 && p->order_zero ? p->order_zero : p;
+}
 
 /* Runs a plan and those after it over a whole call, and gives the flags to raise. */
 typedef int driver(const plan *p, const call *c);
@@ -60,6 +67,7 @@ typedef int driver(const plan *p, const call *c);
 static inline int drive_one(const plan *p, format_id format, const void *const in[MAX_ARGUMENTS], int order,
                             void *out) {
     uint64_t retry = 0;
+    p = plan_for_order(p, order);
     work w = {
         .in = {in[0], in[1], in[2]}, .format = format, .order = order, .out = out, .end = 1, .retry = &retry};
     for (p->one(&w); w.retried; p->one(&w)) w.retried = false, p = p->next;

@@ -32,6 +32,13 @@ FAMILY_FUNCTIONS(DECLARE_NEXT)
 #define NEXT(name) NULL
 #endif
 
+#define DECLARE_PLAN(name, ...) extern const plan JOIN(PLANS, name);
+FAMILY_FUNCTIONS(DECLARE_PLAN)
+#define ORDER_ZERO_UNARY(name) NULL
+#define ORDER_ZERO_BINARY(name) NULL
+#define ORDER_ZERO_TERNARY(name) NULL
+#define ORDER_ZERO_ORDERED(name) &JOIN(PLANS, AT_ORDER_ZERO_##name)
+
 #define PLUS_ONE(...) +1
 #define OR_COMMON(test, kernel, frequency, ...) || frequency == COMMON
 #define PASS_NAME(test, kernel, frequency, regions) regions##_##kernel,
@@ -46,5 +53,6 @@ FAMILY_FUNCTIONS(DECLARE_NEXT)
                                     FINISHER_##finish(name),                                                 \
                                     regions##_classify,                                                      \
                                     ONE(name),                                                               \
-                                    NEXT(name)};
+                                    NEXT(name),                                                              \
+                                    ORDER_ZERO_##signature(name)};
 FAMILY_FUNCTIONS(DEFINE_PLAN)

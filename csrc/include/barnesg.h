@@ -169,6 +169,248 @@ BARNESG_API void barnesg_cdilogf_array(const barnesg_complexf *in, barnesg_compl
 BARNESG_API void barnesg_cdilog_array(const barnesg_complex *in, barnesg_complex *out, size_t n);
 BARNESG_API void barnesg_cdilogl_array(const barnesg_complexl *in, barnesg_complexl *out, size_t n);
 
+/* 1/Gamma(z). */
+BARNESG_API float barnesg_rgammaf(float x);
+BARNESG_API double barnesg_rgamma(double x);
+BARNESG_API long double barnesg_rgammal(long double x);
+BARNESG_API barnesg_complexf barnesg_crgammaf(barnesg_complexf z);
+BARNESG_API barnesg_complex barnesg_crgamma(barnesg_complex z);
+BARNESG_API barnesg_complexl barnesg_crgammal(barnesg_complexl z);
+BARNESG_API void barnesg_rgammaf_array(const float *in, float *out, size_t n);
+BARNESG_API void barnesg_rgamma_array(const double *in, double *out, size_t n);
+BARNESG_API void barnesg_rgammal_array(const long double *in, long double *out, size_t n);
+BARNESG_API void barnesg_crgammaf_array(const barnesg_complexf *in, barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_crgamma_array(const barnesg_complex *in, barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_crgammal_array(const barnesg_complexl *in, barnesg_complexl *out, size_t n);
+
+/* psi(z) = Gamma'(z)/Gamma(z). */
+BARNESG_API float barnesg_digammaf(float x);
+BARNESG_API double barnesg_digamma(double x);
+BARNESG_API long double barnesg_digammal(long double x);
+BARNESG_API barnesg_complexf barnesg_cdigammaf(barnesg_complexf z);
+BARNESG_API barnesg_complex barnesg_cdigamma(barnesg_complex z);
+BARNESG_API barnesg_complexl barnesg_cdigammal(barnesg_complexl z);
+BARNESG_API void barnesg_digammaf_array(const float *in, float *out, size_t n);
+BARNESG_API void barnesg_digamma_array(const double *in, double *out, size_t n);
+BARNESG_API void barnesg_digammal_array(const long double *in, long double *out, size_t n);
+BARNESG_API void barnesg_cdigammaf_array(const barnesg_complexf *in, barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_cdigamma_array(const barnesg_complex *in, barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_cdigammal_array(const barnesg_complexl *in, barnesg_complexl *out, size_t n);
+
+/* The derivative of psi(z) of this order, from 0 to 20. NaN for any other. */
+BARNESG_API float barnesg_polygammaf(int order, float x);
+BARNESG_API double barnesg_polygamma(int order, double x);
+BARNESG_API long double barnesg_polygammal(int order, long double x);
+BARNESG_API barnesg_complexf barnesg_cpolygammaf(int order, barnesg_complexf z);
+BARNESG_API barnesg_complex barnesg_cpolygamma(int order, barnesg_complex z);
+BARNESG_API barnesg_complexl barnesg_cpolygammal(int order, barnesg_complexl z);
+BARNESG_API void barnesg_polygammaf_array(const int *order, ptrdiff_t order_step,
+                                          const float *x, ptrdiff_t x_step, float *out, size_t n);
+BARNESG_API void barnesg_polygamma_array(const int *order, ptrdiff_t order_step,
+                                         const double *x, ptrdiff_t x_step, double *out, size_t n);
+BARNESG_API void barnesg_polygammal_array(const int *order, ptrdiff_t order_step,
+                                          const long double *x, ptrdiff_t x_step, long double *out, size_t n);
+BARNESG_API void barnesg_cpolygammaf_array(const int *order, ptrdiff_t order_step,
+                                           const barnesg_complexf *z, ptrdiff_t z_step,
+                                           barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_cpolygamma_array(const int *order, ptrdiff_t order_step,
+                                          const barnesg_complex *z, ptrdiff_t z_step, barnesg_complex *out,
+                                          size_t n);
+BARNESG_API void barnesg_cpolygammal_array(const int *order, ptrdiff_t order_step,
+                                           const barnesg_complexl *z, ptrdiff_t z_step,
+                                           barnesg_complexl *out, size_t n);
+
+/* G'(z)/G(z). */
+BARNESG_API float barnesg_dlogbarnesgf(float x);
+BARNESG_API double barnesg_dlogbarnesg(double x);
+BARNESG_API long double barnesg_dlogbarnesgl(long double x);
+BARNESG_API barnesg_complexf barnesg_cdlogbarnesgf(barnesg_complexf z);
+BARNESG_API barnesg_complex barnesg_cdlogbarnesg(barnesg_complex z);
+BARNESG_API barnesg_complexl barnesg_cdlogbarnesgl(barnesg_complexl z);
+BARNESG_API void barnesg_dlogbarnesgf_array(const float *in, float *out, size_t n);
+BARNESG_API void barnesg_dlogbarnesg_array(const double *in, double *out, size_t n);
+BARNESG_API void barnesg_dlogbarnesgl_array(const long double *in, long double *out, size_t n);
+BARNESG_API void barnesg_cdlogbarnesgf_array(const barnesg_complexf *in, barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_cdlogbarnesg_array(const barnesg_complex *in, barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_cdlogbarnesgl_array(const barnesg_complexl *in, barnesg_complexl *out, size_t n);
+
+/* ln Gamma(z + a) - ln Gamma(z), without cancellation. */
+BARNESG_API float barnesg_loggamma_difff(float x, float a);
+BARNESG_API double barnesg_loggamma_diff(double x, double a);
+BARNESG_API long double barnesg_loggamma_diffl(long double x, long double a);
+BARNESG_API barnesg_complexf barnesg_cloggamma_difff(barnesg_complexf z, barnesg_complexf a);
+BARNESG_API barnesg_complex barnesg_cloggamma_diff(barnesg_complex z, barnesg_complex a);
+BARNESG_API barnesg_complexl barnesg_cloggamma_diffl(barnesg_complexl z, barnesg_complexl a);
+BARNESG_API void barnesg_loggamma_difff_array(const float *x, ptrdiff_t x_step,
+                                              const float *a, ptrdiff_t a_step, float *out, size_t n);
+BARNESG_API void barnesg_loggamma_diff_array(const double *x, ptrdiff_t x_step,
+                                             const double *a, ptrdiff_t a_step, double *out, size_t n);
+BARNESG_API void barnesg_loggamma_diffl_array(const long double *x, ptrdiff_t x_step,
+                                              const long double *a, ptrdiff_t a_step, long double *out,
+                                              size_t n);
+BARNESG_API void barnesg_cloggamma_difff_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                                               const barnesg_complexf *a, ptrdiff_t a_step,
+                                               barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_cloggamma_diff_array(const barnesg_complex *z, ptrdiff_t z_step,
+                                              const barnesg_complex *a, ptrdiff_t a_step,
+                                              barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_cloggamma_diffl_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                                               const barnesg_complexl *a, ptrdiff_t a_step,
+                                               barnesg_complexl *out, size_t n);
+
+/* ln G(z + a) - ln G(z), without cancellation. */
+BARNESG_API float barnesg_logbarnesg_difff(float x, float a);
+BARNESG_API double barnesg_logbarnesg_diff(double x, double a);
+BARNESG_API long double barnesg_logbarnesg_diffl(long double x, long double a);
+BARNESG_API barnesg_complexf barnesg_clogbarnesg_difff(barnesg_complexf z, barnesg_complexf a);
+BARNESG_API barnesg_complex barnesg_clogbarnesg_diff(barnesg_complex z, barnesg_complex a);
+BARNESG_API barnesg_complexl barnesg_clogbarnesg_diffl(barnesg_complexl z, barnesg_complexl a);
+BARNESG_API void barnesg_logbarnesg_difff_array(const float *x, ptrdiff_t x_step,
+                                                const float *a, ptrdiff_t a_step, float *out, size_t n);
+BARNESG_API void barnesg_logbarnesg_diff_array(const double *x, ptrdiff_t x_step,
+                                               const double *a, ptrdiff_t a_step, double *out, size_t n);
+BARNESG_API void barnesg_logbarnesg_diffl_array(const long double *x, ptrdiff_t x_step,
+                                                const long double *a, ptrdiff_t a_step, long double *out,
+                                                size_t n);
+BARNESG_API void barnesg_clogbarnesg_difff_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                                                 const barnesg_complexf *a, ptrdiff_t a_step,
+                                                 barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_clogbarnesg_diff_array(const barnesg_complex *z, ptrdiff_t z_step,
+                                                const barnesg_complex *a, ptrdiff_t a_step,
+                                                barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_clogbarnesg_diffl_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                                                 const barnesg_complexl *a, ptrdiff_t a_step,
+                                                 barnesg_complexl *out, size_t n);
+
+/* ln G(z + a + b) - ln G(z + a) - ln G(z + b) + ln G(z), without cancellation. */
+BARNESG_API float barnesg_logbarnesg_diff2f(float x, float a, float b);
+BARNESG_API double barnesg_logbarnesg_diff2(double x, double a, double b);
+BARNESG_API long double barnesg_logbarnesg_diff2l(long double x, long double a, long double b);
+BARNESG_API barnesg_complexf barnesg_clogbarnesg_diff2f(barnesg_complexf z, barnesg_complexf a,
+                                                        barnesg_complexf b);
+BARNESG_API barnesg_complex barnesg_clogbarnesg_diff2(barnesg_complex z, barnesg_complex a,
+                                                      barnesg_complex b);
+BARNESG_API barnesg_complexl barnesg_clogbarnesg_diff2l(barnesg_complexl z, barnesg_complexl a,
+                                                        barnesg_complexl b);
+BARNESG_API void barnesg_logbarnesg_diff2f_array(const float *x, ptrdiff_t x_step,
+                                                 const float *a, ptrdiff_t a_step,
+                                                 const float *b, ptrdiff_t b_step, float *out, size_t n);
+BARNESG_API void barnesg_logbarnesg_diff2_array(const double *x, ptrdiff_t x_step,
+                                                const double *a, ptrdiff_t a_step,
+                                                const double *b, ptrdiff_t b_step, double *out, size_t n);
+BARNESG_API void barnesg_logbarnesg_diff2l_array(const long double *x, ptrdiff_t x_step,
+                                                 const long double *a, ptrdiff_t a_step,
+                                                 const long double *b, ptrdiff_t b_step, long double *out,
+                                                 size_t n);
+BARNESG_API void barnesg_clogbarnesg_diff2f_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                                                  const barnesg_complexf *a, ptrdiff_t a_step,
+                                                  const barnesg_complexf *b, ptrdiff_t b_step,
+                                                  barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_clogbarnesg_diff2_array(const barnesg_complex *z, ptrdiff_t z_step,
+                                                 const barnesg_complex *a, ptrdiff_t a_step,
+                                                 const barnesg_complex *b, ptrdiff_t b_step,
+                                                 barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_clogbarnesg_diff2l_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                                                  const barnesg_complexl *a, ptrdiff_t a_step,
+                                                  const barnesg_complexl *b, ptrdiff_t b_step,
+                                                  barnesg_complexl *out, size_t n);
+
+/* ln Gamma_b(z), the double gamma function with periods b and 1/b, for Re b > 0. */
+BARNESG_API float barnesg_logdoublegammaf(float x, float b);
+BARNESG_API double barnesg_logdoublegamma(double x, double b);
+BARNESG_API long double barnesg_logdoublegammal(long double x, long double b);
+BARNESG_API barnesg_complexf barnesg_clogdoublegammaf(barnesg_complexf z, barnesg_complexf b);
+BARNESG_API barnesg_complex barnesg_clogdoublegamma(barnesg_complex z, barnesg_complex b);
+BARNESG_API barnesg_complexl barnesg_clogdoublegammal(barnesg_complexl z, barnesg_complexl b);
+BARNESG_API void barnesg_logdoublegammaf_array(const float *x, ptrdiff_t x_step,
+                                               const float *b, ptrdiff_t b_step, float *out, size_t n);
+BARNESG_API void barnesg_logdoublegamma_array(const double *x, ptrdiff_t x_step,
+                                              const double *b, ptrdiff_t b_step, double *out, size_t n);
+BARNESG_API void barnesg_logdoublegammal_array(const long double *x, ptrdiff_t x_step,
+                                               const long double *b, ptrdiff_t b_step, long double *out,
+                                               size_t n);
+BARNESG_API void barnesg_clogdoublegammaf_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                                                const barnesg_complexf *b, ptrdiff_t b_step,
+                                                barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_clogdoublegamma_array(const barnesg_complex *z, ptrdiff_t z_step,
+                                               const barnesg_complex *b, ptrdiff_t b_step,
+                                               barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_clogdoublegammal_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                                                const barnesg_complexl *b, ptrdiff_t b_step,
+                                                barnesg_complexl *out, size_t n);
+
+/* ln S_b(z) = ln Gamma_b(z) - ln Gamma_b(b + 1/b - z), the double sine function. */
+BARNESG_API float barnesg_logdoublesinef(float x, float b);
+BARNESG_API double barnesg_logdoublesine(double x, double b);
+BARNESG_API long double barnesg_logdoublesinel(long double x, long double b);
+BARNESG_API barnesg_complexf barnesg_clogdoublesinef(barnesg_complexf z, barnesg_complexf b);
+BARNESG_API barnesg_complex barnesg_clogdoublesine(barnesg_complex z, barnesg_complex b);
+BARNESG_API barnesg_complexl barnesg_clogdoublesinel(barnesg_complexl z, barnesg_complexl b);
+BARNESG_API void barnesg_logdoublesinef_array(const float *x, ptrdiff_t x_step,
+                                              const float *b, ptrdiff_t b_step, float *out, size_t n);
+BARNESG_API void barnesg_logdoublesine_array(const double *x, ptrdiff_t x_step,
+                                             const double *b, ptrdiff_t b_step, double *out, size_t n);
+BARNESG_API void barnesg_logdoublesinel_array(const long double *x, ptrdiff_t x_step,
+                                              const long double *b, ptrdiff_t b_step, long double *out,
+                                              size_t n);
+BARNESG_API void barnesg_clogdoublesinef_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                                               const barnesg_complexf *b, ptrdiff_t b_step,
+                                               barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_clogdoublesine_array(const barnesg_complex *z, ptrdiff_t z_step,
+                                              const barnesg_complex *b, ptrdiff_t b_step,
+                                              barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_clogdoublesinel_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                                               const barnesg_complexl *b, ptrdiff_t b_step,
+                                               barnesg_complexl *out, size_t n);
+
+/* ln Upsilon_b(z) = -ln Gamma_b(z) - ln Gamma_b(b + 1/b - z). */
+BARNESG_API float barnesg_logupsilonf(float x, float b);
+BARNESG_API double barnesg_logupsilon(double x, double b);
+BARNESG_API long double barnesg_logupsilonl(long double x, long double b);
+BARNESG_API barnesg_complexf barnesg_clogupsilonf(barnesg_complexf z, barnesg_complexf b);
+BARNESG_API barnesg_complex barnesg_clogupsilon(barnesg_complex z, barnesg_complex b);
+BARNESG_API barnesg_complexl barnesg_clogupsilonl(barnesg_complexl z, barnesg_complexl b);
+BARNESG_API void barnesg_logupsilonf_array(const float *x, ptrdiff_t x_step,
+                                           const float *b, ptrdiff_t b_step, float *out, size_t n);
+BARNESG_API void barnesg_logupsilon_array(const double *x, ptrdiff_t x_step,
+                                          const double *b, ptrdiff_t b_step, double *out, size_t n);
+BARNESG_API void barnesg_logupsilonl_array(const long double *x, ptrdiff_t x_step,
+                                           const long double *b, ptrdiff_t b_step, long double *out,
+                                           size_t n);
+BARNESG_API void barnesg_clogupsilonf_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                                            const barnesg_complexf *b, ptrdiff_t b_step,
+                                            barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_clogupsilon_array(const barnesg_complex *z, ptrdiff_t z_step,
+                                           const barnesg_complex *b, ptrdiff_t b_step, barnesg_complex *out,
+                                           size_t n);
+BARNESG_API void barnesg_clogupsilonl_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                                            const barnesg_complexl *b, ptrdiff_t b_step,
+                                            barnesg_complexl *out, size_t n);
+
+/* ln G(z; tau), where G(z + 1; tau) = Gamma(z/tau) G(z; tau), for tau off (-inf, 0]. */
+BARNESG_API float barnesg_logdoublebarnesgf(float x, float tau);
+BARNESG_API double barnesg_logdoublebarnesg(double x, double tau);
+BARNESG_API long double barnesg_logdoublebarnesgl(long double x, long double tau);
+BARNESG_API barnesg_complexf barnesg_clogdoublebarnesgf(barnesg_complexf z, barnesg_complexf tau);
+BARNESG_API barnesg_complex barnesg_clogdoublebarnesg(barnesg_complex z, barnesg_complex tau);
+BARNESG_API barnesg_complexl barnesg_clogdoublebarnesgl(barnesg_complexl z, barnesg_complexl tau);
+BARNESG_API void barnesg_logdoublebarnesgf_array(const float *x, ptrdiff_t x_step,
+                                                 const float *tau, ptrdiff_t tau_step, float *out, size_t n);
+BARNESG_API void barnesg_logdoublebarnesg_array(const double *x, ptrdiff_t x_step,
+                                                const double *tau, ptrdiff_t tau_step, double *out, size_t n);
+BARNESG_API void barnesg_logdoublebarnesgl_array(const long double *x, ptrdiff_t x_step,
+                                                 const long double *tau, ptrdiff_t tau_step,
+                                                 long double *out, size_t n);
+BARNESG_API void barnesg_clogdoublebarnesgf_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                                                  const barnesg_complexf *tau, ptrdiff_t tau_step,
+                                                  barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_clogdoublebarnesg_array(const barnesg_complex *z, ptrdiff_t z_step,
+                                                 const barnesg_complex *tau, ptrdiff_t tau_step,
+                                                 barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_clogdoublebarnesgl_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                                                  const barnesg_complexl *tau, ptrdiff_t tau_step,
+                                                  barnesg_complexl *out, size_t n);
+
 /* The logarithms to 30 digits. The argument need not be normalised. The result is, and its lo is 0 where its
  * hi is infinite or NaN. */
 BARNESG_API barnesg_dd barnesg_loggamma_dd(barnesg_dd x);

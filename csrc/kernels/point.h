@@ -13,11 +13,12 @@ typedef struct {
     vec huge_fraction;   /* of a huge argument: 0 just if its real part is an integer */
     vec offset_exponent; /* the argument's offset from the nearest integer is that of z times this power of 2
                           */
+    bool sign_apart;     /* the result is to be exponentiated: see log_of_offset */
     bool real;           /* known at compile time */
 } point;
 
 KERNEL point plain_point(cnum z, bool real) {
-    return (point){z, splat(0), splat(0), splat(0), splat(0), real};
+    return (point){z, splat(0), splat(0), splat(0), splat(0), false, real};
 }
 
 /* Re z = n + t, with n an integer and |t| <= 1/2. */
@@ -85,7 +86,7 @@ KERNEL mask is_within(point p, double centre, double radius) {
 }
 
 /* See RARE in region.h. A real that is huge or not finite has no fraction. */
-KERNEL mask is_usual(point p) {
+KERNEL mask is_usual_point(point p) {
     if (p.real && !EXTENDED) return at_least(vabs(fraction(p.z.re.hi)), TINY_ARGUMENT);
     return at_least(p.real ? vabs(fraction(p.z.re.hi)) : p.z.im.hi, TINY_ARGUMENT) & is_moderate(p);
 }

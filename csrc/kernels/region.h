@@ -6,5 +6,7 @@ enum {
     COMMON, /* Only the first. If it has most of a block, its kernel is run on all, so it must bear any input.
              */
     USUAL,
-    RARE /* No input that passes the family's `is_usual` belongs here, which spares most blocks the test. */
+    AGAIN, /* As USUAL, with the kernel of another region: this sorts the inputs by the time they will take.
+            */
+    RARE   /* No input that passes the family's `is_usual` belongs here, which spares most blocks the test. */
 };

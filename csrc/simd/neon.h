@@ -21,6 +21,8 @@ INLINE vec blend(mask m, vec yes, vec no) { return vbslq_f64(m, yes, no); }
 INLINE vec vfma(vec a, vec b, vec c) { return vfmaq_f64(c, a, b); }
 INLINE vec vround(vec a) { return vrndnq_f64(a); }
 
+INLINE vec vsqrt(vec a) { return vsqrtq_f64(a); }
+
 /* Not fmin and fmax, which treat NaN and signed zeros unlike the other instruction sets. */
 INLINE vec vmin(vec a, vec b) { return blend(less(a, b), a, b); }
 INLINE vec vmax(vec a, vec b) { return blend(less(b, a), a, b); }

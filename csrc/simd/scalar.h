@@ -31,6 +31,7 @@ INLINE vec vfma(vec a, vec b, vec c) { return barnesg_internal_fma(a, b, c); }
 INLINE vec vround(vec a) { return fabs(a) < 0x1p52 ? copysign((fabs(a) + 0x1p52) - 0x1p52, a) : a; }
 #endif
 
+INLINE vec vsqrt(vec a) { return sqrt(a); }
 INLINE vec vmin(vec a, vec b) { return a < b ? a : b; }
 INLINE vec vmax(vec a, vec b) { return a > b ? a : b; }
 

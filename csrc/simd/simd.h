@@ -2,7 +2,7 @@
  *
  * A header for one instruction set defines:
  *   LANES, and the types vec (doubles), uvec (their bits) and mask, which take C's operators;
- *   splat, to_bits, from_bits, vfma, vround, vmin, vmax;
+ *   splat, to_bits, from_bits, vfma, vsqrt, vround, vmin, vmax;
  *   less, at_most, equal (all false for NaN), blend, mask_bits;
  *   load and store for doubles and floats, alone and as interleaved pairs, at any alignment;
  *   lookup: table[(row % 16) * width + column] in each lane, for an even width.
@@ -90,12 +90,3 @@ INLINE vec vscale(vec a, vec k) {
 
 /* NaN passes through. */
 INLINE vec clamp(vec a, double limit) { return vmax(splat(-limit), vmin(splat(limit), a)); }
-
-/* lookup for a table or column that is not known at compile time. */
-INLINE vec gather(const double *table, int width, int column, uvec row) {
-    uint64_t rows[LANES];
-    double found[LANES];
-    memcpy(rows, &row, sizeof rows);
-    UNROLL for (int i = 0; i < LANES; i++) found[i] = table[rows[i] % TABLE_ROWS * width + column];
-    return load_doubles(found);
-}

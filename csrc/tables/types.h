@@ -18,8 +18,3 @@ typedef struct {
     int count, head, width;
     const double *rows;
 } piecewise;
-
-/* A term weight / (w + rate)^2. */
-typedef struct {
-    coefficient weight_re, weight_im, rate_re, rate_im;
-} pole;

@@ -19,6 +19,28 @@ barnesgsgn(x)
     The sign of G(x), which is 0 at its zeros.
 dilog(z)
     Li2(z), cut along [1, inf). NaN for real x > 1.
+rgamma(z)
+    1/Gamma(z).
+digamma(z)
+    psi(z) = Gamma'(z)/Gamma(z).
+polygamma(order, z)
+    The derivative of psi(z) of this order, from 0 to 20. NaN for any other.
+dlogbarnesg(z)
+    G'(z)/G(z).
+loggamma_diff(z, a)
+    ln Gamma(z + a) - ln Gamma(z), without cancellation.
+logbarnesg_diff(z, a)
+    ln G(z + a) - ln G(z), without cancellation.
+logbarnesg_diff2(z, a, b)
+    ln G(z + a + b) - ln G(z + a) - ln G(z + b) + ln G(z), without cancellation.
+logdoublegamma(z, b)
+    ln Gamma_b(z), the double gamma function with periods b and 1/b, for Re b > 0.
+logdoublesine(z, b)
+    ln S_b(z) = ln Gamma_b(z) - ln Gamma_b(b + 1/b - z), the double sine function.
+logupsilon(z, b)
+    ln Upsilon_b(z) = -ln Gamma_b(z) - ln Gamma_b(b + 1/b - z).
+logdoublebarnesg(z, tau)
+    ln G(z; tau), where G(z + 1; tau) = Gamma(z/tau) G(z; tau), for tau off (-inf, 0].
 loggamma_dd, logbarnesg_dd
     The logarithms to 30 digits, as sums of two doubles.
 cpu_target()
@@ -35,14 +57,25 @@ from ._ufuncs import (
     barnesgln,
     barnesgsgn,
     cpu_target,
+    digamma,
     dilog,
+    dlogbarnesg,
     gamma,
     gammaln,
     gammasgn,
     logbarnesg,
     logbarnesg_dd,
+    logbarnesg_diff,
+    logbarnesg_diff2,
+    logdoublebarnesg,
+    logdoublegamma,
+    logdoublesine,
     loggamma,
     loggamma_dd,
+    loggamma_diff,
+    logupsilon,
+    polygamma,
+    rgamma,
 )
 
 __all__ = [
@@ -51,7 +84,9 @@ __all__ = [
     "barnesgln",
     "barnesgsgn",
     "cpu_target",
+    "digamma",
     "dilog",
+    "dlogbarnesg",
     "gamma",
     "gammaln",
     "gammasgn",
@@ -59,8 +94,17 @@ __all__ = [
     "get_library_dir",
     "logbarnesg",
     "logbarnesg_dd",
+    "logbarnesg_diff",
+    "logbarnesg_diff2",
+    "logdoublebarnesg",
+    "logdoublegamma",
+    "logdoublesine",
     "loggamma",
     "loggamma_dd",
+    "loggamma_diff",
+    "logupsilon",
+    "polygamma",
+    "rgamma",
 ]
 # End of the generated part.
 

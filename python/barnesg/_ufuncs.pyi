@@ -210,6 +210,17 @@ barnesgln: _RealUnary
 gammasgn: _RealUnary
 barnesgsgn: _RealUnary
 dilog: _Unary
+rgamma: _Unary
+digamma: _Unary
+polygamma: _Ordered
+dlogbarnesg: _Unary
+loggamma_diff: _Binary
+logbarnesg_diff: _Binary
+logbarnesg_diff2: _Ternary
+logdoublegamma: _Binary
+logdoublesine: _Binary
+logupsilon: _Binary
+logdoublebarnesg: _Binary
 loggamma_dd: _Paired
 logbarnesg_dd: _Paired
 # End of the generated part.

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from mpmath import mp
 
-from . import elementary, half_plane, lanes, local_series, real_axis
+from . import derivatives, differences, double_gamma, elementary, half_plane, lanes, local_series, real_axis
 from .emit import PREAMBLE
 from .interfaces.files import files as interface_files
 from .output import ROOT, main
@@ -21,7 +21,7 @@ def headers() -> Iterator[tuple[str, list[str]]]:
     yield "lanes", list(lanes.tables())
     for precision in PRECISIONS:
         with mp.workdps(DIGITS):
-            parts = [elementary, half_plane, local_series, real_axis]
+            parts = [elementary, half_plane, local_series, real_axis, derivatives, differences, double_gamma]
             tables = [table for part in parts for table in part.tables(precision)]
         yield precision.name, ['#include "tables/types.h"\n', *tables]
 

@@ -28,4 +28,43 @@ FUNCTIONS = [
     Function(
         "dilog(z)", "Li2(z), cut along [1, inf). NaN for real x > 1.", family="dilogarithm", cut="CUT_RIGHT"
     ),
+    Function("rgamma(z)", "1/Gamma(z).", family="logarithms", exponential_of=("gammaln", "cloggamma")),
+    Function("digamma(z)", "psi(z) = Gamma'(z)/Gamma(z).", family="derivatives"),
+    Function(
+        "polygamma(order, z)",
+        "The derivative of psi(z) of this order, from 0 to 20. NaN for any other.",
+        family="derivatives",
+    ),
+    Function("dlogbarnesg(z)", "G'(z)/G(z).", family="derivatives"),
+    Function(
+        "loggamma_diff(z, a)",
+        "ln Gamma(z + a) - ln Gamma(z), without cancellation.",
+        family="differences",
+    ),
+    Function("logbarnesg_diff(z, a)", "ln G(z + a) - ln G(z), without cancellation.", family="differences"),
+    Function(
+        "logbarnesg_diff2(z, a, b)",
+        "ln G(z + a + b) - ln G(z + a) - ln G(z + b) + ln G(z), without cancellation.",
+        family="differences",
+    ),
+    Function(
+        "logdoublegamma(z, b)",
+        "ln Gamma_b(z), the double gamma function with periods b and 1/b, for Re b > 0.",
+        family="double_gamma",
+    ),
+    Function(
+        "logdoublesine(z, b)",
+        "ln S_b(z) = ln Gamma_b(z) - ln Gamma_b(b + 1/b - z), the double sine function.",
+        family="double_gamma",
+    ),
+    Function(
+        "logupsilon(z, b)",
+        "ln Upsilon_b(z) = -ln Gamma_b(z) - ln Gamma_b(b + 1/b - z).",
+        family="double_gamma",
+    ),
+    Function(
+        "logdoublebarnesg(z, tau)",
+        "ln G(z; tau), where G(z + 1; tau) = Gamma(z/tau) G(z; tau), for tau off (-inf, 0].",
+        family="double_gamma",
+    ),
 ]

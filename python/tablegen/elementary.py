@@ -49,7 +49,7 @@ def logarithm(precision: Precision) -> Iterator[str]:
         ([a, inverse * 2.0**1023, b, c] for (a, b, c), inverse in zip(logarithms, inverses, strict=True)),
     )
     # (ln(1 + r) - r + r²/2) / r³, where r³ is about 2⁻¹⁵.
-    tolerance = precision.tolerance(20, 53, 96)
+    tolerance = precision.tolerance(29, 53, 96)
     yield fit(
         "LOG_TAIL", precision, summed(lambda k: (-mp.one) ** k / (k + 3)), (-reach, reach), tolerance, True
     )
@@ -70,7 +70,7 @@ def exponential(precision: Precision) -> Iterator[str]:
     yield emit.constant("MINUS_EXP_STEP", -mp.ln2 / 16, precision.pick(None, 40, None))
     yield emit.rows("EXP_TABLE", (emit.words(2 ** (mp.mpf(j) / 16)) for j in SIXTEEN))
     # (exp r - 1 - r) / r², where r² < 2⁻¹¹.
-    reach, tolerance = mp.ln2 / 32, precision.tolerance(19, 48, 97)
+    reach, tolerance = mp.ln2 / 32, precision.tolerance(29, 48, 97)
     yield fit("EXP_TAIL", precision, summed(lambda k: mp.rgamma(k + 3)), (-reach, reach), tolerance, True)
 
 

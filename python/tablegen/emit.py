@@ -1,6 +1,7 @@
 """Numbers and tables as C, in the types of csrc/tables/types.h."""
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 
 from mpmath import mp
 
@@ -49,6 +50,16 @@ def series(name: str, terms: Sequence[Real], head: int) -> str:
     lines = (coefficient(term if k < head else float(term)) for k, term in enumerate(terms))
     definition = f"static const series {name} = {{{len(terms)}, {head}, {name}_TERMS}};\n"
     return array("coefficient", f"{name}_TERMS", lines) + definition
+
+
+def series_list(name: str, polynomials: Sequence[Sequence[Real]]) -> str:
+    """Write an array of polynomials, all of whose terms have two words."""
+    lines = (", ".join(map(coefficient, terms)) for terms in polynomials)
+    starts = accumulate(map(len, polynomials), initial=0)
+    entries = (
+        f"{{{len(p)}, {len(p)}, {name}_TERMS + {at}}}" for p, at in zip(polynomials, starts, strict=False)
+    )
+    return array("coefficient", f"{name}_TERMS", lines) + array("series", name, entries)
 
 
 def piecewise(name: str, pieces: Sequence[tuple[Real, Sequence[Real]]], head: int) -> str:

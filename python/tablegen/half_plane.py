@@ -10,8 +10,8 @@ from types import ModuleType
 from mpmath import mp
 
 from . import emit, functions
-from .polynomials import head_needed
-from .precision import EXTENDED, Precision, Real
+from .polynomials import asymptotic, head_needed
+from .precision import Precision, Real
 
 # The remainders are matched to their Taylor series here. It gave the least error of 3/4, 1, 5/4, 3/2 and 2.
 CENTRE = 2
@@ -28,13 +28,14 @@ def pade() -> ModuleType:
     return module
 
 
-def paper_poles() -> str:
-    """Write the paper's fit with p = 48, for which ε₁ = 2.2e-33 and ε₂ = 1.1e-32."""
-    fit = pade().barnes_approximation(59, 37)
-    terms = ([c.real, c.imag, rate.real, rate.imag] for c, rate in zip(fit.weights, fit.rates, strict=True))
-    return emit.array(
-        "pole", "PADE_POLES", ("{" + ", ".join(map(emit.coefficient, term)) + "}" for term in terms)
-    )
+def taylor_on_circle(function: Callable[[Real], Real], count: int) -> list[Real]:
+    """Return Taylor coefficients about CENTRE by Cauchy's formula, for a function that is singular only at 0."""
+    nodes, radius = 2 * count + 32, mp.ldexp(CENTRE, -(mp.prec // (count + 16)))
+    with mp.workprec(2 * mp.prec):
+        roots = mp.unitroots(nodes)
+        values = [function(CENTRE + radius * root) for root in roots]
+        sums = (mp.fdot(values, [roots[-j * k % nodes] for j in range(nodes)]) for k in range(count))
+        return [total.real / (nodes * radius**k) for k, total in enumerate(sums)]
 
 
 def from_roots(roots: Sequence[Real]) -> list[Real]:
@@ -52,7 +53,7 @@ def rational_remainder(
     elementary: Callable[[Real], Real],
     inverse_square: Real,
     degree: int,
-    tolerance: Real,
+    precision: Precision,
 ) -> Iterator[str]:
     """Write a fit of value - elementary, which is inverse_square/z² + O(z⁻³) far out, and check it.
 
@@ -61,7 +62,7 @@ def rational_remainder(
     """
     count = 2 * degree - 2
     with mp.workdps(2 * mp.dps):
-        known = mp.taylor(elementary, CENTRE, count - 1)
+        known = taylor_on_circle(elementary, count)
         moments = [
             (-1) ** k * mp.factorial(k) * (taylor(CENTRE, k, mp.prec) - known[k]) for k in range(count)
         ]
@@ -77,24 +78,25 @@ def rational_remainder(
     edge = [mp.mpc(0.5, mp.mpf(k) / 8) for k in range(65)]
     fitted = (mp.fsum(c / (z - pole) for c, pole in zip(fit.weights, poles, strict=True)) for z in edge)
     error = max(abs(f + elementary(z) - value(z)) for z, f in zip(edge, fitted, strict=True))
-    if error > tolerance or max(pole.real for pole in poles) > 0.1:
+    if error > precision.tolerance(27, 57, 105) or max(pole.real for pole in poles) > 0.1:
         raise ArithmeticError(
             f"{name}: the error is {mp.nstr(error, 3)}, or a pole is too near the half-plane"
         )
-    yield f"/* Error on Re z = 1/2: {float(error):.1e} */\n" + emit.series(f"{name}_TOP", top, 0)
-    yield emit.series(f"{name}_BOTTOM", bottom, 0)
+    yield f"/* Error on Re z = 1/2: {float(error):.1e} */\n" + emit.series(
+        f"{name}_TOP", top, precision.pick(0, 0, len(top))
+    )
+    yield emit.series(f"{name}_BOTTOM", bottom, precision.pick(0, 0, len(bottom)))
 
 
 def rational_remainders(precision: Precision) -> Iterator[str]:
-    tolerance = precision.tolerance(27, 57, 0)
     yield from rational_remainder(
         "GAMMA_PADE",
         mp.loggamma,
         functions.gamma_taylor,
         lambda z: functions.gamma_elementary(z) + 1 / (12 * mp.convert(z)),
         mp.zero,
-        precision.pick(8, 16, 0),
-        tolerance,
+        precision.pick(8, 16, 39),
+        precision,
     )
     yield from rational_remainder(
         "BARNES_PADE",
@@ -102,19 +104,22 @@ def rational_remainders(precision: Precision) -> Iterator[str]:
         functions.barnes_taylor,
         lambda z: functions.barnes_elementary(z) - 1 / (12 * mp.convert(z)),
         functions.stirling_even(0),
-        precision.pick(8, 17, 0),
-        tolerance,
+        precision.pick(8, 17, 40),
+        precision,
     )
+
+
+def stirling_from(precision: Precision) -> int:
+    return precision.pick(4, 7, 13)
 
 
 def stirling(precision: Precision) -> Iterator[str]:
     """Write each asymptotic series in powers of 1/z², up to the first term that is below the tolerance."""
-    start = precision.pick(4, 7, 13)
+    start = stirling_from(precision)
     yield emit.define("STIRLING_FROM", start)
     for name, term, power in (("ODD", functions.stirling_odd, 1), ("EVEN", functions.stirling_even, 2)):
         radius, tolerance = mp.one / start**2, precision.tolerance(27, 56, 106) * start**power
-        count = next(k for k in range(2, 4 * start) if abs(term(k)) * radius**k < tolerance)
-        terms = [term(k) for k in range(count)]
+        terms = asymptotic(term, radius, tolerance)
         yield emit.series(
             f"STIRLING_{name}", terms, precision.pick(0, 0, head_needed(terms, radius, tolerance))
         )
@@ -124,4 +129,4 @@ def tables(precision: Precision) -> Iterator[str]:
     yield emit.constant("STIRLING_CONSTANT", functions.stirling_constant())
     yield emit.constant("BARNES_INTERCEPT", functions.barnes_constant() - functions.stirling_constant())
     yield from stirling(precision)
-    yield from [paper_poles()] if precision is EXTENDED else rational_remainders(precision)
+    yield from rational_remainders(precision)

@@ -40,8 +40,8 @@ def reflection(precision: Precision) -> Iterator[str]:
     # d is at most 1/2 from an integer and 1/2 from the axis, so |d²| ≤ 1/2, and on the axis d² ≤ 1/4.
     yield on_disc("SINE_DISC", precision, sine_term, 0.5, precision.tolerance(27, 58, 106))
     yield on_disc("CLAUSEN_DISC", precision, clausen_term, 0.5, precision.tolerance(26, 56, 105))
-    yield fit("SINE_AXIS", precision, summed(sine_term), (0, 0.25), precision.tolerance(33, 63, 106))
-    yield fit("CLAUSEN_AXIS", precision, summed(clausen_term), (0, 0.25), precision.tolerance(33, 62, 106))
+    yield fit("SINE_AXIS", precision, summed(sine_term), (0, 0.25), precision.tolerance(38, 63, 106))
+    yield fit("CLAUSEN_AXIS", precision, summed(clausen_term), (0, 0.25), precision.tolerance(39, 62, 106))
 
     # Further from the axis |q| ≤ exp(-π). The first is (-ln(1 - q) - q) / q².
     q = mp.exp(-mp.pi)
@@ -54,10 +54,10 @@ def reflection(precision: Precision) -> Iterator[str]:
 
 def dilogarithm(precision: Precision) -> Iterator[str]:
     yield on_disc(
-        "DEBYE_TAIL", precision, debye_term, (mp.pi / 3) ** 2, precision.tolerance(27, 56, 106), True
+        "DEBYE_TAIL", precision, debye_term, (mp.pi / 3) ** 2, precision.tolerance(37, 56, 106), True
     )
     # (Li₂(z) - z) / z².
-    tolerance = precision.tolerance(21, 50, 100)
+    tolerance = precision.tolerance(32, 50, 100)
     yield emit.define("DILOG_RADIUS", DILOG_RADIUS)
     yield on_disc("DILOG_TAIL", precision, lambda k: mp.one / (k + 2) ** 2, DILOG_RADIUS, tolerance, True)
 

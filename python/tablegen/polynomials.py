@@ -29,6 +29,12 @@ def head_needed(terms: Sequence[Real], radius: Real, tolerance: Real) -> int:
     return max(large, default=-1) + 1
 
 
+def asymptotic(term: Callable[[int], Real], radius: Real, tolerance: Real) -> list[Real]:
+    """Return the coefficients of a divergent series, up to the first term that is below the tolerance."""
+    count = next(k for k in range(2, TAYLOR_TERMS) if abs(term(k)) * radius**k < tolerance)
+    return [term(k) for k in range(count)]
+
+
 def chebyshev(function: Callable[[Real], Real], low: Real, high: Real) -> list[Real]:
     """Return the Chebyshev coefficients of the interpolant on [low, high]."""
     cosines = [mp.cospi(mp.mpf(k) / (2 * NODES)) for k in range(4 * NODES)]

@@ -1,7 +1,7 @@
 """The polynomials for ln Γ and ln G on the positive axis, as in csrc/kernels/logarithms/real_axis.h."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import pairwise
 
@@ -9,7 +9,7 @@ from mpmath import mp
 
 from . import emit, functions
 from .polynomials import chebyshev, fit, head_needed, monomials, terms_needed
-from .precision import Precision, Real
+from .precision import EXTENDED, Precision, Real
 
 SEAMS = [0, 15 / 64, 15 / 32, *(binade * k / 16 for binade in (1, 2, 4) for k in (9, 11, 13, 15)), 4.5, 5.5]
 POLE_PIECES = 2
@@ -19,9 +19,10 @@ POLE_PIECES = 2
 class Function:
     name: str
     value: Callable[[Real], Real]
-    zeros: tuple[int, ...]
+    zeros: tuple[Real, ...]
     pole_term: Callable[[Real], Real]  # what the kernel adds to the first pieces
     stirling_terms: Callable[[Real], Real]  # and to the polynomial in 1/x
+    head: int = 3  # terms of a piece that have two words in double precision
 
 
 GAMMA = Function(
@@ -44,7 +45,7 @@ BARNES = Function(
 class Piece:
     low: Real
     high: Real
-    centre: Real
+    centre: Real  # the kernels take the nearest double
     coefficients: list[Real]  # Chebyshev; of f(x)/(x - centre) if the centre is a zero
     size: Real  # what the error is measured against
     at_zero: bool = False
@@ -54,13 +55,17 @@ class Piece:
 
     def terms(self, count: int) -> list[Real]:
         kept = self.coefficients[: count - self.at_zero]
-        return [mp.zero] * self.at_zero + monomials(kept, self.low, self.high, self.centre)
+        terms = monomials(kept, self.low, self.high, mp.mpf(float(self.centre)))
+        if not self.at_zero:
+            return terms
+        miss = float(self.centre) - self.centre
+        return [miss * a + b for a, b in zip([*terms, 0], [mp.zero, *terms], strict=True)]
 
 
 def fit_piece(function: Function, index: int, low: Real, high: Real) -> Piece:
     if index < POLE_PIECES:
         coefficients = chebyshev(lambda x: function.value(x) - function.pole_term(x), low, high)
-        return Piece(low, high, (low + high) / 2 if index else 0, coefficients, 0.25)
+        return Piece(low, high, (low + high) / 2, coefficients, 0.25)
     for zero in function.zeros:
         if low < zero < high:
             coefficients = chebyshev(lambda x, zero=zero: function.value(x) / (x - zero), low, high)  # type: ignore[misc]
@@ -77,15 +82,17 @@ def pieces(function: Function) -> list[Piece]:
 
 def near(function: Function, precision: Precision) -> str:
     # Reflection cancels, so it needs a small absolute error from x = 1 on.
-    relative, absolute = precision.tolerance(27, 57, 104), precision.tolerance(33, 64, 106)
-    tolerances = [min(relative * piece.size, absolute if piece.high > 1 else 1) for piece in pieces(function)]
-    count = max(piece.count(tolerance) for piece, tolerance in zip(pieces(function), tolerances, strict=True))
-    rows = [(piece.centre, piece.terms(count)) for piece in pieces(function)]
+    relative, absolute = precision.tolerance(38, 57, 104), precision.tolerance(39, 64, 106)
+    first, *others = pieces(function)
+    fits = [first if precision is EXTENDED else replace(first, centre=0), *others]  # x - centre must be exact
+    tolerances = [min(relative * piece.size, absolute if piece.high > 1 else 1) for piece in fits]
+    count = max(piece.count(tolerance) for piece, tolerance in zip(fits, tolerances, strict=True))
+    rows = [(piece.centre, piece.terms(count)) for piece in fits]
     head = max(
         head_needed(terms, max(piece.high - centre, centre - piece.low), tolerance)
-        for piece, (centre, terms), tolerance in zip(pieces(function), rows, tolerances, strict=True)
+        for piece, (centre, terms), tolerance in zip(fits, rows, tolerances, strict=True)
     )
-    return emit.piecewise(f"{function.name}_PIECES", rows, precision.pick(0, 3, head))
+    return emit.piecewise(f"{function.name}_PIECES", rows, precision.pick(0, function.head, head))
 
 
 def far(function: Function, precision: Precision) -> str:
@@ -93,7 +100,7 @@ def far(function: Function, precision: Precision) -> str:
         return function.value(1 / r) - function.stirling_terms(1 / r)
 
     interval = (0, 1 / mp.mpf(SEAMS[-1]))
-    return fit(f"{function.name}_AXIS_FAR", precision, remainder, interval, precision.tolerance(34, 62, 105))
+    return fit(f"{function.name}_AXIS_FAR", precision, remainder, interval, precision.tolerance(39, 62, 105))
 
 
 def tables(precision: Precision) -> Iterator[str]:

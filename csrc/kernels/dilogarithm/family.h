@@ -11,7 +11,9 @@
 #include "kernels/dilogarithm/debye.h"
 #include "kernels/huge.h"
 
-typedef point input;
+#define is_usual is_usual_point
+#define TAKES_POINTS
+#define CORRECTLY_ROUNDS_FLOATS
 
 /* Worst errors found, in ulps or in eps of the modulus:
  *   dilog      float64    1.101 at -1.0000851219274094

@@ -1,6 +1,8 @@
-/* Gamma and G from their logarithms, before those are rounded: an error there becomes a relative one here. */
+/* Gamma, 1/Gamma and G from their logarithms, before those are rounded: an error there becomes a relative one
+ * here. */
 #pragma once
 
+#include "kernels/logarithms/reflection.h"
 #include "kernels/logarithms/sign.h"
 
 /* Worst errors found, in ulps or in eps of the modulus over max(1, |ln f| / 32):
@@ -24,10 +26,11 @@ KERNEL num unscaled(num part, vec exponent) {
     return pair(vscale(part.hi, k), vscale(part.lo, k));
 }
 
-/* At 1, 2, 3, ... the value is an integer. Rounding to it makes binary128 exact there, as far as 30 digits
- * go; the shorter formats get that from their own rounding. */
+/* At 1, 2, 3, ... a value of 1 or more is an integer. Rounding to it makes binary128 exact there, as far as
+ * 30 digits go; the shorter formats get that from their own rounding. */
 KERNEL num whole_at_integers(point p, num size, vec exponent) {
     mask whole = is_on_axis(p) & is(split_real_part(p).t.hi, 0) & above(p.z.re.hi, 0) & below(exponent, 96);
+    whole &= above(size.hi * power_of_two(clamp(exponent, 100)), 0.75);
     num scaled = times(size, power_of_two(exponent));
     vec hi = vround(scaled.hi), lo = vround((scaled.hi - hi) + scaled.lo);
     return choose(whole, times(fast_two_sum(hi, lo), power_of_two(-exponent)), size);
@@ -49,7 +52,9 @@ KERNEL result times_power_of_two(cnum f, vec exponent) {
 KERNEL result real_exponential(point p, result logarithm, vec sign) {
     vec exponent;
     num size = modulus(p, logarithm, &exponent);
-    return times_power_of_two((cnum){times(size, sign), number(0)}, exponent);
+    result f = times_power_of_two((cnum){times(size, sign), number(0)}, exponent);
+    /* A subnormal float has its midpoints where the engine does not look for them. */
+    return retry_where(SINGLE ? below(vabs(exponent + 139), 13) : no_lanes(), f);
 }
 
 /* A bound on the error of a large logarithm, relative to its size. */
@@ -72,7 +77,10 @@ KERNEL cnum direction(num phase, mask overflows) {
 /* Twice the largest result, as a power of two. */
 #define OVERFLOW_EXPONENT (SINGLE ? 129 : DOUBLE ? 1025 : 16385)
 
-KERNEL result complex_exponential(point p, result logarithm, vec sign_on_axis) {
+/* Where the phase of the logarithm is of no use, or lacks its multiple of pi. */
+KERNEL mask has_sign(point p) { return is_on_axis(p) | is_near_cut(p); }
+
+KERNEL result complex_exponential(point p, result logarithm, vec sign) {
     vec exponent;
     num size = modulus(p, logarithm, &exponent), phase = unscaled(logarithm.value.im, logarithm.exponent);
 
@@ -82,8 +90,9 @@ KERNEL result complex_exponential(point p, result logarithm, vec sign_on_axis) {
     mask uncertain = EXTENDED ? no_lanes() : above(error, 1.0 / 16);
     if (any(uncertain)) uncertain &= less(vabs(value(logarithm.value.re)), 16 * error + EXP_LIMIT);
     cnum f = c_scale(direction(phase, at_least(exponent, OVERFLOW_EXPONENT)), tight(size));
-    if (any(is_on_axis(p))) { /* size - size is +0, or NaN */
-        f = c_choose(is_on_axis(p), (cnum){times(size, sign_on_axis), exact(value(size) - value(size))}, f);
+    if (any(has_sign(p))) { /* size - size is +0, or NaN */
+        f = c_choose(is_on_axis(p), (cnum){times(size, sign), exact(value(size) - value(size))},
+                     c_times(f, blend(is_near_cut(p), sign, splat(1))));
     }
     return retry_where(uncertain, times_power_of_two(f, exponent));
 }
@@ -91,24 +100,39 @@ KERNEL result complex_exponential(point p, result logarithm, vec sign_on_axis) {
 KERNEL bool all_positive(point p) { return all(above(p.z.re.hi, 0)); }
 
 KERNEL result gamma_from_log(point p, result logarithm) {
-    if (all_positive(p)) return real_exponential(p, logarithm, splat(1));
-    return real_exponential(p, logarithm,
-                            blend(is_regular(p), gamma_sign(p), gammasgn_special(p).value.re.hi));
+    vec sign =
+        all_positive(p) ? splat(1) : blend(is_regular(p), gamma_sign(p), gammasgn_special(p).value.re.hi);
+    return real_exponential(p, logarithm, sign);
 }
 
-/* G(x) is x near 0, which gives its zero there a sign. */
+/* G(x) and 1/Gamma(x) are x near 0, which gives their zero there a sign. */
+KERNEL vec entire_sign(point p, vec elsewhere) {
+    return blend(is_pole(p), blend(is(p.z.re.hi, 0), flip_sign(splat(1), p.z.re.hi), splat(1)), elsewhere);
+}
+
 KERNEL result barnesg_from_log(point p, result logarithm) {
-    if (all_positive(p)) return real_exponential(p, logarithm, splat(1));
-    vec at_zeros = blend(is(p.z.re.hi, 0), flip_sign(splat(1), p.z.re.hi), splat(1));
-    return real_exponential(p, logarithm, blend(is_pole(p), at_zeros, barnes_sign(p)));
+    return real_exponential(p, logarithm, all_positive(p) ? splat(1) : entire_sign(p, barnes_sign(p)));
+}
+
+KERNEL result negated(result logarithm) {
+    logarithm.value = c_neg(logarithm.value);
+    return logarithm;
+}
+
+KERNEL result rgamma_from_log(point p, result logarithm) {
+    vec sign = all_positive(p) ? splat(1)
+                               : blend(is(p.z.re.hi, -INFINITY), splat(NAN), entire_sign(p, gamma_sign(p)));
+    return real_exponential(p, negated(logarithm), sign);
 }
 
 KERNEL result cgamma_from_log(point p, result logarithm) {
     return complex_exponential(p, logarithm,
-                               any(is_on_axis(p)) ? blend(is_pole(p), splat(1), gamma_sign(p)) : splat(1));
+                               any(has_sign(p)) ? blend(is_pole(p), splat(1), gamma_sign(p)) : splat(1));
 }
+
+KERNEL result crgamma_from_log(point p, result logarithm) { return cgamma_from_log(p, negated(logarithm)); }
 
 KERNEL result cbarnesg_from_log(point p, result logarithm) {
     return complex_exponential(p, logarithm,
-                               any(is_on_axis(p)) ? blend(is_pole(p), splat(1), barnes_sign(p)) : splat(1));
+                               any(has_sign(p)) ? blend(is_pole(p), splat(1), barnes_sign(p)) : splat(1));
 }

@@ -5,4 +5,6 @@
 #include "kernels/logarithms/logbarnesg.h"
 #include "kernels/logarithms/loggamma.h"
 
-typedef point input;
+#define is_usual is_usual_point
+#define TAKES_POINTS
+#define CORRECTLY_ROUNDS_FLOATS

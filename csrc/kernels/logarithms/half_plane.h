@@ -41,25 +41,25 @@ KERNEL cnum logbarnesg_stirling(cnum z) {
 
 KERNEL cnum one_over_12z(cnum z) { return c_scale(c_conj(z), mul(reciprocal(c_norm(z)), constant(TWELFTH))); }
 
-typedef struct {
-    cnum gamma, barnes;
-} logarithms;
-
-/* For Re z >= PADE_FROM. The compiler drops the one that is not used. */
-KERNEL logarithms logarithms_by_pade(cnum z) {
-    remainders rest = pade_remainders(z);
-    cnum leading = one_over_12z(z);
-    return (logarithms){c_add(gamma_elementary(z), c_add(leading, rest.gamma)),
-                        c_add(barnes_elementary(z), c_sub(rest.barnes, leading))};
+/* For Re z >= 1/2, short of Stirling's series. */
+KERNEL cnum loggamma_by_pade(cnum z) {
+    return c_add(gamma_elementary(z), c_add(one_over_12z(z), gamma_remainder(z)));
 }
 
-/* For Re z >= 1/2, through Gamma(z + 1) = z Gamma(z) and G(z + 1) = Gamma(z) G(z) where the fit stops short.
- */
-KERNEL logarithms logarithms_in_half_plane(cnum z) {
-    mask strip = below(z.re.hi, PADE_FROM);
-    if (!EXTENDED || !any(strip)) return logarithms_by_pade(z);
-    logarithms f = logarithms_by_pade(c_choose(strip, c_plus(z, 1), z));
-    cnum loggamma = c_sub(f.gamma, c_log(z));
-    return (logarithms){c_choose(strip, loggamma, f.gamma),
-                        c_choose(strip, c_sub(f.barnes, loggamma), f.barnes)};
+KERNEL cnum logbarnesg_by_pade(cnum z) {
+    return c_add(barnes_elementary(z), c_sub(barnes_remainder(z), one_over_12z(z)));
+}
+
+KERNEL mask suits_stirling(cnum z) { return at_least(vmax(leading(z.re), leading(z.im)), STIRLING_FROM); }
+
+/* ln Gamma for any tight z with Re z >= 1/2, each lane by its own method. */
+KERNEL cnum loggamma_in_half_plane(cnum z) {
+    mask far = suits_stirling(z);
+    cnum rest = {carried(number(0)), carried(number(0))};
+    if (any(far)) {
+        cnum r = c_reciprocal(c_coarse(z));
+        rest = c_mul_add(r, c_polynomial(STIRLING_ODD, c_square(r)), rest);
+    }
+    if (!all(far)) rest = c_choose(far, rest, c_add(one_over_12z(z), gamma_remainder(z)));
+    return c_add(gamma_elementary(z), rest);
 }

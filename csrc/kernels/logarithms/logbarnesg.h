@@ -52,9 +52,7 @@
     REGION(is_on_axis, logbarnesg_cut_near, USUAL, __VA_ARGS__)
 
 KERNEL result logbarnesg_axis_far(point p) { return real_result(barnes_axis_far(p.z.re)); }
-KERNEL result logbarnesg_axis_middle(point p) {
-    return real_result(axis_middle(BARNES_PIECES, p.z.re, p.tail));
-}
+KERNEL result logbarnesg_axis_middle(point p) { return real_result(barnes_axis_middle(p.z.re, p.tail)); }
 
 KERNEL result logbarnesg_axis_small(point p) {
     return real_result(add(axis_small(BARNES_PIECES, p.z.re), real_log(p.z.re)));
@@ -62,7 +60,7 @@ KERNEL result logbarnesg_axis_small(point p) {
 
 /* ln |G| has no zero this near. */
 KERNEL result logbarnesg_cut_near(point p) {
-    return barnes_on_cut(p, axis_middle(BARNES_PIECES, two_minus(p), splat(0)), 0);
+    return barnes_on_cut(p, barnes_axis_middle(two_minus(p), splat(0)), 0);
 }
 
 KERNEL result logbarnesg_cut_far(point p) {
@@ -75,11 +73,11 @@ KERNEL result logbarnesg_special(point p) { return special_real(p, NAN, NAN, -IN
 KERNEL result barnesgln_special(point p) { return special_real(p, NAN, -INFINITY, -INFINITY); }
 
 KERNEL result logbarnesg_far(point p) { return complex_result(logbarnesg_stirling(p.z)); }
-KERNEL result logbarnesg_half_plane(point p) { return complex_result(logarithms_in_half_plane(p.z).barnes); }
+KERNEL result logbarnesg_half_plane(point p) { return complex_result(logbarnesg_by_pade(p.z)); }
 KERNEL result logbarnesg_near_1(point p) { return about_zero(p, BARNES_ABOUT_1); }
 KERNEL result logbarnesg_near_2(point p) { return about_zero(p, BARNES_ABOUT_2); }
 KERNEL result logbarnesg_near_3(point p) { return about_zero(p, BARNES_ABOUT_3); }
-KERNEL result clogbarnesg_tiny(point p) { return complex_result(c_small_log(p.z, p.offset_exponent)); }
+KERNEL result clogbarnesg_tiny(point p) { return complex_result(log_of_offset(p, p.z)); }
 
 /* z^2 (ln z - 3/2) / 2. */
 KERNEL result logbarnesg_huge(point p) {

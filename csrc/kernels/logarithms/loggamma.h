@@ -51,14 +51,12 @@
     REGION(is_on_axis, loggamma_cut_near, USUAL, __VA_ARGS__)
 
 KERNEL result loggamma_axis_far(point p) { return real_result(gamma_axis_far(p.z.re)); }
-KERNEL result loggamma_axis_middle(point p) { return real_result(axis_middle(GAMMA_PIECES, p.z.re, p.tail)); }
+KERNEL result loggamma_axis_middle(point p) { return real_result(gamma_axis_middle(p.z.re, p.tail)); }
 
-KERNEL result loggamma_axis_small(point p) {
-    return real_result(sub(axis_small(GAMMA_PIECES, p.z.re), real_log(p.z.re)));
-}
+KERNEL result loggamma_axis_small(point p) { return real_result(gamma_axis_small(p.z.re)); }
 
 KERNEL result loggamma_cut_near(point p) {
-    return gamma_on_cut(p, axis_middle(GAMMA_PIECES, one_minus(p), splat(0)), 0x1p-8);
+    return gamma_on_cut(p, gamma_axis_middle(one_minus(p), splat(0)), 0x1p-8);
 }
 
 KERNEL result loggamma_cut_far(point p) { return gamma_on_cut(p, gamma_axis_far(one_minus(p)), 0x1p-9); }
@@ -70,13 +68,13 @@ KERNEL result loggamma_special(point p) { return special_real(p, NAN, NAN, INFIN
 KERNEL result gammaln_special(point p) { return special_real(p, INFINITY, INFINITY, INFINITY); }
 
 KERNEL result loggamma_far(point p) { return complex_result(loggamma_stirling(p.z)); }
-KERNEL result loggamma_half_plane(point p) { return complex_result(logarithms_in_half_plane(p.z).gamma); }
+KERNEL result loggamma_half_plane(point p) { return complex_result(loggamma_by_pade(p.z)); }
 KERNEL result loggamma_near_1(point p) { return about_zero(p, GAMMA_ABOUT_1); }
 KERNEL result loggamma_near_2(point p) { return about_zero(p, GAMMA_ABOUT_2); }
 
 /* -ln z. */
 KERNEL result cloggamma_tiny(point p) {
-    cnum ln_z = c_small_log(p.z, p.offset_exponent);
+    cnum ln_z = log_of_offset(p, p.z);
     return complex_result((cnum){neg(ln_z.re), zero_minus(ln_z.im)});
 }
 

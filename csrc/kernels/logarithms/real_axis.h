@@ -1,17 +1,10 @@
-/* ln |Gamma(x)| and ln |G(x)| for real x.
- *
- *     0 < x < 15/32          the pole's -ln x or ln x, plus a polynomial (2 pieces)
- *     15/32 <= x < 11/2      a polynomial alone (14 pieces, four to a binade; a zero is its piece's centre)
- *     11/2 <= x              Stirling's elementary terms, plus a polynomial in 1/x
- *     x < 0                  reflection onto one of the last two
- */
+/* ln |Gamma(x)| and ln |G(x)| for real x: by the pieces for x > 0, and by reflection onto them for x < 0. */
 #pragma once
 
 #include "arith/log.h"
+#include "arith/rounding.h"
+#include "kernels/logarithms/pieces.h"
 #include "kernels/point.h"
-
-#define POLE_TERM_BELOW (15.0 / 32)
-#define PIECES_BELOW 5.5
 
 KERNEL mask is_axis_far(point p) {
     return is_on_axis(p) & at_least(p.z.re.hi, PIECES_BELOW) & is_moderate(p);
@@ -19,29 +12,12 @@ KERNEL mask is_axis_far(point p) {
 KERNEL mask is_axis_middle(point p) { return is_on_axis(p) & at_least(p.z.re.hi, POLE_TERM_BELOW); }
 KERNEL mask is_axis_small(point p) { return is_on_axis(p) & above(p.z.re.hi, 0); }
 
-/* The margin keeps the rounded mirror image of any other point within the pieces. */
-KERNEL mask is_gamma_cut_far(point p) { return is_on_axis(p) & up_to(p.z.re.hi, 1 - PIECES_BELOW + 0x1p-20); }
-KERNEL mask is_barnes_cut_far(point p) {
-    return is_on_axis(p) & up_to(p.z.re.hi, 2 - PIECES_BELOW + 0x1p-20);
-}
+KERNEL mask is_gamma_cut_far(point p) { return is_on_axis(p) & up_to(p.z.re.hi, 1 - MIRRORED_PIECES_BELOW); }
+KERNEL mask is_barnes_cut_far(point p) { return is_on_axis(p) & up_to(p.z.re.hi, 2 - MIRRORED_PIECES_BELOW); }
 
-KERNEL num piece_at(piecewise fit, uvec piece, num x, vec tail) {
-    num u = shift(x, -piece_centre(fit, piece));
-    return piece_polynomial(fit, piece, EXTENDED ? add(u, exact(tail)) : u);
-}
-
-/* The polynomial at x + tail. Rounding x to three bits gives the piece, where that of 1/2 is the third. */
-KERNEL num axis_middle(piecewise fit, num x, vec tail) {
-    return piece_at(fit, (to_bits(x.hi) + ((UINT64_C(1) << 49) - to_bits(splat(0.375)))) >> 50, x, tail);
-}
-
-KERNEL num axis_small(piecewise fit, num x) {
-    return piece_at(fit, to_bits(pick(below(x.hi, POLE_TERM_BELOW / 2), ROUNDER, ROUNDER + 1)), x, splat(0));
-}
-
-/* A mirror image, which has a low word, gets a two-word inverse too: reflection needs the absolute accuracy.
- */
-KERNEL num inverse_of(num x) { return reciprocal(has_lo(x) ? x : rough(x.hi)); }
+KERNEL num gamma_axis_middle(num x, vec tail) { return axis_middle(GAMMA_PIECES, x, tail); }
+KERNEL num barnes_axis_middle(num x, vec tail) { return axis_middle(BARNES_PIECES, x, tail); }
+KERNEL num gamma_axis_small(num x) { return sub(axis_small(GAMMA_PIECES, x), real_log(x)); }
 
 /* (x - 1/2)(ln x - 1) + ... */
 KERNEL num gamma_axis_far(num x) {
@@ -67,11 +43,11 @@ KERNEL num log_sine(num t) { return add_ordered(log_offset(t), log_sinc(t)); }
 
 /* The real parts have zeros on the cut, where only their absolute error is small. One below `limit` could
  * miss its last bit, so it goes to the next precision. A limit is a power of two, over 2^53 times the error
- * seen beside those zeros: 2^-61.5 for Gamma's near ones, and 2^-63 for the rest; in SINGLE, 2^24 times
- * 2^-36. */
+ * seen beside those zeros: 2^-61.5 for Gamma's near ones, and 2^-63 for the rest. SINGLE rounds correctly, so
+ * it retries whatever that error could carry across a midpoint. */
 KERNEL result unless_cancelled(num re, num im, double limit) {
-    mask cancelled = EXTENDED ? no_lanes() : below(vabs(value(re)), SINGLE ? 0x1p-10 : limit);
-    return retry_where(cancelled, complex_result((cnum){re, im}));
+    mask cancelled = SINGLE ? near_float_midpoint(value(re), 0x1p-37) : below(vabs(value(re)), limit);
+    return retry_where(EXTENDED ? no_lanes() : cancelled, complex_result((cnum){re, im}));
 }
 
 /* ln Gamma(x + 0i), given ln Gamma(1 - x). */

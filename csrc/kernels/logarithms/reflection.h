@@ -9,8 +9,20 @@
 #include "kernels/logarithms/half_plane.h"
 #include "kernels/logarithms/real_axis.h"
 
-KERNEL cnum loggamma_of_one_minus(cnum z) { return c_conj(logarithms_in_half_plane(c_mirror(1, z)).gamma); }
-KERNEL cnum logbarnesg_of_two_minus(cnum z) { return c_conj(logarithms_by_pade(c_mirror(2, z)).barnes); }
+/* Near the axis the mirror image may lie far out. The fit is as good there, until its polynomials overflow.
+ */
+KERNEL cnum loggamma_of_one_minus(cnum z) {
+    return c_conj(EXTENDED ? loggamma_in_half_plane(c_mirror(1, z)) : loggamma_by_pade(c_mirror(1, z)));
+}
+
+KERNEL cnum logbarnesg_of_two_minus(cnum z) {
+    cnum mirror = c_mirror(2, z);
+    if (!EXTENDED) return c_conj(logbarnesg_by_pade(mirror));
+    mask far = suits_stirling(mirror);
+    if (all(far)) return c_conj(logbarnesg_stirling(mirror));
+    cnum f = logbarnesg_by_pade(mirror);
+    return c_conj(any(far) ? c_choose(far, logbarnesg_stirling(mirror), f) : f);
+}
 
 /* -ln(1 - q) for Im z >= 1/2, where |q| < 0.044. */
 KERNEL cnum minus_log_one_minus_q(point p) {
@@ -54,14 +66,25 @@ KERNEL result logbarnesg_far_left(point p) {
  *   ln G(z)     = ln G(2 - z) + (1 - n) S(d) + d T(d^2) + pi i n (n - 1) / 2
  *
  * where S(d) = ln d - sum zeta(2k) d^2k / k and T(d^2) = ln 2 pi - 1 + sum 2 zeta(2k) d^2k / (2k + 1). */
+KERNEL mask is_near_cut(point p) { return below(p.z.re.hi, 0) & below(p.z.im.hi, 0.5) & is_moderate(p); }
+
+/* ln d. Beside the cut the phase is a multiple of pi plus a part that may be far smaller. Gamma and G need
+ * that part in full, so for them this is ln(-d) where Re d < 0, and the multiple is left to their sign. */
+KERNEL cnum log_of_offset(point p, cnum d) {
+    vec sign = p.sign_apart ? pick(below(d.re.hi, 0) & is_near_cut(p), -1, 1) : splat(1);
+    cnum ln_d = c_small_log((cnum){with_sign(d.re, sign), d.im}, p.offset_exponent);
+    return (cnum){ln_d.re, with_sign(ln_d.im, sign)};
+}
+
 KERNEL cnum c_log_sine(point p) {
     cnum d = offset(p), square = c_tight(c_square(d));
-    return c_mul_add(square, c_polynomial(SINE_DISC, square), c_small_log(d, p.offset_exponent));
+    return c_mul_add(square, c_polynomial(SINE_DISC, square), log_of_offset(p, d));
 }
 
 KERNEL result loggamma_near_axis(point p) {
     cnum f = c_neg(c_add(loggamma_of_one_minus(p.z), c_log_sine(p)));
-    return complex_result(c_add_imaginary(f, mul(split_real_part(p).n, constant(PI))));
+    return complex_result(
+        c_add_imaginary(f, mul(p.sign_apart ? number(0) : split_real_part(p).n, constant(PI))));
 }
 
 KERNEL result logbarnesg_near_axis(point p) {
@@ -69,5 +92,5 @@ KERNEL result logbarnesg_near_axis(point p) {
     cnum d = offset(p), f = logbarnesg_of_two_minus(p.z);
     f = c_mul_add(d, c_polynomial(CLAUSEN_DISC, c_tight(c_square(d))), f);
     f = c_scale_add(c_log_sine(p), plus(minus_n, 1), f);
-    return complex_result(c_add_imaginary(f, barnes_phase(minus_n)));
+    return complex_result(c_add_imaginary(f, barnes_phase(p.sign_apart ? number(0) : minus_n)));
 }

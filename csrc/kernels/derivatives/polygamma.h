@@ -1,0 +1,172 @@
+/* psi^(n)(z) = (-1)^(n+1) F(z) for 1 <= n <= 20, where F(z) is n! times the sum of (z + k)^-(n+1) over k >=
+ * 0.
+ *
+ * For x > 0, terms are summed until x or y reaches the order's own radius, and Stirling's series gives the
+ * rest. For x <= 0, F(z) = (-1)^n F(1 - z) + P(z), where P is the same sum over all integers k:
+ *
+ *     y = 0                a polynomial in cot(pi x), whose terms have one sign
+ *     y < 1/2 + n/16       the poles on either side: P(d) = F(d) - (-1)^n F(1 - d)
+ *     above that           a rational function of q = e^(2 pi i z), with Eulerian numbers
+ *
+ * Arguments whose (n + 1)-th power, or that of their offset from a pole, passes 2^800 go to RANGED.
+ */
+#pragma once
+
+#include "kernels/derivatives/domain.h"
+#include "kernels/periodic.h"
+
+#define AT_ORDER_ZERO_polygamma digamma
+#define AT_ORDER_ZERO_cpolygamma cdigamma
+
+#define REGIONS_polygamma(REGION, ...)                                                                       \
+    REGION(has_no_such_order, undefined, USUAL, __VA_ARGS__)                                                 \
+    REGION(is_special, polygamma_special, RARE, __VA_ARGS__)                                                 \
+    REGION(has_extreme_power, pass_on, USUAL, __VA_ARGS__)                                                   \
+    REGION(is_right_and_far, polygamma_right, USUAL, __VA_ARGS__)                                            \
+    REGION(is_right, polygamma_right, AGAIN, __VA_ARGS__)                                                    \
+    REGION(is_left_on_axis, polygamma_left, USUAL, __VA_ARGS__)
+
+#define REGIONS_cpolygamma(REGION, ...)                                                                      \
+    REGIONS_polygamma(REGION, __VA_ARGS__) REGION(is_among_poles, polygamma_left, AGAIN, __VA_ARGS__)        \
+        REGION(has_far_mirror, polygamma_left, AGAIN, __VA_ARGS__)                                           \
+            REGION(always, polygamma_left, AGAIN, __VA_ARGS__)
+
+KERNEL bool is_order(int n) { return n >= 0 && n <= MAX_ORDER; }
+KERNEL double radius_for(int n) { return is_order(n) ? POLYGAMMA_RADII[n] : 0; }
+
+KERNEL mask has_no_such_order(arguments in) { return is_order(in.order) ? no_lanes() : all_lanes(); }
+KERNEL mask is_right(arguments in) { return above(x_of(in), 0); }
+KERNEL mask is_left_on_axis(arguments in) { return x_is_on_axis(Z(in)); }
+KERNEL mask is_among_poles(arguments in) { return below(y_of(in), 0.5 + in.order / 16.0); }
+KERNEL mask has_far_mirror(arguments in) {
+    return at_least(vmax(1 - x_of(in), y_of(in)), radius_for(in.order));
+}
+
+KERNEL mask is_right_and_far(arguments in) {
+    return is_right(in) & at_least(vmax(x_of(in), y_of(in)), radius_for(in.order));
+}
+
+KERNEL mask has_extreme_power(arguments in) {
+    return ~is_clear(in, is_order(in.order) ? POLYGAMMA_LIMITS[in.order] : 1);
+}
+
+KERNEL result polygamma_special(arguments in) {
+    bool odd = in.order % 2;
+    double zero = odd ? 0.0 : -0.0;
+    return special_value(
+        in,
+        (limits){odd ? INFINITY : -INFINITY, INFINITY, odd ? INFINITY : NAN, {zero, 0}, {0, 0}, {NAN, NAN}});
+}
+
+/* x^n for n >= 1. */
+KERNEL xnum x_power(xnum x, int n) {
+    xnum power = x = x_carried(x);
+    for (int bit = (1 << (31 - __builtin_clz((unsigned)n))) >> 1; bit; bit >>= 1) {
+        power = x_square(power);
+        if (n & bit) power = x_mul(power, x);
+        if (!x.real) power = x_tight(power); /* its parts cancel */
+    }
+    return power;
+}
+
+/* A value, and the least size of a result at which the error of this part of it is under an eps. */
+typedef struct {
+    xnum value;
+    vec floor;
+} part;
+
+/* F(z) for Re z > -1, where z is tight. The series is w^-n ((n - 1)! + n!/2w + ...) (DLMF 5.15.8). */
+KERNEL part pole_sum(int n, xnum z) {
+    xnum sum = x_carried(x_like(z, number(0)));
+    vec reach = blend(below(leading(z.im), radius_for(n)), radius_for(n) - leading(z.re), splat(0));
+    vec shifts = vmax(-vfloor(-reach), splat(0));
+    for (double k = 0; any(above(shifts, k)); k++) {
+        xnum term = x_power(x_reciprocal(x_tight(x_plus(z, k))), n + 1);
+        sum = x_choose(above(shifts, k), x_add(sum, term), sum);
+    }
+    xnum r = x_reciprocal(x_tight(x_add_real(z, exact(shifts)))), square = x_square(x_coarse(r));
+    xnum factor = x_add_real(x_times(r, splat(0.5)), reciprocal(number(n)));
+    xnum rest = x_mul(x_power(r, n), x_mul_add(square, x_small_series(POLYGAMMA_SERIES[n], square), factor));
+    num factorial = constant(FACTORIALS[n]);
+    return (part){x_scale(x_add(sum, rest), factorial), 0.25 * factorial.hi * x_size(rest)};
+}
+
+ROUTINE void real_pole_sum(int n, const xnum *z, part *f) { *f = pole_sum(n, x_as_carried(*z, true)); }
+
+ROUTINE void complex_pole_sum(int n, const xnum *z, part *f) { *f = pole_sum(n, x_as_carried(*z, false)); }
+
+KERNEL part sum_from(int n, xnum z) {
+    if (EXTENDED) return pole_sum(n, z);
+    part f;
+    xnum words = x_carried(z);
+    z.real ? real_pole_sum(n, &words, &f) : complex_pole_sum(n, &words, &f);
+    return (part){x_as_carried(f.value, z.real), f.floor};
+}
+
+/* (-1)^n F(1 - z). */
+KERNEL part mirrored_sum(int n, xnum z) {
+    part f = sum_from(n, x_tight((xnum){plus(neg(z.re), 1), z.im, z.real}));
+    return (part){x_with_sign(x_on_side(f.value, splat(-1)), splat(n % 2 ? -1 : 1)), f.floor};
+}
+
+/* A polynomial whose degree is known only at run time, with every word of its coefficients. */
+KERNEL xnum x_full_series(series s, xnum x) {
+    xnum sum = x_carried(x_like(x, constant(s.terms[s.count - 1])));
+    for (int k = s.count - 2; k >= 0; k--) sum = x_mul_add_real(sum, x, constant(s.terms[k]));
+    return sum;
+}
+
+/* Past |t| = 1/4, the cotangent is a reciprocal, so that it keeps its digits down to the zero at 1/2. */
+KERNEL num periodic_on_axis(int n, num t) {
+    mask outer = above(vabs(value(t)), 0.25);
+    num rest = tight(sub(exact(flip_sign(splat(0.5), t.hi)), t)),
+        c = tight(cotangent(choose(outer, rest, t)));
+    num other =
+        choose(is(value(rest), 0), number(0), tight(mul(mul(constant(PI), constant(PI)), reciprocal(c))));
+    c = choose(outer, other, c);
+    num f = x_full_series(COTANGENT_DERIVATIVES[n], x_real(mul(c, c))).re;
+    return n % 2 ? f : mul(f, c);
+}
+
+/* (-2 pi i)^(n+1) times the sum of k^n q^k over k >= 1 (DLMF 26.14.5). */
+KERNEL part periodic_by_q(int n, cnum d) {
+    xnum q = x_complex(q_of(period_at(d)));
+    xnum ratio = x_scale(x_reciprocal(x_tight(x_plus(x_neg(q), 1))), constant(TWO_PI));
+    xnum power = x_power(x_tight((xnum){ratio.im, neg(ratio.re), false}), n + 1);
+    xnum f = x_mul(x_tight(x_mul(q, x_full_series(EULERIAN[n], q))), power);
+    return (part){f, 0.25 * x_size(f)};
+}
+
+KERNEL result polygamma_from(int n, part f) {
+    return unless_smaller(1, f.floor, x_with_sign(f.value, splat(n % 2 ? 1 : -1)));
+}
+
+KERNEL result polygamma_right(arguments in) { return polygamma_from(in.order, sum_from(in.order, Z(in))); }
+
+KERNEL part choose_part(mask m, part yes, part no) {
+    return (part){x_choose(m, yes.value, no.value), blend(m, yes.floor, no.floor)};
+}
+
+KERNEL result polygamma_left(arguments in) {
+    int n = in.order;
+    xnum d = offset_of(in);
+    mask on_axis = is_left_on_axis(in), among_poles = is_among_poles(in) & ~on_axis;
+    part periodic = {x_carried(x_like(d, number(0))), splat(0)};
+    if (any(on_axis)) {
+        periodic.value.re = periodic_on_axis(n, d.re);
+        periodic.floor = 0.25 * x_size(periodic.value);
+    }
+    if (!d.real && any(among_poles)) {
+        /* With Re d >= 0 the two sums are mirror images at 1/2, where one of their parts cancels exactly. */
+        vec sign = flip_sign(splat(1), d.re.hi);
+        xnum folded = {magnitude(d.re), d.im, false};
+        part right = sum_from(n, folded), left = mirrored_sum(n, folded);
+        xnum f = x_with_sign(x_on_side(x_sub(right.value, left.value), sign), n % 2 ? splat(1) : sign);
+        periodic = choose_part(among_poles, (part){f, right.floor + left.floor}, periodic);
+    }
+    if (!d.real && !all(on_axis | among_poles)) {
+        periodic = choose_part(on_axis | among_poles, periodic, periodic_by_q(n, as_complex(d)));
+    }
+    part mirrored = mirrored_sum(n, Z(in));
+    return polygamma_from(n, (part){x_add(mirrored.value, periodic.value), mirrored.floor + periodic.floor});
+}

@@ -1,0 +1,115 @@
+/* The differences of ln Gamma and ln G.
+ *
+ * The vector kernels shift all the corners to Stirling's series, and retry a result that has cancelled. They
+ * leave to RANGED: arguments beyond 2^190 or below 2^-190, corners that need over MAX_SHIFTS shifts, corners
+ * within 2^-30 of their own size from a pole, and results that lose 30 bits even in EXTENDED. */
+#pragma once
+
+#include "kernels/differences/stirling.h"
+#if RANGED
+#include "kernels/differences/infinity.h"
+#endif
+
+#define DIFFERENCE_REGIONS(REGION, kernel, ...)                                                              \
+    REGION(needs_no_shift, kernel, USUAL, __VA_ARGS__)                                                       \
+    REGION(is_undefined, undefined, USUAL, __VA_ARGS__)                                                      \
+    REGION(stands_still, zero_difference, USUAL, __VA_ARGS__)                                                \
+    REGION(needs_4_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
+    REGION(needs_9_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
+    REGION(needs_15_shifts, kernel, AGAIN, __VA_ARGS__)                                                      \
+    REGION(needs_22_shifts, kernel, AGAIN, __VA_ARGS__)                                                      \
+    REGION(is_within_reach, kernel, AGAIN, __VA_ARGS__)                                                      \
+    REGION(always, pass_on, USUAL, __VA_ARGS__)
+
+#define REGIONS_loggamma_diff(REGION, ...) DIFFERENCE_REGIONS(REGION, gamma_first, __VA_ARGS__)
+#define REGIONS_logbarnesg_diff(REGION, ...) DIFFERENCE_REGIONS(REGION, barnes_first, __VA_ARGS__)
+#define REGIONS_logbarnesg_diff2(REGION, ...) DIFFERENCE_REGIONS(REGION, barnes_second, __VA_ARGS__)
+#define REGIONS_cloggamma_diff REGIONS_loggamma_diff
+#define REGIONS_clogbarnesg_diff REGIONS_logbarnesg_diff
+#define REGIONS_clogbarnesg_diff2 REGIONS_logbarnesg_diff2
+
+#define is_usual always
+
+#define ESTIMATES_EFFORT
+#define EFFORT_loggamma_diff(in) effort(GAMMA, 1, in)
+#define EFFORT_logbarnesg_diff(in) effort(BARNES, 1, in)
+#define EFFORT_logbarnesg_diff2(in) effort(BARNES, 2, in)
+#define EFFORT_cloggamma_diff EFFORT_loggamma_diff
+#define EFFORT_clogbarnesg_diff EFFORT_logbarnesg_diff
+#define EFFORT_clogbarnesg_diff2 EFFORT_logbarnesg_diff2
+
+/* Above MAX_SHIFTS, a number of shifts stands for one of these. */
+enum { UNDEFINED = 1000, STANDS_STILL, OUT_OF_REACH };
+
+KERNEL mask is_clear_of_poles(xnum w) {
+    vec x = w.re.hi, y = vabs(w.im.hi), share = splat(SINGLE ? 0x1p-16 : 0x1p-30);
+    if (w.real) return above(x, 0x1p-190);
+    return less(vmax(-x * share, splat(0x1p-190)), vmax(y, blend(above(x, 0), x, vabs(fraction(x)))));
+}
+
+/* The number of shifts. RANGED takes everything as it comes. */
+KERNEL vec effort(which f, int order, arguments in) {
+    if (RANGED) return splat(-1);
+    stencil s;
+    make_stencil(order, in, &s);
+    mask nan = no_lanes(), still = no_lanes(), in_range = all_lanes(), negative = no_lanes(),
+         clear = all_lanes();
+    UNROLL for (int k = 0; k < 3; k++) {
+        if (k > order) continue;
+        mask zero = k ? x_is_zero(in.value[k]) : no_lanes();
+        nan |= x_has_nan(in.value[k]), still |= zero, in_range &= zero | fits_within(in.value[k], 0x1p190);
+    }
+    EACH_CORNER (i, &s) {
+        clear &= is_clear_of_poles(s.corner[i]);
+        if (s.corner[i].real) negative |= below(s.corner[i].re.hi, 0);
+    }
+    vec shifts = blend(clear, vmin(shifts_needed(f, &s), splat(MAX_SHIFTS + 1)), splat(OUT_OF_REACH));
+    shifts = blend(negative, splat(UNDEFINED), blend(still, splat(STANDS_STILL), shifts));
+    return blend(nan, splat(UNDEFINED), blend(in_range, shifts, splat(OUT_OF_REACH)));
+}
+
+INLINE mask needs_no_shift(arguments in) { return up_to(in.effort, 0); }
+INLINE mask needs_4_shifts(arguments in) { return up_to(in.effort, 4); }
+INLINE mask needs_9_shifts(arguments in) { return up_to(in.effort, 9); }
+INLINE mask needs_15_shifts(arguments in) { return up_to(in.effort, 15); }
+INLINE mask needs_22_shifts(arguments in) { return up_to(in.effort, 22); }
+INLINE mask is_within_reach(arguments in) { return up_to(in.effort, MAX_SHIFTS); }
+INLINE mask is_undefined(arguments in) { return is(in.effort, UNDEFINED); }
+INLINE mask stands_still(arguments in) { return is(in.effort, STANDS_STILL); }
+
+KERNEL result zero_difference(arguments in) {
+    (void)in;
+    return real_result(number(0));
+}
+
+/* A zero imaginary part is +0, whatever sign the arithmetic gave it. */
+KERNEL xnum with_plain_zero(xnum f) {
+    return (xnum){f.re, choose(is(f.im.hi, 0) & is(value(f.im), 0), number(0), f.im), f.real};
+}
+
+#if RANGED
+static result difference(which f, int order, arguments in) {
+    bool nan = false, finite = true;
+    for (int k = 0; k <= order; k++)
+        nan |= any(x_has_nan(in.value[k])), finite &= any(x_is_finite(in.value[k]));
+    if (nan) return nan_result();
+    if (!finite) return x_result(with_plain_zero(difference_at_infinity(f, order, in)));
+    limit_in_z found = difference_anywhere(f, order, in);
+    if (found.infinity != 0) found.value.re = number(found.infinity * INFINITY);
+    return singular_where(found.infinity != 0, x_result(with_plain_zero(found.value)));
+}
+#else
+/* The terms have relative errors of up to 2^-29, 2^-61 or 2^-102. */
+#define LEAST_SHARE (SINGLE ? 0x1p-5 : DOUBLE ? 0x1p-7 : 0x1p-30)
+
+KERNEL result difference(which f, int order, arguments in) {
+    stencil s;
+    make_stencil(order, order == 2 ? with_steps_sorted(in) : in, &s);
+    tally t = difference_by_shifts(f, &s);
+    return retry_where(~at_most(LEAST_SHARE * t.size, x_size(t.value)), x_result(with_plain_zero(t.value)));
+}
+#endif
+
+INLINE result gamma_first(arguments in) { return difference(GAMMA, 1, in); }
+INLINE result barnes_first(arguments in) { return difference(BARNES, 1, in); }
+INLINE result barnes_second(arguments in) { return difference(BARNES, 2, in); }

@@ -1,0 +1,58 @@
+/* The limits of a difference at infinite arguments, in RANGED.
+ *
+ * Each infinity is replaced by a number far beyond every format, and then by its square. A part of the result
+ * that moves between the two has no finite limit. There is no limit at all if an argument is infinite in both
+ * parts, if two run different ways, if a corner runs along the cut, or if z runs left and the part that comes
+ * from the poles does not die away or drown. */
+#pragma once
+
+#include "kernels/differences/anywhere.h"
+
+enum { BEYOND_ALL = 60000 }; /* as a binary exponent */
+
+static inline num standing_in(num a, int exponent) {
+    return isinf(a.hi) ? times_two_to(number(flip_sign(1, a.hi)), exponent) : a;
+}
+
+static inline arguments with_stand_ins(int order, arguments in, int exponent) {
+    for (int k = 0; k <= order; k++) in.value[k] = EACH_PART(in.value[k], standing_in, exponent);
+    return in;
+}
+
+static bool has_limit(which f, int order, arguments in) {
+    int directions = 0;
+    for (int k = 0; k <= order; k++) {
+        vec x = in.value[k].re.hi, y = in.value[k].im.hi;
+        directions |= (x == INFINITY) | (y == INFINITY) << 1 | (y == -INFINITY) << 2 | (x == -INFINITY) << 3;
+    }
+    if (directions & (directions - 1)) return false;
+    stencil s;
+    make_stencil(order, with_stand_ins(order, in, BEYOND_ALL), &s);
+    EACH_CORNER (i, &s) {
+        if (s.corner[i].re.hi < 0 && exponent_in(s.corner[i].re) > BEYOND_ALL / 2 && s.corner[i].im.hi == 0)
+            return false;
+    }
+    if (in.value[0].re.hi != -INFINITY || (f == BARNES && order == 1)) return true;
+    xnum a = s.step[0], b = s.step[1];
+    if (any(x_is_zero(step_offset(a)) | x_is_zero(step_offset(b)))) return true;
+    return order == 1 && a.re.hi != 0 && a.im.hi != 0;
+}
+
+static inline num limit_of(num nearer, num further) {
+    num change = sub(further, nearer),
+        noise = add(times(magnitude(nearer), 0x1p-80), times_two_to(number(1), -17000));
+    return sub(magnitude(change), noise).hi > 0 ? number(flip_sign(INFINITY, change.hi)) : further;
+}
+
+static xnum difference_at_infinity(which f, int order, arguments in) {
+    xnum no_limit = {number(NAN), number(NAN), in.value[0].real};
+    bool stands_still = any(x_is_zero(in.value[1]) | x_is_zero(in.value[order]));
+    if (!stands_still && !has_limit(f, order, in)) return no_limit;
+    limit_in_z nearer = difference_anywhere(f, order, with_stand_ins(order, in, BEYOND_ALL));
+    limit_in_z further = difference_anywhere(f, order, with_stand_ins(order, in, 2 * BEYOND_ALL));
+    xnum limit = {limit_of(nearer.value.re, further.value.re), limit_of(nearer.value.im, further.value.im),
+                  no_limit.real};
+    if (further.infinity != 0)
+        limit.re = number((isinf(limit.re.hi) ? limit.re.hi : 0) + further.infinity * INFINITY);
+    return isnan(limit.re.hi) ? no_limit : limit;
+}

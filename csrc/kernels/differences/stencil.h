@@ -1,0 +1,120 @@
+/* The points at which a difference takes its function, and their exact places beside the poles. */
+#pragma once
+
+#include "kernels/arguments.h"
+
+/* Corner i is z, plus step[0] if i & 1, plus step[1] if i & 2. A difference of order 0 is a plain value. */
+typedef struct {
+    int order;
+    xnum step[2];
+    xnum corner[4]; /* each to a small relative error, however much cancels */
+    vec side[4];    /* of the axis: 1 on it, since z has been folded */
+#if RANGED
+    num whole[4]; /* a corner is whole + offset, where the offset too has a small relative error */
+    xnum offset[4];
+#endif
+} stencil;
+
+#define EACH_CORNER(i, s) UNROLL for (int i = 0; i < 4; i++) if (i < 1 << (s)->order)
+
+/* With which a corner enters the difference. */
+INLINE double corner_sign(int order, int i) { return (order + i + i / 2) % 2 ? -1 : 1; }
+
+INLINE void swap_where(mask m, xnum *a, xnum *b) {
+    xnum first = *a;
+    *a = x_choose(m, *b, first), *b = x_choose(m, first, *b);
+}
+
+/* If the two largest cancel, their sum is exact. DOUBLE holds any sum of two exactly. */
+KERNEL num sum_of_three(num a, num b, num c) {
+    xnum terms[] = {x_real(a), x_real(b), x_real(c)};
+    UNROLL for (int k = 0; k < (DOUBLE ? 0 : 2); k++)
+        swap_where(x_is_smaller(terms[k], terms[2]), terms + k, terms + 2);
+    return add_closely(DOUBLE ? add(a, b) : add_closely(terms[0].re, terms[1].re), terms[2].re);
+}
+
+KERNEL num corner_part(int i, num z, num a, num b) {
+    return i == 0     ? z
+           : i == 3   ? sum_of_three(z, a, b)
+           : EXTENDED ? add_closely(z, i == 1 ? a : b)
+                      : add(z, i == 1 ? a : b);
+}
+
+KERNEL xnum corner_of(int i, const xnum terms[3]) {
+    num re = corner_part(i, terms[0].re, terms[1].re, terms[2].re);
+    if (terms[0].real) return x_real(re);
+    return (xnum){re, corner_part(i, terms[0].im, terms[1].im, terms[2].im), false};
+}
+
+#if RANGED
+static inline num corner_offset(int i, const arguments *in) {
+    num offsets[3];
+    int largest = 0;
+    for (int k = 0; k < 3; k++) {
+        offsets[k] = k == 0 || i & k ? offset_from_integer(in->value[k].re, in->tail[k].re) : number(0);
+        if (vabs(value(offsets[k])) > vabs(value(offsets[largest]))) largest = k;
+    }
+    offsets[largest] =
+        plus(offsets[largest], -vround(value(offsets[0]) + value(offsets[1]) + value(offsets[2])));
+    return sum_of_three(offsets[0], offsets[1], offsets[2]);
+}
+#endif
+
+KERNEL void make_stencil(int order, arguments in, stencil *s) {
+    if (order < 2) in.value[2] = in.value[1], in.tail[2] = in.tail[1]; /* never used, but copied */
+    s->order = order, s->step[0] = in.value[1], s->step[1] = in.value[2];
+    EACH_CORNER (i, s) {
+        xnum w = corner_of(i, in.value);
+        if (EXTENDED && i && !all(x_is_zero(in.tail[0]) & x_is_zero(in.tail[1]) & x_is_zero(in.tail[2]))) {
+            w = x_add(w, corner_of(i, in.tail));
+        }
+        s->corner[i] = w, s->side[i] = x_side(w, splat(1));
+#if RANGED
+        s->offset[i] = (xnum){corner_offset(i, &in), w.im, w.real};
+        s->whole[i] = whole_part(w.re, s->offset[i].re);
+#endif
+    }
+}
+
+/* Puts the smaller step second, and breaks a tie in a way that does not depend on their order. */
+KERNEL arguments with_steps_sorted(arguments in) {
+    xnum a = in.value[1], b = in.value[2], gap = x_sub(a, b);
+    vec tie = blend(is(value(gap.re), 0), value(gap.im), value(gap.re));
+    mask swap = x_is_smaller(a, b) | (~x_is_smaller(b, a) & below(tie, 0));
+    swap_where(swap, in.value + 1, in.value + 2);
+    if (EXTENDED) swap_where(swap, in.tail + 1, in.tail + 2);
+    return in;
+}
+
+/* Corner i, plus an integer. */
+KERNEL xnum corner_plus(const stencil *s, int i, vec k) {
+#if RANGED
+    if (s->whole[i].hi < 0) return x_add_real(s->offset[i], add(s->whole[i], exact(k)));
+#endif
+    return x_tight(x_add_real(s->corner[i], exact(k)));
+}
+
+/* Runs step k the other way where the mask says, which changes the sign of the difference. Only the corners
+ * and their sides follow. */
+KERNEL void reverse_step(stencil *s, int k, mask m) {
+    s->step[k] = x_with_sign(s->step[k], pick(m, -1, 1));
+    EACH_CORNER (i, s) {
+        int other = i | 1 << k;
+        if (other == i) continue;
+        vec side = s->side[i];
+        swap_where(m, s->corner + i, s->corner + other);
+        s->side[i] = blend(m, s->side[other], side), s->side[other] = blend(m, side, s->side[other]);
+    }
+}
+
+/* Makes the first corner the smallest, so that no term of a second difference is far above the result. Gives
+ * the sign that this costs. */
+KERNEL vec start_from_smallest(stencil *s) {
+    if (s->order < 2) return splat(1);
+    mask first = x_is_smaller(s->corner[1], s->corner[0]), second = x_is_smaller(s->corner[3], s->corner[2]);
+    mask across = x_is_smaller(x_choose(second, s->corner[3], s->corner[2]),
+                               x_choose(first, s->corner[1], s->corner[0]));
+    mask along = (across & second) | (~across & first);
+    reverse_step(s, 0, along), reverse_step(s, 1, across);
+    return pick(along ^ across, -1, 1);
+}

@@ -1,0 +1,163 @@
+/* L(z), the derivative at s = 0 of the sum of (z + m large + n small)^-s over m, n >= 0.
+ *
+ * With w = z / small, u = z - (large + small)/2, and a_k the coefficient of t^2k in the product of
+ * (period t/2) / sinh(period t/2) over both periods:
+ *
+ *     L(z) = L(z + large) + ln Gamma(w) + (w - 1/2) ln small - ln(2 pi)/2
+ *     large small L(z) ~ u^2 (3/4 - ln(u)/2) - a_1 ln u + the sum over k >= 2 of a_k (2k - 3)! u^(2 - 2k)
+ *
+ * The first is applied until z is CONE_REACH large periods from the singularities. The terms are hundreds of
+ * times the result, so the log-gammas are used unrounded, at arguments of two words. */
+#pragma once
+
+#include "kernels/double_gamma/periods.h"
+#include "kernels/logarithms/half_plane.h"
+#include "kernels/logarithms/real_axis.h"
+#include "kernels/periodic.h"
+
+/* A small term, as tables of them are kept. */
+typedef struct {
+    vec words[EXTENDED ? 4 : 2];
+} small_term;
+
+struct memo {
+    bool ready;
+    periods periods;
+    xnum log_given, log_small, product_inverse, first_coefficient; /* the last is a_1 */
+    small_term coefficients[CONE_TERMS];                           /* a_k (2k - 3)! / large^2k */
+    xnum normaliser;                                               /* L where the function's logarithm is 0 */
+};
+
+INLINE small_term to_small_term(xnum a) {
+    small_term t = {{value(a.re), value(a.im)}};
+#if EXTENDED
+    /* A RANGED part with an exponent is negligible. */
+    num im = choose(below(vabs(value(a.im)), 0x1p-299), number(0), a.im);
+    num re = choose(below(vabs(value(a.re)), 0x1p-299), number(0), a.re);
+    t = (small_term){{re.hi, im.hi, re.lo, im.lo}};
+#endif
+    return t;
+}
+
+INLINE xnum from_small_term(const small_term *t, bool real) {
+    const vec *w = t->words;
+    return EXTENDED ? (xnum){pair(w[0], w[2 * EXTENDED]), pair(w[1], w[3 * EXTENDED]), real}
+                    : (xnum){rough(w[0]), rough(w[1]), real};
+}
+
+/* The series of the small period is summed into that of the large one, from the last term down, in place. */
+KERNEL void find_coefficients(struct memo *m, bool real) {
+    xnum slant =
+        x_coarse(x_mul(x_as_carried(m->periods.small, real), x_as_carried(m->periods.large_inverse, real)));
+    xnum square = x_square(slant), power = x_coarse(x_like(square, number(1)));
+    for (int k = 0; k < CONE_TERMS; k++) {
+        m->coefficients[k] = to_small_term(x_scale(power, constant(SINH_SERIES[k])));
+        power = x_mul(power, square);
+    }
+    for (int k = CONE_TERMS - 1; k >= 2; k--) {
+        xnum sum = from_small_term(m->coefficients + k, real);
+        for (int j = 0; j < k; j++)
+            sum = x_scale_add(from_small_term(m->coefficients + j, real), constant(SINH_SERIES[k - j]), sum);
+        m->coefficients[k] = to_small_term(x_scale(sum, constant(CONE_FACTORIALS[k])));
+    }
+}
+
+/* A field of the memo, with its kinds and type known to the compiler. */
+#define KEPT(field) x_as_carried(m->field, real)
+
+KERNEL xnum cone_series(const struct memo *m, xnum z, vec side) {
+    bool real = z.real;
+    xnum u = x_tight(x_sub(z, x_times(KEPT(periods.sum), splat(0.5))));
+    xnum log_u = x_log_minus(u, x_side(u, side), 1.5), first = KEPT(first_coefficient);
+    xnum factor = x_tight(x_add(x_times(x_square(u), splat(0.5)), first));
+    xnum f = x_mul(x_mul_add(factor, log_u, x_scale(first, number(1.5))), x_neg(KEPT(product_inverse)));
+
+    xnum square = x_square(x_mul(KEPT(periods.large), x_reciprocal(x_coarse(u))));
+    xnum sum = from_small_term(m->coefficients + CONE_TERMS - 1, real);
+    for (int k = CONE_TERMS - 2; k >= 2; k--)
+        sum = x_mul_add(sum, square, from_small_term(m->coefficients + k, real));
+    return x_mul_add(x_mul(sum, square), KEPT(periods.ratio), f);
+}
+
+/* w + n, for w = (position + k large) / small and an integer n. That is (z + i given) / other + j, times
+ * other / small, for integers i and j. So it is made from exact numbers, and is 0 just at a singularity. */
+KERNEL xnum offset_from_pole(const struct memo *m, place at, vec k, vec n) {
+    bool real = at.z.real;
+    mask large = m->periods.given_is_large;
+    vec i = blend(large, k, n) + (double)at.mirrored, j = blend(large, n, k) + (double)at.mirrored;
+    xnum sum = x_tight(x_scale_add(KEPT(periods.given), exact(i), at.mirrored ? x_neg(at.z) : at.z));
+    xnum numerator = x_tight(x_mul_add_real(sum, KEPT(periods.other_inverse), exact(j)));
+    return x_tight(x_choose(large, numerator, x_mul(numerator, KEPT(periods.ratio))));
+}
+
+/* A value, and the lanes that are too near a singularity for this precision. In RANGED those are on one; the
+ * value then lacks that infinite term, and has the phase of the limit from larger w. */
+typedef struct {
+    xnum value;
+    mask singular;
+} evaluated;
+
+/* SINGLE has only one word for the offset. */
+KERNEL mask is_on_pole(xnum d, vec n) {
+    return RANGED ? x_is_zero(d) : ~less(SINGLE ? 0x1p-20 * n : splat(0x1p-400), x_size(d));
+}
+
+KERNEL num positive_loggamma(num x) {
+    vec size = leading(x);
+    mask far = at_least(size, PIECES_BELOW), small = below(size, POLE_TERM_BELOW);
+    num f = carried(number(0));
+    if (any(far)) f = gamma_axis_far(x);
+    if (any(small)) f = choose(small, gamma_axis_small(x), f);
+    if (!all(far | small)) f = choose(far | small, f, gamma_axis_middle(x, splat(0)));
+    return f;
+}
+
+/* ln Gamma(w) for the k-th shift. Left of 1/2 it is reflected, as in logarithms/reflection.h. */
+KERNEL evaluated shifted_loggamma(const struct memo *m, place at, vec k, xnum w, vec side) {
+    mask left = below(leading(w.re), 0.5), singular = no_lanes();
+    vec n = vround(-leading(w.re));
+    if (w.real) {
+        if (any(left)) {
+            xnum d = offset_from_pole(m, at, k, splat(0));
+            singular = left & is_on_pole(d, splat(at.mirrored));
+            w = x_choose(singular, x_like(w, number(1)), x_choose(left, d, w));
+        }
+        return (evaluated){x_real(positive_loggamma(w.re)), singular};
+    }
+    vec own_side = x_side(w, side);
+    cnum upper = {w.re, magnitude(w.im)};
+    cnum f = loggamma_in_half_plane(c_choose(left, c_tight(c_mirror(1, upper)), upper));
+    if (any(left)) {
+        xnum d = offset_from_pole(m, at, k, n);
+        singular = left & is_on_pole(d, n + (double)at.mirrored + k);
+        own_side = blend(left, x_side(d, side), own_side);
+        d.re = offset_from_integer(d.re, number(0)), d.im = magnitude(d.im);
+        cnum gap = c_choose(singular, (cnum){number(0), number(-1)}, one_minus_q(period_at(as_complex(d))));
+        cnum linear = c_add_real(c_scale(c_times_i(c_plus(upper, -0.5)), constant(PI)), constant(LN_TWO_PI));
+        cnum log_gap = as_complex(x_log_minus(x_complex(gap), gap.im.hi, 0));
+        f = c_choose(left, c_sub(c_sub(linear, c_conj(f)), log_gap), f);
+    }
+    return (evaluated){x_on_side(x_complex(f), own_side), singular};
+}
+
+/* A mirror image on the cut is below it. */
+KERNEL evaluated log_double_gamma(const struct memo *m, place at, vec shifts) {
+    bool real = at.z.real;
+    vec side = splat(at.mirrored ? -1 : 1);
+    xnum z = x_tight(at.mirrored ? x_sub(KEPT(periods.sum), at.z) : at.z), ratio = KEPT(periods.ratio);
+    xnum start = x_tight(x_mul(z, KEPT(periods.small_inverse)));
+
+    xnum mean = x_tight(x_scale_add(ratio, exact(0.5 * (shifts - 1)), x_plus(start, -0.5)));
+    xnum each = x_mul_add_real(mean, KEPT(log_small), neg(half(constant(LN_TWO_PI))));
+    xnum end = x_tight(x_scale_add(KEPT(periods.large), exact(shifts), z));
+    evaluated f = {x_scale_add(x_tight(each), exact(shifts), cone_series(m, end, side)), no_lanes()};
+
+    for (double k = 0; any(above(shifts, k)); k++) {
+        mask wanted = above(shifts, k);
+        xnum w =
+            x_choose(wanted, x_tight(x_scale_add(ratio, number(k), start)), x_like(z, number(STIRLING_FROM)));
+        evaluated term = shifted_loggamma(m, at, splat(k), w, side);
+        f.value = x_choose(wanted, x_tight(x_add(f.value, term.value)), f.value), f.singular |= term.singular;
+    }
+    return f;
+}

@@ -1,0 +1,34 @@
+/* The pieces of the positive axis, which the logarithms share with their derivatives.
+ *
+ *     0 < x < 15/32          the pole's term, plus a polynomial (2 pieces)
+ *     15/32 <= x < 11/2      a polynomial alone (14 pieces, four to a binade; a zero is its piece's centre)
+ *     11/2 <= x              Stirling's elementary terms, plus a polynomial in 1/x
+ */
+#pragma once
+
+#include "arith/polynomial.h"
+
+#define POLE_TERM_BELOW (15.0 / 32)
+#define PIECES_BELOW 5.5
+
+/* The margin keeps the rounded mirror image of a nearer point within the pieces. */
+#define MIRRORED_PIECES_BELOW (PIECES_BELOW - 0x1p-20)
+
+INLINE num piece_at(piecewise fit, uvec piece, num x, vec tail) {
+    num u = shift(x, -piece_centre(fit, piece));
+    return piece_polynomial(fit, piece, EXTENDED ? add(u, exact(tail)) : u);
+}
+
+/* The polynomial at x + tail. Rounding x to three bits gives the piece, where that of 1/2 is the third. */
+INLINE num axis_middle(piecewise fit, num x, vec tail) {
+    return piece_at(fit, (to_bits(x.hi) + ((UINT64_C(1) << 49) - to_bits(splat(0.375)))) >> 50, x, tail);
+}
+
+INLINE num axis_small(piecewise fit, num x) {
+    return piece_at(fit, to_bits(pick(below(leading(x), POLE_TERM_BELOW / 2), ROUNDER, ROUNDER + 1)), x,
+                    splat(0));
+}
+
+/* A mirror image, which has a low word, gets a two-word inverse too: reflection needs the absolute accuracy.
+ */
+KERNEL num inverse_of(num x) { return reciprocal(has_lo(x) ? x : rough(x.hi)); }

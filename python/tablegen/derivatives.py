@@ -1,0 +1,90 @@
+"""The tables of csrc/kernels/derivatives, and the cotangent of csrc/kernels/periodic.h."""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+
+from mpmath import mp
+
+from . import emit, functions, real_axis
+from .half_plane import stirling_from
+from .polynomials import asymptotic, fit, head_needed, summed
+from .precision import Precision, Real
+
+MAX_ORDER = 20
+ORDERS = range(MAX_ORDER + 1)
+
+
+def slope(x: Real) -> Real:
+    """Return G′/G."""
+    return (x - 1) * (mp.digamma(x) - 1) + functions.stirling_constant()
+
+
+@cache
+def axis_functions() -> list[real_axis.Function]:
+    def zeros(function: Callable[[Real], Real], *guesses: float) -> tuple[Real, ...]:
+        return tuple(mp.findroot(function, guess) for guess in guesses)
+
+    # The zero of G′/G at 1.39 is just past a seam, so the piece before it needs a fourth two-word term.
+    return [
+        real_axis.Function("PSI", mp.digamma, zeros(mp.digamma, 1.46), lambda x: -1 / x, mp.log),
+        real_axis.Function(
+            "SLOPE", slope, zeros(slope, 1.39, 2.56), lambda x: 1 / x, lambda x: (x - 1) * (mp.log(x) - 1), 4
+        ),
+    ]
+
+
+def psi_series(precision: Precision) -> str:
+    """Write (ψ(z) - ln z + 1/2z)·z² in powers of 1/z². The complex step differentiates it once more."""
+    radius = mp.one / stirling_from(precision) ** 2
+    tolerance = precision.tolerance(29, 58, 106) / radius
+    terms = asymptotic(lambda k: -mp.bernoulli(2 * k + 2) / (2 * k + 2), radius, tolerance)
+    return emit.series("PSI_SERIES", terms, precision.pick(0, 0, head_needed(terms, radius, tolerance)))
+
+
+def polygamma_radius(n: int, precision: Precision) -> Real:
+    return precision.pick(4, 7.5, 14) + mp.mpf(n) * precision.pick(0.375, 0.625, 0.625)
+
+
+def polygamma_series(n: int, precision: Precision) -> list[Real]:
+    """Return (ζ(n + 1, z)·zⁿ - 1/n - 1/2z)·z² in powers of 1/z²."""
+    radius = polygamma_radius(n, precision) ** -2
+    return asymptotic(
+        lambda k: mp.bernoulli(2 * k + 2) * mp.binomial(2 * k + 2 + n, n) / (2 * k + 2 + n),
+        radius,
+        precision.tolerance(28, 58, 106) / (radius * max(n, 1)),
+    )
+
+
+def cotangent_derivative(n: int) -> list[Real]:
+    """Return (-1)ⁿ times the n-th derivative of c = π·cot(πx), in powers of c². For even n it lacks a factor c."""
+    terms = [mp.zero, mp.one]
+    for _ in range(n):  # -c′ = c² + π²
+        slopes = [k * term for k, term in enumerate(terms)][1:]
+        terms = [mp.pi**2 * a + b for a, b in zip([*slopes, 0, 0], [0, 0, *slopes], strict=True)]
+    return terms[(n + 1) % 2 :: 2]
+
+
+def eulerian(n: int) -> list[Real]:
+    """Return the polynomial A with Σ kⁿ·qᵏ = q·A(q)/(1 - q)ⁿ⁺¹."""
+    return [
+        mp.fsum((-1) ** j * mp.binomial(n + 1, j) * (k + 1 - j) ** n for j in range(k + 1))
+        for k in range(max(n, 1))
+    ]
+
+
+def tables(precision: Precision) -> Iterator[str]:
+    for function in axis_functions():
+        yield real_axis.near(function, precision)
+        yield real_axis.far(function, precision)
+    yield psi_series(precision)
+    # (π·cot(πt) - 1/t) / t in powers of t².
+    cotangent = summed(lambda k: -2 * mp.zeta(2 * k + 2))
+    yield fit("COTANGENT_AXIS", precision, cotangent, (0, 0.25), precision.tolerance(36, 61, 105))
+
+    yield f"enum {{ MAX_ORDER = {MAX_ORDER} }};\n"
+    yield emit.array("coefficient", "FACTORIALS", (emit.coefficient(mp.factorial(n)) for n in ORDERS))
+    yield emit.rows("POLYGAMMA_RADII", ([float(polygamma_radius(n, precision))] for n in ORDERS))
+    yield emit.rows("POLYGAMMA_LIMITS", ([2.0 ** min(200, 800 // (n + 1))] for n in ORDERS))
+    yield emit.series_list("POLYGAMMA_SERIES", [polygamma_series(n, precision) for n in ORDERS])
+    yield emit.series_list("COTANGENT_DERIVATIVES", [cotangent_derivative(n) for n in ORDERS])
+    yield emit.series_list("EULERIAN", [eulerian(n) for n in ORDERS])
