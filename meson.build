@@ -4,7 +4,7 @@ project(
   version: '0.1.0',
   license: 'BSD-3-Clause',
   meson_version: '>=1.4',  # the first that finds NumPy
-  default_options: ['c_std=c11', 'optimization=2', 'debug=false', 'warning_level=2'],
+  default_options: ['c_std=c11', 'optimization=2', 'debug=false', 'warning_level=2', 'b_vscrt=md'],
 )
 
 cc = meson.get_compiler('c')

@@ -3,7 +3,18 @@
 #pragma once
 
 #include <fenv.h>
+#include <float.h>
 #include <stdint.h>
+
+/* By arithmetic. MinGW's feraiseexcept sets only the flags of the x87 unit, which Microsoft's library, and so
+ * NumPy, does not read. */
+static inline void raise_flags(int flags) {
+    static const volatile double zero = 0, largest = DBL_MAX;
+    __attribute__((unused)) volatile double result;
+    if (flags & FE_INVALID) result = zero / zero;
+    if (flags & FE_DIVBYZERO) result = 1 / zero;
+    if (flags & FE_OVERFLOW) result = largest * largest;
+}
 
 #if defined(__x86_64__)
 #include <xmmintrin.h>

@@ -35,5 +35,5 @@ void barnesg_internal_evaluate(const call *c) {
     int flags = c->n <= few(scalar, precision) ? one_by_one(scalar, c)
                                                : cpu->drive(cpu->vector[c->function][precision], c);
     restore_environment(saved);
-    if (flags) feraiseexcept(flags);
+    if (flags) raise_flags(flags);
 }

@@ -27,5 +27,5 @@ static inline void evaluate_one(function_id function, format_id format, const vo
     environment saved = enter_default_environment();
     int flags = drive_one(p, format, in, order, out);
     restore_environment(saved);
-    if (flags) feraiseexcept(flags);
+    if (flags) raise_flags(flags);
 }

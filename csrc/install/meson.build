@@ -5,7 +5,7 @@
 exports = {}
 if windows
   names = []
-  foreach text : fs.read(header[0]).split('(')
+  foreach text : fs.read(header[0]).replace('((', '(').split('(')
     name = text.split()[-1].strip('*')
     names += name.startswith('barnesg_') ? name : []
   endforeach

@@ -18,8 +18,9 @@ static inline size_t word_size(const entry *e) {
 static inline size_t word_bytes_used(const entry *e) { return e->digits == 64 ? 10 : word_size(e); }
 
 static inline bool is_nan_word(const entry *e, const void *word) {
-    if (word_size(e) == sizeof(float)) return isnan(*(const float *)word);
-    return word_size(e) == sizeof(double) ? isnan(*(const double *)word) : isnan(*(const long double *)word);
+    if (word_size(e) == sizeof(float)) return __builtin_isnan(*(const float *)word);
+    return word_size(e) == sizeof(double) ? __builtin_isnan(*(const double *)word)
+                                          : __builtin_isnan(*(const long double *)word);
 }
 
 static inline bool same_bits(const entry *e, const char *a, const char *b) {

@@ -10,7 +10,7 @@
 
 enum {
     RUN = 64,       /* the library copies any other tail, so only a multiple of this is read where it lies */
-    SHORT = 20,     /* past the lengths that go one element at a time */
+    FEW = 20,       /* past the lengths that go one element at a time */
     WIDEST = 64,    /* bytes in a vector */
     AREA = 1 << 16, /* holds the longest array, at the widest step */
     POOL = 12,      /* different rows that share a repeated argument */
@@ -70,12 +70,12 @@ static void draw(const entry *e, corpus c, size_t n, sample *s) {
 /* The bytes that array k covers. The arguments come first, and then the results. */
 static size_t span(const entry *e, const sample *s, size_t k) {
     if (k == e->slots || !s->n) return s->n * e->size;
-    return ((s->n - 1) * (size_t)labs(s->steps[k]) + 1) * argument_size(e, k);
+    return ((s->n - 1) * (size_t)llabs(s->steps[k]) + 1) * argument_size(e, k);
 }
 
 static char *element(const entry *e, const sample *s, char *array, size_t k, size_t i) {
     size_t place = s->steps[k] < 0 ? s->n - 1 - i : i;
-    return s->n ? array + place * (size_t)labs(s->steps[k]) * argument_size(e, k) : array;
+    return s->n ? array + place * (size_t)llabs(s->steps[k]) * argument_size(e, k) : array;
 }
 
 /* The results go to arrays[target]. */
@@ -140,7 +140,7 @@ int main(int argc, char **argv) {
         evaluate_corpus(e, c);
         e->array((const void *[MOST_SLOTS]){NULL}, (ptrdiff_t[MOST_SLOTS]){1, 0, -1}, NULL, 0);
         for (size_t n = 0; n <= 2 * block_length(e) + RUN + 1; n++) {
-            bool edge = n <= SHORT || (n + 1) % RUN <= 2;
+            bool edge = n <= FEW || (n + 1) % RUN <= 2;
             if (edge || argc == 2) {
                 draw(e, c, n, &s);
                 check_on_heap(e, &s);

@@ -35,6 +35,13 @@ static void flush_subnormals(void) { __asm__ volatile("msr fpcr, %0" : : "r"(con
 #error "the control register of this CPU is unknown"
 #endif
 
+static void reset_modes(void) {
+    fesetenv(FE_DFL_ENV);
+#if defined(__x86_64__)
+    _mm_setcsr(_MM_MASK_MASK); /* MinGW's fesetenv leaves this register as it is */
+#endif
+}
+
 static void keep_defaults(void) {}
 static void round_upward(void) { fesetround(FE_UPWARD); }
 static void round_downward(void) { fesetround(FE_DOWNWARD); }
@@ -66,7 +73,7 @@ static void check_call(const entry *e, corpus c, size_t first, size_t n, const m
     int expected = earlier;
     for (size_t i = 0; i < n; i++) expected |= c.flags[first + i];
 
-    fesetenv(FE_DFL_ENV);
+    reset_modes();
     uint64_t defaults = control_bits();
     fesetexceptflag(&every_flag, earlier);
     m->enter();
@@ -74,7 +81,10 @@ static void check_call(const entry *e, corpus c, size_t first, size_t n, const m
     n == 1 ? e->scalar(in, out) : call_on_rows(e, in, out, n);
     uint64_t after = control_bits();
     int flags = fetestexcept(TELLING_FLAGS | earlier);
-    fesetenv(FE_DFL_ENV);
+#if defined(__x86_64__)
+    flags &= (int)_mm_getcsr() | earlier; /* on Windows, NumPy would not see a flag of the x87 unit */
+#endif
+    reset_modes();
 
     CHECK(m->enter == keep_defaults || before != defaults, "cannot set the mode: %s", m->name);
     CHECK(after == before, "%s, %s: the modes changed", e->symbol, m->name);
