@@ -1,0 +1,45 @@
+# Other CPUs than this one.
+
+# The emulated fused multiply-add: alone, and then in every kernel, with the instruction hidden by glibc.
+stage_no-fma() {
+    build_reference
+    build_programs gcc fma gcc
+    run gcc fma 5000000
+    local runner=(env GLIBC_TUNABLES=glibc.cpu.hwcaps=-FMA,-FMA4)
+    check_choice gcc baseline
+    check_path gcc baseline "modes 200"
+    same_results "without FMA" "$reference" "$builds/gcc/baseline.txt"
+}
+
+# check_x86_model MODEL COUNT PATH...: under qemu's model, on the first COUNT arguments of each entry point.
+check_x86_model() {
+    local folder=$builds/gcc
+    run gcc dump "$corpus" "$2" >"$folder/expected.txt"
+    local runner=(qemu-x86_64 -cpu "$1")
+    check_choice gcc "${@:3}"
+    run gcc dump "$corpus" "$2" >"$folder/got.txt"
+    same_results "qemu's $1" "$folder/expected.txt" "$folder/got.txt"
+    run gcc modes "$corpus" 20
+}
+
+# The choice of path and the bits, on CPUs that fault on any instruction that they lack.
+stage_old-x86() {
+    need qemu-user
+    build_reference
+    check_x86_model qemu64 300 baseline                 # the default of many virtual machines
+    check_x86_model Opteron_G5,check=off 100 baseline   # FMA, but no AVX2
+    check_x86_model Haswell,check=off 1000 avx2 baseline
+}
+
+# The tests and the bits of x86-64 under qemu, and the 128-bit long double against Arb.
+stage_aarch64() {
+    need gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
+    build_reference
+    build aarch64 aarch64-linux-gnu-gcc "" "$(cross_file linux aarch64 aarch64-linux-gnu-{gcc,ar})"
+    local folder=$builds/aarch64 runner=(qemu-aarch64 -cpu cortex-a72 -L /usr/aarch64-linux-gnu) path
+    check_choice aarch64 neon baseline
+    for path in neon baseline; do check_path aarch64 "$path" "lengths edges" "modes 200" threads stack; done
+    same_results "aarch64 on baseline and neon" "$folder/neon.txt" "$folder/baseline.txt"
+    same_results "aarch64 and x86-64" <(awk '$2 != 64' "$reference") <(awk '$2 != 113' "$folder/neon.txt")
+    python tests/c/check_binary128.py "$folder/neon.txt" "$reference"
+}

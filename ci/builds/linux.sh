@@ -1,0 +1,34 @@
+# Compilers and C libraries for this machine.
+
+# The tests on every CPU path, and the choice of path.
+stage_gcc() {
+    build_reference
+    check_native gcc lengths modes threads stack
+}
+
+stage_clang() {
+    need clang
+    build_reference
+    build clang clang ""
+    check_native clang "lengths edges" "modes 500" threads stack
+}
+
+# The threads program calls every entry point on musl's default stack, which is 128 KiB.
+stage_musl() {
+    need musl-tools
+    build_reference
+    build musl musl-gcc ""
+    check_native musl "lengths edges" "modes 500" threads stack
+}
+
+# A long double that is a double. Only exports.c mentions the type, so it is linked ahead of the library's.
+stage_long-double() {
+    build_reference
+    local folder=$builds/long-double
+    mkdir -p "$folder"
+    ln -sfn ../gcc/csrc "$folder/csrc"
+    gcc "${c_flags[@]}" -O2 -mlong-double-64 -c csrc/api/exports.c -o "$folder/exports.o"
+    build_programs long-double "dump lengths" gcc -mlong-double-64 "$folder/exports.o"
+    run long-double lengths "$corpus" edges
+    same_results "a 64-bit long double" <(narrow_reference) <(run long-double dump "$corpus" | LC_ALL=C sort)
+}

@@ -1,0 +1,21 @@
+# The tests under sanitizers.
+
+# AddressSanitizer and UBSan. They enlarge the frames, so the stack is not measured here.
+stage_address() {
+    build_reference
+    local flags=(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    flags+=(-fno-sanitize-address-use-after-scope) # too slow to compile, with every kernel inlined
+    build address gcc "${flags[*]}" -Doptimization=1
+    check_native address lengths "modes 200" threads
+}
+
+# First calls at once, under ThreadSanitizer.
+stage_thread() {
+    need clang
+    need "libclang-rt-$(clang -dumpversion | cut -d. -f1)-dev"
+    build thread clang -fsanitize=thread -Doptimization=1
+    local request
+    for request in "" unknown $(native_paths); do
+        for _ in 1 2 3 4 5; do BARNESG_CPU=$request run thread threads "$corpus"; done
+    done
+}
