@@ -8,20 +8,20 @@ import re
 from pathlib import Path
 
 import numpy as np
-from matplotlib.figure import Figure
 
 import barnesg
 
-from . import conditions, throughput
+from . import chart, conditions, double_gamma, peers, throughput
+from .timing import Table
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 
 
-def machine() -> throughput.Table:
+def machine() -> Table:
     cpuinfo = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
     installed = {package.name.lower(): package.version for package in importlib.metadata.distributions()}
-    packages = ["numpy", "scipy", "python-flint", "mpmath", "torch", "dask"]
+    packages = ["numpy", "scipy", "python-flint", "mpmath", "mkl", "torch", "jax", "dask"]
     software = [
         f"barnesg {barnesg.__version__}",
         f"Python {platform.python_version()}",
@@ -36,33 +36,24 @@ def machine() -> throughput.Table:
 STUDIES = [
     machine,
     throughput.against_scipy,
-    throughput.against_others,
+    throughput.thirty_digits,
+    peers.against_others,
+    double_gamma.against_quadrature,
+    double_gamma.parameters,
     conditions.short_calls,
     conditions.layouts,
     conditions.unusual_input,
+    conditions.slow_differences,
+    conditions.without_fma,
     conditions.threads,
 ]
 
 
-def draw_chart(table: list[list[str]]) -> None:
-    """Draw the speed-ups of the two logarithms, from the table of `against_scipy`."""
-    figure = Figure(figsize=(10, 4), layout="constrained")
-    columns = [k for k, title in enumerate(table[0]) if title.endswith("× SciPy")]
-    for axes, name in zip(
-        figure.subplots(1, 2, sharex=True, sharey=True), conditions.LOGARITHMS, strict=True
-    ):
-        rows = [row for row in table if row[0] == f"`{name}`"]
-        height = 0.8 / len(columns)
-        for j, k in enumerate(columns):
-            places, ratios = np.arange(len(rows)) + (j + 0.5) * height - 0.4, [float(row[k]) for row in rows]
-            axes.bar_label(
-                axes.barh(places, ratios, height, label=table[0][k].split(",")[0]), fontsize=8, padding=2
-            )
-        axes.set_yticks(range(len(rows)), [f"{row[2]}, {row[1]}" for row in rows])
-        axes.set(title=name, xlabel="speed, as a multiple of SciPy's loggamma", ylim=(len(rows) - 0.5, -0.5))
-    axes.set_xlim(right=1.05 * axes.get_xlim()[1])  # room for the last label
-    axes.legend(loc="lower right")
-    figure.savefig(DOCS / "images" / "speed.png", dpi=90)
+def write(page: Path, name: str, text: str) -> None:
+    """Put the text between the study's markers. A new study gets a pair at the end of the page."""
+    head, _, rest = page.read_text(encoding="utf-8").partition(f"<!-- {name} -->\n")
+    tail = rest.partition("<!-- end -->\n")[2]
+    page.write_text(f"{head}<!-- {name} -->\n{text}<!-- end -->\n{tail}", encoding="utf-8")
 
 
 def main() -> None:
@@ -74,17 +65,15 @@ def main() -> None:
     if unknown := set(options.studies) - set(studies):
         parser.error(f"unknown study: {', '.join(sorted(unknown))}")
 
-    page = DOCS / "performance.md"
     for name in options.studies or studies:
         with np.errstate(all="ignore"):
             table = list(studies[name]())
         text = "".join(f"| {' | '.join(row)} |\n" for row in [table[0], ["---"] * len(table[0]), *table[1:]])
         print(text, flush=True)
         if not options.print_only:
-            head, marker, rest = page.read_text().partition(f"<!-- {name} -->\n")
-            page.write_text(head + marker + text + rest[rest.index("<!-- end -->") :])
+            write(DOCS / "performance.md", name, text)
             if name == "against_scipy":
-                draw_chart(table)
+                chart.draw(table).savefig(DOCS / "images" / "speed.png", dpi=90)
 
 
 if __name__ == "__main__":

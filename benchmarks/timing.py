@@ -1,26 +1,31 @@
 """Inputs, and timing that holds up on a busy machine."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+import barnesg
+
 Array = NDArray[Any]
 Job = Callable[[], object]
+Table = Iterator[list[str]]  # a study yields its titles, and then its rows
 
 SIZE = 100_000
+SECONDS = 0.5  # after this long, a race that has had its fewest rounds stops
 
 
 def workload(name: str, code: str = "d", size: int = SIZE) -> Array:
-    """Return shuffled points. `code` is "d" or "f", for double or single precision."""
+    """Return shuffled points. `code` is "f", "d" or "g", for single, double or long double precision."""
     rng = np.random.default_rng(1)
     u, v = rng.random(size), rng.random(size)
     points = {
         "box": lambda: 40 * (u + 1j * v) - (20 + 20j),
         "core": lambda: 8 * u + 6j * v - (2 + 3j),
         "far": lambda: 10 ** (2 + 4 * u) * np.exp(2j * np.pi * v),
+        "strip": lambda: 2 * u + 10j * v - 5j,
         "0 to 20": lambda: 20 * u,
         "20 to 1e6": lambda: 20 * 5e4**u,
         "-20 to 20": lambda: 40 * u - 20,
@@ -28,22 +33,52 @@ def workload(name: str, code: str = "d", size: int = SIZE) -> Array:
     return np.asarray(points, code.upper() if np.iscomplexobj(points) else code)
 
 
-def applying(ufunc: Callable[..., object], x: Array) -> Job:
+def arguments(name: str, z: Array) -> tuple[Any, ...]:
+    """Return z with what else the function takes: steps from 0 to 3, a low word, order 2, or b = 0.9."""
+    if "_diff" in name:
+        steps = np.random.default_rng(2).uniform(0, 3, (2 if name.endswith("2") else 1, len(z)))
+        return z, *steps.astype(z.dtype)
+    if name.endswith("_dd"):
+        return z, z * (2.0**-55 / 3)
+    if name.startswith("logdouble") or name == "logupsilon":
+        return z, 0.9
+    return (2, z) if name == "polygamma" else (z,)
+
+
+def applying(ufunc: Any, *inputs: Any) -> Job:
     """Return a job that calls the ufunc with its output already allocated."""
-    out = np.zeros(x.shape, x.dtype)
-    return lambda: ufunc(x, out=out)
+    out = ufunc(*inputs)
+    return lambda: ufunc(*inputs, out=out)
 
 
-def race(*jobs: Job, rounds: int = 21) -> Array:
+def calling(name: str, z: Array) -> Job:
+    """Return that job for one of our functions, with its usual `arguments`."""
+    return applying(getattr(barnesg, name), *arguments(name, z))
+
+
+def repeating(function: Callable[[Any], object], points: list[Any]) -> Job:
+    return lambda: [function(z) for z in points]
+
+
+def race(*jobs: Job, rounds: int = 21, fewest: int = 5) -> Array:
     """Time the jobs in turn, and return nanoseconds for each.
 
     The machine's speed drifts, so the ratios are medians of the ratios within a round. The scale is the first
     job's median time.
     """
-    times = np.empty((rounds, len(jobs)))
-    for row in times:
-        for k, job in enumerate(jobs):
-            start = time.perf_counter_ns()
-            job()
-            row[k] = time.perf_counter_ns() - start
+    rows: list[list[float]] = []
+    while len(rows) < fewest or (len(rows) < rounds and np.sum(rows) < SECONDS * 1e9):
+        rows.append([_nanoseconds(job) for job in jobs])
+    times = np.array(rows)
     return np.asarray(np.median(times[:, 0]) * np.median(times / times[:, :1], axis=0))
+
+
+def _nanoseconds(job: Job) -> float:
+    start = time.perf_counter_ns()
+    job()
+    return time.perf_counter_ns() - start
+
+
+def figure(x: float) -> str:
+    """Format a time or a ratio to two or three digits."""
+    return f"{float(f'{x:.3g}'):,.{2 if x < 1 else 1 if x < 100 else 0}f}"
