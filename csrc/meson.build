@@ -15,7 +15,10 @@ interleave = cc.get_id() == 'gcc' ? ['-fschedule-insns', '-fsched-pressure'] : [
 
 # Kernels pass structs of vectors by value. Unless told to take large ones apart, GCC copies them through the
 # stack, which doubles the time to compile and makes frames of 40 KiB.
-scalarise = cc.get_id() == 'gcc' ? ['--param=sra-max-scalarization-size-Ospeed=20000', '--param=sra-max-propagations=1000'] : []
+scalarise = []
+foreach limit : cc.get_id() == 'gcc' ? ['scalarization-size-Ospeed', 'scalarization-size-Osize', 'propagations'] : []
+  scalarise += f'--param=sra-max-@limit@=20000'
+endforeach
 
 # A frame larger than a page must touch each one, so that a stack that is too small faults at its guard.
 # Compilers for Windows do that unasked.
@@ -75,6 +78,9 @@ foreach set, set_args : instruction_sets
       ]
       if set == 'avx512' and precision == 'extended' and family in ['differences', 'double_gamma']
         args += ['-USIMD_AVX512', '-DSIMD_AVX2']  # eight lanes of these would not fit the stack
+      endif
+      if precision == 'ranged'
+        args += '-Os'  # half the size and half the time to compile, for code that seldom runs
       endif
       args += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@next_set@_@next@_']
       units += {f'@precision@_@family@': args}

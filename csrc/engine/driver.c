@@ -28,7 +28,7 @@ typedef struct {
 } block;
 
 static __attribute__((noinline)) void run_and_finish(const plan *p, int region, work *w) {
-    enum { CHUNK = 128 };
+    enum { CHUNK = 64 };
     _Alignas(64) double unrounded[CHUNK * UNROUNDED_BYTES / sizeof(double)];
     w->unrounded = unrounded;
     for (size_t end = w->end; w->start < end; w->start = w->end) {

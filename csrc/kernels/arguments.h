@@ -30,12 +30,13 @@ INLINE mask x_is_finite(xnum a) {
 }
 INLINE mask x_is_on_axis(xnum a) { return a.real ? all_lanes() : is(a.im.hi, 0); }
 
-/* Finite, with its larger part in [1/limit, limit); in RANGED, finite. */
+/* Finite, with its larger part in [1/limit, limit) and the other as it was given. In RANGED, finite. */
 INLINE mask fits_within(xnum a, double limit) {
     if (RANGED) return x_is_finite(a);
     vec x = vabs(a.re.hi), y = vabs(a.im.hi);
     if (a.real) return below(x, limit) & at_least(x, 1 / limit);
-    return below(x, limit) & below(y, limit) & at_least(vmax(x, y), 1 / limit);
+    mask fits = below(x, limit) & below(y, limit) & at_least(vmax(x, y), 1 / limit);
+    return EXTENDED ? fits & ~is(x, 0x1p-1000) & ~is(y, 0x1p-1000) : fits;
 }
 
 /* x + tail, less the nearest integer. It is exact unless it needs more than two words. */

@@ -30,6 +30,21 @@ KERNEL cnum one_minus_q(period p) {
     return c_tight((cnum){mul_add(factor, p.sine, neg(p.excess)), mul(neg(factor), p.cosine)});
 }
 
+/* The same two, called. Their callers need several, and seldom. */
+ROUTINE void find_period(const xnum *d, xnum *q, xnum *gap) {
+    period p = period_at(as_complex(x_as_carried(*d, false)));
+    *q = x_complex(q_of(p)), *gap = x_complex(one_minus_q(p));
+}
+
+KERNEL xnum q_or_gap(xnum d, int gap) {
+    xnum words = x_carried(d), found[2];
+    find_period(&words, found, found + 1);
+    return x_as_carried(found[gap], false);
+}
+
+KERNEL xnum q_at(xnum d) { return q_or_gap(d, 0); }
+KERNEL xnum gap_at(xnum d) { return q_or_gap(d, 1); }
+
 /* pi cot(pi d), with a small relative error in each part. */
 KERNEL cnum c_cotangent(period p) {
     num factor = mul(times(p.decay, splat(4)), p.sine);

@@ -1005,8 +1005,6 @@ static const series EULERIAN[] = {
 
 #define DIFFERENCES_FROM 8.0
 
-static const coefficient ZETA_SLOPE = {-0x1.52c8521215341p-3, 0x1.8c866e7f72028p-57};
-
 static const coefficient DIFFERENCES_ODD_TERMS[] = {
     {0x1.5555555555555p-4, 0},
     {-0x1.6c16c16c16c17p-9, 0},
@@ -1038,6 +1036,69 @@ static const coefficient DIFFERENCES_EVEN_TERMS[] = {
     {0x1.1d8f71c71c71cp+11, 0},
 };
 static const series DIFFERENCES_EVEN = {12, 0, DIFFERENCES_EVEN_TERMS};
+
+#define DISTANT_FROM 64.0
+
+static const coefficient DISTANT_ODD_TERMS[] = {
+    {0x1.5555555555555p-4, 0},
+    {-0x1.6c16c16c16c17p-9, 0},
+    {0x1.a01a01a01a01ap-11, 0},
+    {-0x1.3813813813814p-11, 0},
+};
+static const series DISTANT_ODD = {4, 0, DISTANT_ODD_TERMS};
+
+static const coefficient DISTANT_EVEN_TERMS[] = {
+    {-0x1.1111111111111p-8, 0},
+    {0x1.0410410410410p-10, 0},
+    {-0x1.6c16c16c16c17p-11, 0},
+    {0x1.f07c1f07c1f08p-11, 0},
+};
+static const series DISTANT_EVEN = {4, 0, DISTANT_EVEN_TERMS};
+
+static const coefficient ZETA_SLOPE = {-0x1.52c8521215341p-3, 0x1.8c866e7f72028p-57};
+
+#define SHORT_RATIO 0.041666666666666664
+
+static const coefficient SHORT_LOG_TAIL_TERMS[] = {
+    {-0x1.0000000000000p-1, 0},
+    {0x1.5555555555555p-2, 0},
+    {-0x1.0000000000000p-2, 0},
+    {0x1.999999999999ap-3, 0},
+    {-0x1.5555555555555p-3, 0},
+    {0x1.2492492492492p-3, 0},
+    {-0x1.0000000000000p-3, 0},
+    {0x1.c71c71c71c71cp-4, 0},
+    {-0x1.999999999999ap-4, 0},
+    {0x1.745d1745d1746p-4, 0},
+    {-0x1.5555555555555p-4, 0},
+};
+static const series SHORT_LOG_TAIL = {11, 0, SHORT_LOG_TAIL_TERMS};
+
+#define LOWEST_FOR_Q 0.75
+
+static const coefficient Q_LOGARITHM_TERMS[] = {
+    {0x1.0000000000000p+0, 0},
+    {0x1.0000000000000p-1, 0},
+    {0x1.5555555555555p-2, 0},
+    {0x1.0000000000000p-2, 0},
+    {0x1.999999999999ap-3, 0},
+    {0x1.5555555555555p-3, 0},
+    {0x1.2492492492492p-3, 0},
+    {0x1.0000000000000p-3, 0},
+};
+static const series Q_LOGARITHM = {8, 0, Q_LOGARITHM_TERMS};
+
+static const coefficient Q_DILOGARITHM_TERMS[] = {
+    {0x1.0000000000000p+0, 0},
+    {0x1.0000000000000p-2, 0},
+    {0x1.c71c71c71c71cp-4, 0},
+    {0x1.0000000000000p-4, 0},
+    {0x1.47ae147ae147bp-5, 0},
+    {0x1.c71c71c71c71cp-6, 0},
+    {0x1.4e5e0a72f0539p-6, 0},
+    {0x1.0000000000000p-6, 0},
+};
+static const series Q_DILOGARITHM = {8, 0, Q_DILOGARITHM_TERMS};
 
 #define CONE_REACH 7.0
 

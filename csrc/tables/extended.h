@@ -1464,8 +1464,6 @@ static const series EULERIAN[] = {
 
 #define DIFFERENCES_FROM 14.0
 
-static const coefficient ZETA_SLOPE = {-0x1.52c8521215341p-3, 0x1.8c866e7f72028p-57};
-
 static const coefficient DIFFERENCES_ODD_TERMS[] = {
     {0x1.5555555555555p-4, 0x1.5555555555555p-58},
     {-0x1.6c16c16c16c17p-9, 0x1.f49f49f49f49fp-64},
@@ -1514,6 +1512,106 @@ static const coefficient DIFFERENCES_EVEN_TERMS[] = {
     {-0x1.3631a8ccc3d25p+54, 0x1.33621fdf359a5p+0},
 };
 static const series DIFFERENCES_EVEN = {21, 21, DIFFERENCES_EVEN_TERMS};
+
+#define DISTANT_FROM 64.0
+
+static const coefficient DISTANT_ODD_TERMS[] = {
+    {0x1.5555555555555p-4, 0x1.5555555555555p-58},
+    {-0x1.6c16c16c16c17p-9, 0x1.f49f49f49f49fp-64},
+    {0x1.a01a01a01a01ap-11, 0x1.a01a01a01a01ap-71},
+    {-0x1.3813813813814p-11, 0x1.fb1fb1fb1fb20p-65},
+    {0x1.b951e2b18ff23p-11, 0x1.5c3a9ce01b952p-65},
+    {-0x1.f6ab0d9993c7dp-10, 0x1.f82553c999b0ep-64},
+    {0x1.a41a41a41a41ap-8, 0x1.0690690690690p-62},
+    {-0x1.e4286cb0f5398p-6, 0x1.1efcdab896745p-61},
+    {0x1.6fe96381e0680p-3, -0x1.79e2405a71f88p-61},
+};
+static const series DISTANT_ODD = {9, 9, DISTANT_ODD_TERMS};
+
+static const coefficient DISTANT_EVEN_TERMS[] = {
+    {-0x1.1111111111111p-8, -0x1.1111111111111p-64},
+    {0x1.0410410410410p-10, 0x1.0410410410410p-64},
+    {-0x1.6c16c16c16c17p-11, 0x1.f49f49f49f49fp-66},
+    {0x1.f07c1f07c1f08p-11, -0x1.f07c1f07c1f08p-66},
+    {-0x1.1477ade1447abp-9, 0x1.eeb88521ebb85p-65},
+    {0x1.c71c71c71c71cp-8, 0x1.c71c71c71c71cp-62},
+    {-0x1.035ecc835ecc8p-5, -0x1.af6641af6641bp-60},
+    {0x1.86e7f9b9fe6e8p-3, -0x1.9180646019180p-61},
+    {-0x1.784420f6092bdp+0, -0x1.2ceccbb25af41p-55},
+};
+static const series DISTANT_EVEN = {9, 9, DISTANT_EVEN_TERMS};
+
+static const coefficient ZETA_SLOPE = {-0x1.52c8521215341p-3, 0x1.8c866e7f72028p-57};
+
+#define SHORT_RATIO 0.041666666666666664
+
+static const coefficient SHORT_LOG_TAIL_TERMS[] = {
+    {-0x1.0000000000000p-1, 0},
+    {0x1.5555555555555p-2, 0x1.5555555555555p-56},
+    {-0x1.0000000000000p-2, 0},
+    {0x1.999999999999ap-3, -0x1.999999999999ap-57},
+    {-0x1.5555555555555p-3, -0x1.5555555555555p-57},
+    {0x1.2492492492492p-3, 0x1.2492492492492p-57},
+    {-0x1.0000000000000p-3, 0},
+    {0x1.c71c71c71c71cp-4, 0x1.c71c71c71c71cp-58},
+    {-0x1.999999999999ap-4, 0x1.999999999999ap-58},
+    {0x1.745d1745d1746p-4, -0x1.745d1745d1746p-59},
+    {-0x1.5555555555555p-4, 0},
+    {0x1.3b13b13b13b14p-4, 0},
+    {-0x1.2492492492492p-4, 0},
+    {0x1.1111111111111p-4, 0},
+    {-0x1.0000000000000p-4, 0},
+    {0x1.e1e1e1e1e1e1ep-5, 0},
+    {-0x1.c71c71c71c71cp-5, 0},
+    {0x1.af286bca1af28p-5, 0},
+    {-0x1.999999999999ap-5, 0},
+    {0x1.8618618618618p-5, 0},
+    {-0x1.745d1745d1746p-5, 0},
+    {0x1.642c8590b2164p-5, 0},
+};
+static const series SHORT_LOG_TAIL = {22, 10, SHORT_LOG_TAIL_TERMS};
+
+#define LOWEST_FOR_Q 0.75
+
+static const coefficient Q_LOGARITHM_TERMS[] = {
+    {0x1.0000000000000p+0, 0},
+    {0x1.0000000000000p-1, 0},
+    {0x1.5555555555555p-2, 0x1.5555555555555p-56},
+    {0x1.0000000000000p-2, 0},
+    {0x1.999999999999ap-3, -0x1.999999999999ap-57},
+    {0x1.5555555555555p-3, 0x1.5555555555555p-57},
+    {0x1.2492492492492p-3, 0x1.2492492492492p-57},
+    {0x1.0000000000000p-3, 0},
+    {0x1.c71c71c71c71cp-4, 0x1.c71c71c71c71cp-58},
+    {0x1.999999999999ap-4, -0x1.999999999999ap-58},
+    {0x1.745d1745d1746p-4, -0x1.745d1745d1746p-59},
+    {0x1.5555555555555p-4, 0x1.5555555555555p-58},
+    {0x1.3b13b13b13b14p-4, -0x1.3b13b13b13b14p-58},
+    {0x1.2492492492492p-4, 0x1.2492492492492p-58},
+    {0x1.1111111111111p-4, 0x1.1111111111111p-60},
+    {0x1.0000000000000p-4, 0},
+};
+static const series Q_LOGARITHM = {16, 16, Q_LOGARITHM_TERMS};
+
+static const coefficient Q_DILOGARITHM_TERMS[] = {
+    {0x1.0000000000000p+0, 0},
+    {0x1.0000000000000p-2, 0},
+    {0x1.c71c71c71c71cp-4, 0x1.c71c71c71c71cp-58},
+    {0x1.0000000000000p-4, 0},
+    {0x1.47ae147ae147bp-5, -0x1.eb851eb851eb8p-61},
+    {0x1.c71c71c71c71cp-6, 0x1.c71c71c71c71cp-60},
+    {0x1.4e5e0a72f0539p-6, 0x1.e0a72f0539783p-60},
+    {0x1.0000000000000p-6, 0},
+    {0x1.948b0fcd6e9e0p-7, 0x1.948b0fcd6e9e0p-61},
+    {0x1.47ae147ae147bp-7, -0x1.eb851eb851eb8p-63},
+    {0x1.0ecf56be69c90p-7, -0x1.0ecf56be69c90p-62},
+    {0x1.c71c71c71c71cp-8, 0x1.c71c71c71c71cp-62},
+    {0x1.83c977ab2beddp-8, 0x1.4731fcf86d10bp-63},
+    {0x1.4e5e0a72f0539p-8, 0x1.e0a72f0539783p-62},
+    {0x1.23456789abcdfp-8, 0x1.23456789abcdfp-68},
+    {0x1.0000000000000p-8, 0},
+};
+static const series Q_DILOGARITHM = {16, 16, Q_DILOGARITHM_TERMS};
 
 #define CONE_REACH 11.5
 

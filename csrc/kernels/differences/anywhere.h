@@ -3,18 +3,6 @@
 
 #include "kernels/differences/far_left.h"
 
-/* The corners i and j, as a difference of first order along step k; or corner i alone, if it is j. */
-static inline stencil part_of(const stencil *s, int i, int j, int k) {
-    stencil part = *s;
-    part.order = i != j, part.step[0] = s->step[k];
-    for (int to = 0; to < 2; to++) {
-        int from = to ? j : i;
-        part.corner[to] = s->corner[from], part.side[to] = s->side[from];
-        part.whole[to] = s->whole[from], part.offset[to] = s->offset[from];
-    }
-    return part;
-}
-
 static inline bool lies_by_zeros(which f, const stencil *s) {
     bool found = s->order == 0 || x_size(s->step[s->order - 1]) > 0.5;
     EACH_CORNER (i, s) {
@@ -43,16 +31,29 @@ static inline bool is_far_left(const stencil *s) {
 }
 
 static inline bool crosses_cut(const stencil *s, int i, int j) {
-    return s->side[i] != s->side[j] && s->corner[i].re.hi < 0 && s->corner[j].re.hi < 0;
+    return s->side[i] != s->side[j] && value(s->corner[i].re) <= -DIFFERENCES_FROM &&
+           value(s->corner[j].re) <= -DIFFERENCES_FROM;
+}
+
+static inline bool hugs_axis(const stencil *s) {
+    bool found = true;
+    EACH_CORNER (i, s) found &= vabs(value(s->corner[i].im)) < 1;
+    return found;
 }
 
 /* Where no one method serves all the corners, a step is as large as they are or crosses the cut, and little
  * cancels along it. So it is taken by subtraction. This recurs at most twice. */
 static xnum finite_difference(which f, const stencil *s) {
     if (lies_by_zeros(f, s)) return difference_by_zeros(f, s);
-    if (shifts_needed(f, s) <= MAX_SHIFTS) return difference_by_shifts(f, s).value;
+    if (route_for(f, s).shifts <= MAX_SHIFTS) return difference_by_shifts(f, s).value;
     if (is_far_left(s)) return far_left_difference(f, s);
-    int kept = s->order == 1 ? 0 : crosses_cut(s, 0, 2) && crosses_cut(s, 1, 3) ? 1 : 2;
+    int kept = s->order == 1 ? 0 : 2; /* as a set of steps; the second is the smaller */
+    for (int k = 0; k < 2 && s->order == 2; k++) {
+        int along = 1 << k, across = 2 >> k;
+        if (!crosses_cut(s, 0, across) || !crosses_cut(s, along, 3)) continue;
+        if (vabs(value(s->step[k].re)) < 1 && hugs_axis(s)) return difference_across_cut(s, k);
+        kept = along;
+    }
     int subtracted = (1 << s->order) - 1 - kept;
     stencil part = part_of(s, subtracted, subtracted | kept, kept / 2);
     xnum last = finite_difference(f, &part);

@@ -2,24 +2,27 @@
  *
  * The vector kernels shift all the corners to Stirling's series, and retry a result that has cancelled. They
  * leave to RANGED: arguments beyond 2^190 or below 2^-190, corners that need over MAX_SHIFTS shifts, corners
- * within 2^-30 of their own size from a pole, and results that lose 30 bits even in EXTENDED. */
+ * within about 2^-30 of a pole, and results that lose 30 bits even in EXTENDED. */
 #pragma once
 
-#include "kernels/differences/stirling.h"
+#include "kernels/differences/shifts.h"
 #if RANGED
 #include "kernels/differences/infinity.h"
 #endif
 
+/* A vector takes as long as its slowest lane, so the points are sorted by their number of shifts. */
 #define DIFFERENCE_REGIONS(REGION, kernel, ...)                                                              \
+    REGION(needs_short_series, kernel##_distant, COMMON, __VA_ARGS__)                                        \
     REGION(needs_no_shift, kernel, USUAL, __VA_ARGS__)                                                       \
-    REGION(is_undefined, undefined, USUAL, __VA_ARGS__)                                                      \
-    REGION(stands_still, zero_difference, USUAL, __VA_ARGS__)                                                \
+    REGION(needs_2_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
     REGION(needs_4_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
-    REGION(needs_9_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
-    REGION(needs_15_shifts, kernel, AGAIN, __VA_ARGS__)                                                      \
-    REGION(needs_22_shifts, kernel, AGAIN, __VA_ARGS__)                                                      \
+    REGION(needs_6_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
+    REGION(needs_10_shifts, kernel, AGAIN, __VA_ARGS__)                                                      \
+    REGION(needs_30_shifts, kernel, AGAIN, __VA_ARGS__)                                                      \
     REGION(is_within_reach, kernel, AGAIN, __VA_ARGS__)                                                      \
-    REGION(always, pass_on, USUAL, __VA_ARGS__)
+    REGION(is_undefined, undefined, RARE, __VA_ARGS__)                                                       \
+    REGION(stands_still, zero_difference, RARE, __VA_ARGS__)                                                 \
+    REGION(always, pass_on, RARE, __VA_ARGS__)
 
 #define REGIONS_loggamma_diff(REGION, ...) DIFFERENCE_REGIONS(REGION, gamma_first, __VA_ARGS__)
 #define REGIONS_logbarnesg_diff(REGION, ...) DIFFERENCE_REGIONS(REGION, barnes_first, __VA_ARGS__)
@@ -28,7 +31,7 @@
 #define REGIONS_clogbarnesg_diff REGIONS_logbarnesg_diff
 #define REGIONS_clogbarnesg_diff2 REGIONS_logbarnesg_diff2
 
-#define is_usual always
+#define is_usual is_within_reach
 
 #define ESTIMATES_EFFORT
 #define EFFORT_loggamma_diff(in) effort(GAMMA, 1, in)
@@ -38,18 +41,21 @@
 #define EFFORT_clogbarnesg_diff EFFORT_logbarnesg_diff
 #define EFFORT_clogbarnesg_diff2 EFFORT_logbarnesg_diff2
 
-/* Above MAX_SHIFTS, a number of shifts stands for one of these. */
-enum { UNDEFINED = 1000, STANDS_STILL, OUT_OF_REACH };
+/* The efforts that are not a number of shifts. */
+enum { DISTANT = -2, UNDEFINED = 1000, STANDS_STILL, OUT_OF_REACH };
 
 KERNEL mask is_clear_of_poles(xnum w) {
     vec x = w.re.hi, y = vabs(w.im.hi), share = splat(SINGLE ? 0x1p-16 : 0x1p-30);
     if (w.real) return above(x, 0x1p-190);
-    return less(vmax(-x * share, splat(0x1p-190)), vmax(y, blend(above(x, 0), x, vabs(fraction(x)))));
+    return less(vmax(vmin(-x, splat(2 * MAX_SHIFTS)) * share, splat(0x1p-190)),
+                vmax(y, blend(above(x, 0), x, vabs(fraction(x)))));
 }
 
 /* The number of shifts. RANGED takes everything as it comes. */
 KERNEL vec effort(which f, int order, arguments in) {
     if (RANGED) return splat(-1);
+    mask distant = is_distant(order, in);
+    if (all(distant)) return splat(DISTANT);
     stencil s;
     make_stencil(order, in, &s);
     mask nan = no_lanes(), still = no_lanes(), in_range = all_lanes(), negative = no_lanes(),
@@ -63,16 +69,21 @@ KERNEL vec effort(which f, int order, arguments in) {
         clear &= is_clear_of_poles(s.corner[i]);
         if (s.corner[i].real) negative |= below(s.corner[i].re.hi, 0);
     }
-    vec shifts = blend(clear, vmin(shifts_needed(f, &s), splat(MAX_SHIFTS + 1)), splat(OUT_OF_REACH));
+    route way = route_for(f, &s);
+    vec shifts = blend(way.leftward, 1 - way.shifts, way.shifts); /* the terms in q cost about a shift */
+    shifts = blend(distant, splat(DISTANT),
+                   blend(clear, vmin(shifts, splat(MAX_SHIFTS + 1)), splat(OUT_OF_REACH)));
     shifts = blend(negative, splat(UNDEFINED), blend(still, splat(STANDS_STILL), shifts));
     return blend(nan, splat(UNDEFINED), blend(in_range, shifts, splat(OUT_OF_REACH)));
 }
 
+INLINE mask needs_short_series(arguments in) { return is(in.effort, DISTANT); }
 INLINE mask needs_no_shift(arguments in) { return up_to(in.effort, 0); }
+INLINE mask needs_2_shifts(arguments in) { return up_to(in.effort, 2); }
 INLINE mask needs_4_shifts(arguments in) { return up_to(in.effort, 4); }
-INLINE mask needs_9_shifts(arguments in) { return up_to(in.effort, 9); }
-INLINE mask needs_15_shifts(arguments in) { return up_to(in.effort, 15); }
-INLINE mask needs_22_shifts(arguments in) { return up_to(in.effort, 22); }
+INLINE mask needs_6_shifts(arguments in) { return up_to(in.effort, 6); }
+INLINE mask needs_10_shifts(arguments in) { return up_to(in.effort, 10); }
+INLINE mask needs_30_shifts(arguments in) { return up_to(in.effort, 30); }
 INLINE mask is_within_reach(arguments in) { return up_to(in.effort, MAX_SHIFTS); }
 INLINE mask is_undefined(arguments in) { return is(in.effort, UNDEFINED); }
 INLINE mask stands_still(arguments in) { return is(in.effort, STANDS_STILL); }
@@ -98,18 +109,29 @@ static result difference(which f, int order, arguments in) {
     if (found.infinity != 0) found.value.re = number(found.infinity * INFINITY);
     return singular_where(found.infinity != 0, x_result(with_plain_zero(found.value)));
 }
+
+#define DEFINE_KERNEL(name, method, f, order)                                                                \
+    INLINE result name(arguments in) { return difference(f, order, in); }
 #else
 /* The terms have relative errors of up to 2^-29, 2^-61 or 2^-102. */
 #define LEAST_SHARE (SINGLE ? 0x1p-5 : DOUBLE ? 0x1p-7 : 0x1p-30)
 
-KERNEL result difference(which f, int order, arguments in) {
-    stencil s;
-    make_stencil(order, order == 2 ? with_steps_sorted(in) : in, &s);
-    tally t = difference_by_shifts(f, &s);
+KERNEL result unless_cancelled(tally t) {
     return retry_where(~at_most(LEAST_SHARE * t.size, x_size(t.value)), x_result(with_plain_zero(t.value)));
 }
+
+#define DEFINE_KERNEL(name, method, f, order)                                                                \
+    INLINE result name(arguments in) {                                                                       \
+        stencil s;                                                                                           \
+        make_stencil(order, order == 2 ? with_steps_sorted(in) : in, &s);                                    \
+        return unless_cancelled(method(f, &s));                                                              \
+    }
 #endif
 
-INLINE result gamma_first(arguments in) { return difference(GAMMA, 1, in); }
-INLINE result barnes_first(arguments in) { return difference(BARNES, 1, in); }
-INLINE result barnes_second(arguments in) { return difference(BARNES, 2, in); }
+#define DEFINE_KERNELS(name, f, order)                                                                       \
+    DEFINE_KERNEL(name, difference_by_shifts, f, order)                                                      \
+    DEFINE_KERNEL(name##_distant, distant_difference, f, order)
+
+DEFINE_KERNELS(gamma_first, GAMMA, 1)
+DEFINE_KERNELS(barnes_first, BARNES, 1)
+DEFINE_KERNELS(barnes_second, BARNES, 2)

@@ -8,15 +8,59 @@
  * Any n will do, so the steps are split into integers and offsets too. */
 #pragma once
 
-#include "kernels/differences/stirling.h"
-#include "kernels/periodic.h"
+#include "kernels/differences/shifts.h"
 
-static inline xnum gap_at(xnum d) { return x_complex(one_minus_q(period_at(as_complex(d)))); }
-static inline xnum q_at(xnum d) { return x_complex(q_of(period_at(as_complex(d)))); }
-static inline xnum step_offset(xnum a) { return (xnum){offset_from_integer(a.re, number(0)), a.im, false}; }
+/* The corners i and j, as a difference of first order along step k; or corner i alone, if it is j. */
+static inline stencil part_of(const stencil *s, int i, int j, int k) {
+    stencil part = *s;
+    part.order = i != j, part.step[0] = s->step[k];
+    for (int to = 0; to < 2; to++) {
+        int from = to ? j : i;
+        part.corner[to] = s->corner[from], part.side[to] = s->side[from];
+        part.whole[to] = s->whole[from], part.offset[to] = s->offset[from];
+    }
+    return part;
+}
 
-/* The difference of P over the corners that `first` and the steps in the set `steps` span. The excess of
- * 1 - q is q at the lowest corner, times 1 - q at each step that leads up from there. */
+/* Each corner w becomes c - w. */
+static inline stencil mirror_of(const stencil *s, double c) {
+    stencil m = *s;
+    for (int k = 0; k < 2; k++) m.step[k] = x_neg(s->step[k]);
+    for (int i = 0; i < 1 << s->order; i++) {
+        m.offset[i] = x_neg(s->offset[i]), m.whole[i] = plus(neg(s->whole[i]), c), m.side[i] = -s->side[i];
+        m.corner[i] = x_add_real(m.offset[i], m.whole[i]);
+    }
+    return m;
+}
+
+/* Corners as n + d. Both parts change by a constant along each step. */
+typedef struct {
+    stencil d;
+    num n[4], strides[2];
+} reduction;
+
+/* Step `kept_whole`, if there is one of that number, goes wholly to d. */
+static void reduce(const stencil *s, int kept_whole, reduction *r) {
+    stencil *d = &r->d;
+    *d = *s;
+    for (int k = 0; k < 2; k++) {
+        if (k != kept_whole) d->step[k] = offset_of(s->step[k]);
+        r->strides[k] = sub(s->step[k].re, d->step[k].re);
+    }
+    for (int i = 0; i < 1 << s->order; i++) {
+        vec reached =
+            value(s->offset[0].re) + (i & 1 ? value(d->step[0].re) : 0) + (i & 2 ? value(d->step[1].re) : 0);
+        d->whole[i] = number(vround(reached - value(s->offset[i].re)));
+        d->corner[i] = x_add_real(s->offset[i], d->whole[i]);
+        r->n[i] = sub(s->whole[i], d->whole[i]);
+    }
+}
+
+/* The difference of a function over the corners that `first` and the steps in the set `steps` span. */
+typedef xnum partial_difference(const stencil *s, int first, int steps);
+
+/* That of P. The excess of 1 - q is q at the lowest corner, times 1 - q at each step that leads up from
+ * there. */
 static xnum pole_difference(const stencil *s, int first, int steps) {
     xnum gaps[4], excess = {number(steps == 3 ? -1 : 1), number(0), false};
     vec sides[4];
@@ -28,23 +72,32 @@ static xnum pole_difference(const stencil *s, int first, int steps) {
     for (int k = 0; k < 2; k++) {
         if (!(steps >> k & 1)) continue;
         vec sign = x_side(s->step[k], 1);
-        excess = x_mul(excess, x_with_sign(gap_at(x_with_sign(step_offset(s->step[k]), sign)), sign));
+        excess = x_mul(excess, x_with_sign(gap_at(x_with_sign(offset_of(s->step[k]), sign)), sign));
         if (sign < 0) lowest |= 1 << k;
     }
     return x_neg(log_difference(count / 2, gaps, sides, x_mul(excess, q_at(s->offset[lowest]))));
 }
 
-/* The difference of n P. It starts from the corner nearest the origin, as Stirling's series does. */
-static xnum weighted_pole_difference(const stencil *s, const num wholes[4], const num strides[2]) {
-    int start = 0, all_steps = (1 << s->order) - 1;
-    EACH_CORNER (i, s) {
-        if (any(x_is_smaller(x_real(wholes[i]), x_real(wholes[start])))) start = i;
+/* That of S = ln Gamma(d) + ln Gamma(1 - d). */
+static xnum cosecant_difference(const stencil *d, int first, int steps) {
+    stencil part = steps == 3 ? *d : part_of(d, first, first | steps, steps / 2),
+            mirror = mirror_of(&part, 1);
+    return x_add(difference_by_shifts(GAMMA, &part).value, difference_by_shifts(GAMMA, &mirror).value);
+}
+
+/* The difference of n f(d) + ln G(d) - ln G(2 - d). It starts from the least n, as Stirling's series does. */
+static xnum barnes_pole_difference(const reduction *r, partial_difference *f) {
+    const stencil *d = &r->d, mirror = mirror_of(d, 2);
+    int start = 0, all_steps = (1 << d->order) - 1;
+    for (int i = 0; i <= all_steps; i++) {
+        if (any(x_is_smaller(x_real(r->n[i]), x_real(r->n[start])))) start = i;
     }
-    xnum f = x_scale(pole_difference(s, 0, all_steps), wholes[start]);
-    for (int k = 0; k < s->order; k++) {
-        f = x_scale_add(pole_difference(s, ~start & 1 << k, all_steps & ~(1 << k)), strides[k], f);
+    xnum sum = x_sub(difference_by_shifts(BARNES, d).value, difference_by_shifts(BARNES, &mirror).value);
+    for (int k = 0; k < d->order; k++) {
+        if (r->strides[k].hi == 0) continue;
+        sum = x_scale_add(f(d, ~start & 1 << k, all_steps & ~(1 << k)), r->strides[k], sum);
     }
-    return f;
+    return x_scale_add(f(d, 0, all_steps), r->n[start], sum);
 }
 
 /* The difference of (d - 1)(ln 2 pi + pi i (d - 1)/2) - pi i / 12. */
@@ -56,26 +109,6 @@ static xnum reflection_polynomial(const stencil *d) {
                      x_scale(pi_i, neg(constant(TWELFTH))));
 }
 
-static xnum barnes_pole_difference(const stencil *s) {
-    stencil d = *s;
-    num wholes[4], strides[2];
-    for (int k = 0; k < 2; k++)
-        d.step[k] = step_offset(s->step[k]), strides[k] = sub(s->step[k].re, d.step[k].re);
-    EACH_CORNER (i, s) {
-        vec reached =
-            value(s->offset[0].re) + (i & 1 ? value(d.step[0].re) : 0) + (i & 2 ? value(d.step[1].re) : 0);
-        d.whole[i] = number(vround(reached - value(s->offset[i].re)));
-        d.corner[i] = x_add_real(s->offset[i], d.whole[i]);
-        wholes[i] = sub(s->whole[i], d.whole[i]);
-    }
-    xnum f = x_sub(difference_by_shifts(BARNES, &d).value, reflection_polynomial(&d));
-
-    for (int k = 0; k < 2; k++) d.step[k] = x_neg(d.step[k]);
-    EACH_CORNER (i, s) d.corner[i] = x_plus(x_neg(d.corner[i]), 2), d.whole[i] = number(1), d.side[i] = -1;
-    return x_add(x_sub(f, difference_by_shifts(BARNES, &d).value),
-                 weighted_pole_difference(s, wholes, strides));
-}
-
 /* For corners that are all on one side of the axis, and left of -DIFFERENCES_FROM. */
 static __attribute__((noinline)) xnum far_left_difference(which f, const stencil *given) {
     stencil s = *given;
@@ -84,8 +117,24 @@ static __attribute__((noinline)) xnum far_left_difference(which f, const stencil
     EACH_CORNER (i, &s) {
         s.corner[i] = x_on_side(s.corner[i], side), s.offset[i] = x_on_side(s.offset[i], side), s.side[i] = 1;
     }
-    xnum poles = f == GAMMA ? pole_difference(&s, 0, s.order) : barnes_pole_difference(&s);
+    reduction r;
+    reduce(&s, -1, &r);
+    xnum poles = f == GAMMA ? pole_difference(&s, 0, s.order)
+                            : x_sub(barnes_pole_difference(&r, pole_difference), reflection_polynomial(&r.d));
     if (f == BARNES)
         EACH_CORNER (i, &s) s.corner[i] = x_plus(s.corner[i], -1);
-    return x_on_side(x_add(stirling_difference(f, number(0), &s).value, poles), side);
+    return x_on_side(x_add(stirling_difference(f, number(0), &s, false).value, poles), side);
+}
+
+/* The jump of ln G across the cut is constant between two poles. So it drops out of a second difference in
+ * which one step crosses the cut and step k is short, and Stirling's series, whose jump is not constant,
+ * would cancel. This form holds on both sides:
+ *
+ *     ln G(w) = ln G(2 - w) + n S + ln G(d) - ln G(2 - d) + side pi i n (n - 1) / 2
+ */
+static __attribute__((noinline)) xnum difference_across_cut(const stencil *s, int k) {
+    reduction r = {.d = mirror_of(s, 2)};
+    xnum mirrored = difference_by_shifts(BARNES, &r.d).value;
+    reduce(s, k, &r);
+    return x_add(mirrored, barnes_pole_difference(&r, cosecant_difference));
 }

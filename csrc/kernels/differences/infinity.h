@@ -34,7 +34,7 @@ static bool has_limit(which f, int order, arguments in) {
     }
     if (in.value[0].re.hi != -INFINITY || (f == BARNES && order == 1)) return true;
     xnum a = s.step[0], b = s.step[1];
-    if (any(x_is_zero(step_offset(a)) | x_is_zero(step_offset(b)))) return true;
+    if (any(x_is_zero(offset_of(a)) | x_is_zero(offset_of(b)))) return true;
     return order == 1 && a.re.hi != 0 && a.im.hi != 0;
 }
 

@@ -86,6 +86,8 @@ KERNEL arguments with_steps_sorted(arguments in) {
     return in;
 }
 
+KERNEL xnum offset_of(xnum a) { return (xnum){offset_from_integer(a.re, number(0)), a.im, a.real}; }
+
 /* Corner i, plus an integer. */
 KERNEL xnum corner_plus(const stencil *s, int i, vec k) {
 #if RANGED

@@ -132,7 +132,9 @@ KERNEL evaluated shifted_loggamma(const struct memo *m, place at, vec k, xnum w,
         singular = left & is_on_pole(d, n + (double)at.mirrored + k);
         own_side = blend(left, x_side(d, side), own_side);
         d.re = offset_from_integer(d.re, number(0)), d.im = magnitude(d.im);
-        cnum gap = c_choose(singular, (cnum){number(0), number(-1)}, one_minus_q(period_at(as_complex(d))));
+        /* Beyond 2^106 the poles are too dense for w to fall between them, and too weak to matter. */
+        mask unresolved = x_is_zero(d);
+        cnum gap = c_choose(unresolved, (cnum){number(0), number(-1)}, one_minus_q(period_at(as_complex(d))));
         cnum linear = c_add_real(c_scale(c_times_i(c_plus(upper, -0.5)), constant(PI)), constant(LN_TWO_PI));
         cnum log_gap = as_complex(x_log_minus(x_complex(gap), gap.im.hi, 0));
         f = c_choose(left, c_sub(c_sub(linear, c_conj(f)), log_gap), f);

@@ -9,6 +9,9 @@
 /* A vector takes as long as its slowest lane, so the points are sorted by their number of shifts. */
 #define DOUBLE_GAMMA_REGIONS(REGION, kernel, ...)                                                            \
     REGION(needs_no_shift, kernel, USUAL, __VA_ARGS__)                                                       \
+    REGION(needs_3_fewer, kernel, AGAIN, __VA_ARGS__)                                                        \
+    REGION(needs_2_fewer, kernel, AGAIN, __VA_ARGS__)                                                        \
+    REGION(needs_1_fewer, kernel, AGAIN, __VA_ARGS__)                                                        \
     REGION(needs_few_shifts, kernel, AGAIN, __VA_ARGS__)                                                     \
     REGION(needs_30_shifts, kernel, AGAIN, __VA_ARGS__)                                                      \
     REGION(needs_100_shifts, kernel, AGAIN, __VA_ARGS__)                                                     \
@@ -31,19 +34,22 @@
 #define KEEPS_MEMO
 
 #define ESTIMATES_EFFORT
-#define EFFORT_logdoublegamma(in) effort(RECIPROCAL_PERIODS, false, in)
-#define EFFORT_logdoublesine(in) effort(RECIPROCAL_PERIODS, true, in)
-#define EFFORT_logupsilon EFFORT_logdoublesine
-#define EFFORT_logdoublebarnesg(in) effort(UNIT_PERIOD, false, in)
+#define EFFORT_logdoublegamma(in) effort(RECIPROCAL_PERIODS, false, true, in)
+#define EFFORT_logdoublesine(in) effort(RECIPROCAL_PERIODS, true, false, in)
+#define EFFORT_logupsilon(in) effort(RECIPROCAL_PERIODS, true, true, in)
+#define EFFORT_logdoublebarnesg(in) effort(UNIT_PERIOD, false, true, in)
 #define EFFORT_clogdoublegamma EFFORT_logdoublegamma
 #define EFFORT_clogdoublesine EFFORT_logdoublesine
-#define EFFORT_clogupsilon EFFORT_logdoublesine
+#define EFFORT_clogupsilon EFFORT_logupsilon
 #define EFFORT_clogdoublebarnesg EFFORT_logdoublebarnesg
 
 /* Above MAX_SHIFTS, a number of shifts stands for one of the others. */
 enum { MAX_SHIFTS = 100000, UNDEFINED, EXTREME };
 
 INLINE mask needs_no_shift(arguments in) { return up_to(in.effort, 0); }
+INLINE mask needs_3_fewer(arguments in) { return up_to(in.effort, CONE_REACH + 0.5 - 3); }
+INLINE mask needs_2_fewer(arguments in) { return up_to(in.effort, CONE_REACH + 0.5 - 2); }
+INLINE mask needs_1_fewer(arguments in) { return up_to(in.effort, CONE_REACH + 0.5 - 1); }
 INLINE mask needs_few_shifts(arguments in) { return up_to(in.effort, CONE_REACH + 2); }
 INLINE mask needs_30_shifts(arguments in) { return up_to(in.effort, 30); }
 INLINE mask needs_100_shifts(arguments in) { return up_to(in.effort, 100); }
@@ -61,12 +67,18 @@ KERNEL mask is_in_domain(normalisation kind, xnum z, xnum parameter) {
 /* (b + 1/b - z) b, whose sign is exact. */
 KERNEL vec room_below_sum(num z, num b) { return value(plus(mul(tight(sub(b, z)), b), 1)); }
 
-KERNEL vec effort_of(normalisation kind, bool with_mirror, xnum z, xnum parameter) {
+/* The point where ln Gamma_b or ln G(z; tau) is 0. It needs many shifts only in a cone near a half-plane. */
+KERNEL xnum origin(normalisation kind, xnum sum) {
+    return x_carried(kind == UNIT_PERIOD ? x_like(sum, number(1)) : x_times(sum, splat(0.5)));
+}
+
+KERNEL vec effort_of(normalisation kind, bool with_mirror, bool normalised, xnum z, xnum parameter) {
     periods p;
     find_periods(kind, parameter, &p);
     vec shifts = shifts_to_reach(&p, z);
     if (with_mirror) shifts = vmax(shifts, shifts_to_reach(&p, position(&p, (place){z, true})));
-    mask defined = up_to(shifts, MAX_SHIFTS);
+    mask defined = up_to(shifts, MAX_SHIFTS), wide = below(p.ratio.re.hi, 0);
+    if (normalised && any(wide)) defined &= up_to(shifts_to_reach(&p, origin(kind, p.sum)), MAX_SHIFTS);
     if (with_mirror && z.real) defined &= at_least(room_below_sum(z.re, parameter.re), 0);
     mask fits = fits_within(z, 0x1p200) & fits_within(parameter, 0x1p40);
     shifts = blend(fits, blend(defined, shifts, splat(UNDEFINED)), splat(EXTREME));
@@ -75,8 +87,9 @@ KERNEL vec effort_of(normalisation kind, bool with_mirror, xnum z, xnum paramete
 
 /* The long parts are compiled once for each type, and called. */
 #define DEFINE_ROUTINES(type, is_real)                                                                       \
-    ROUTINE vec type##_effort(normalisation kind, bool with_mirror, const xnum z_and_parameter[2]) {         \
-        return effort_of(kind, with_mirror, x_as_carried(z_and_parameter[0], is_real),                       \
+    ROUTINE vec type##_effort(normalisation kind, bool with_mirror, bool normalised,                         \
+                              const xnum z_and_parameter[2]) {                                               \
+        return effort_of(kind, with_mirror, normalised, x_as_carried(z_and_parameter[0], is_real),           \
                          x_as_carried(z_and_parameter[1], is_real));                                         \
     }                                                                                                        \
     ROUTINE void type##_core(const struct memo *m, const xnum *z, bool mirrored, evaluated *f) {             \
@@ -90,7 +103,7 @@ KERNEL evaluated core(const struct memo *m, place at) {
     bool real = at.z.real;
     periods p = {
         .large_inverse = KEPT(periods.large_inverse), .sum = KEPT(periods.sum), .ratio = KEPT(periods.ratio)};
-    return log_double_gamma(m, at, vmin(shifts_to_reach(&p, position(&p, at)), splat(MAX_SHIFTS + 1)));
+    return log_double_gamma(m, at, shifts_to_reach(&p, position(&p, at)));
 }
 
 KERNEL void prepare(struct memo *m, normalisation kind, xnum parameter) {
@@ -109,9 +122,9 @@ KERNEL void prepare(struct memo *m, normalisation kind, xnum parameter) {
 DEFINE_ROUTINES(real, true)
 DEFINE_ROUTINES(complex, false)
 
-INLINE vec effort(normalisation kind, bool with_mirror, arguments in) {
+INLINE vec effort(normalisation kind, bool with_mirror, bool normalised, arguments in) {
     const xnum given[] = {x_carried(in.value[0]), x_carried(in.value[1])};
-    return (given[0].real ? real_effort : complex_effort)(kind, with_mirror, given);
+    return (given[0].real ? real_effort : complex_effort)(kind, with_mirror, normalised, given);
 }
 
 INLINE evaluated evaluate_at(const struct memo *m, xnum z, bool mirrored) {
@@ -144,10 +157,8 @@ KERNEL const struct memo *memo_for(normalisation kind, bool normalised, argument
     if (m->ready && all(same_words(p.re, m->periods.given.re) & same_words(p.im, m->periods.given.im)))
         return m;
     (p.real ? real_prepare : complex_prepare)(m, kind, &p);
-    if (normalised) {
-        xnum middle = x_times(x_as_carried(m->periods.sum, p.real), splat(0.5));
-        m->normaliser = evaluate_at(m, kind == UNIT_PERIOD ? x_like(p, number(1)) : middle, false).value;
-    }
+    if (normalised)
+        m->normaliser = evaluate_at(m, origin(kind, x_as_carried(m->periods.sum, p.real)), false).value;
     m->ready = true;
     return m;
 }

@@ -1,0 +1,128 @@
+/* The recurrences that bring any corner to Stirling's series. With u = z + N:
+ *
+ *   ln Gamma(z) = ln Gamma(u) - the sum of ln(z + k) over 0 <= k < N
+ *   ln G(z)     = ln G(1 + u) - (N + 1) ln Gamma(u) + the sum of (k + 1) ln(z + k)
+ *
+ * N may be negative: the sums then run over N <= k < 0, with the other sign. That leads to the left, where
+ * the series lacks the terms in q = e^(2 pi i z) of logarithms/reflection.h, so it is done only clear of the
+ * axis. No step is too small or too large for any of this. */
+#pragma once
+
+#include "kernels/differences/stirling.h"
+#include "kernels/periodic.h"
+
+/* Beyond this, the part that comes from the poles is differenced on its own, in far_left.h. */
+#define MAX_SHIFTS 144
+
+/* Left of the origin, the series alone needs |Im u| so large that q is lost. A second difference of ln G has
+ * u times q, so there the height grows with ln |Re u| / 2 pi. */
+KERNEL vec least_height(int order, num x) {
+    if (order < 2) return splat(DIFFERENCES_FROM);
+    vec bits = blend(below(leading(x), -16), exponent_of(vabs(x.hi)) + (exponent_in(x) - 4), splat(0));
+    return vfma(bits, splat(0.111), splat(DIFFERENCES_FROM));
+}
+
+typedef struct {
+    vec shifts;    /* N */
+    mask leftward; /* the terms in q are needed */
+} route;
+
+/* The shorter way for every corner to reach the series. For G, no shift at all is N = -1. */
+KERNEL route route_for(which f, const stencil *s) {
+    vec right = splat(f == GAMMA ? 0 : -1), left = -right;
+    mask clear = RANGED || s->corner[0].real ? no_lanes() : all_lanes();
+    EACH_CORNER (i, s) {
+        xnum w = s->corner[i];
+        vec x = leading(w.re), y = leading(w.im),
+            edge = splat(DIFFERENCES_FROM); /* a parabola about the circle */
+        if (!w.real) edge = vmax(vfma(y * y, splat(-0.5 / DIFFERENCES_FROM), edge), splat(1));
+        vec needed = vmax(right, edge - x);
+        right = w.real ? needed : blend(less(vabs(y), least_height(s->order, w.re)), needed, right);
+        left = vmax(left, edge + x), clear &= at_least(y, s->order * LOWEST_FOR_Q);
+    }
+    mask leftward = clear & less(left + 1, right);
+    return (route){blend(leftward, vfloor(-left), -vfloor(-right)), leftward};
+}
+
+/* q, as a small term. It starts from the lowest corner, with both steps leading up, and `sign` is what that
+ * costs. `position` is z - 1 in the same terms. */
+KERNEL jet q_jet(int order, const xnum given[3], jet *position, vec *sign) {
+    xnum z = x_as_carried(given[0], false), d = x_carried(offset_of(z)),
+         zero = x_coarse(x_like(z, number(0))), gaps[] = {zero, zero};
+    *position = (jet){x_coarse(x_plus(z, -1)), {zero, zero}, zero}, *sign = splat(1);
+    UNROLL for (int k = 0; k < 2; k++) {
+        if (k >= order) continue;
+        xnum step = x_as_carried(given[k + 1], false);
+        vec side = x_side(step, splat(1)), down = pick(below(side, 0), 1, 0);
+        d = x_add(d, x_times(offset_of(step), down)), *sign *= side;
+        position->value = x_add(position->value, x_coarse(x_times(step, down)));
+        position->along[k] = x_coarse(x_with_sign(step, side));
+        gaps[k] = x_coarse(gap_at(x_with_sign(offset_of(step), side)));
+    }
+    xnum q = x_coarse(q_at(offset_of(x_tight(d)))), first = x_mul(q, gaps[0]);
+    return (jet){q, {x_neg(first), x_neg(x_mul(q, gaps[1]))}, x_mul(first, gaps[1])};
+}
+
+/* P = -ln(1 - q) for ln Gamma, and (z - 1) P + i Li2(q) / 2 pi for ln G. */
+ROUTINE void q_difference(which f, int order, const xnum z_and_steps[3], xnum *found) {
+    jet position;
+    vec sign;
+    jet q = q_jet(order, z_and_steps, &position, &sign);
+    xnum sum = series_difference(order, Q_LOGARITHM, q, f == GAMMA ? q : jet_mul(order, q, position));
+    if (f == BARNES) {
+        cnum dilog = as_complex(series_difference(order, Q_DILOGARITHM, q, q));
+        sum = x_scale_add(x_complex(c_times_i(dilog)), constant(ONE_OVER_TWO_PI), sum);
+    }
+    *found = x_with_sign(sum, sign);
+}
+
+KERNEL tally plus_term_where(mask m, tally t, xnum term, double weight) {
+    return (tally){x_choose(m, x_add(t.value, term), t.value),
+                   blend(m, vfma(x_size(term), splat(weight), t.size), t.size)};
+}
+
+KERNEL tally difference_by_shifts(which f, const stencil *s) {
+    route way = route_for(f, s);
+    stencil u = *s;
+    EACH_CORNER (i, s) u.corner[i] = corner_plus(s, i, way.shifts);
+    tally t = stirling_difference(f, exact(-1 - way.shifts), &u, false);
+
+    if (any(way.leftward)) { /* in DOUBLE these terms have one word, and so 2^9 times the error of the others
+                              */
+        xnum terms;
+        q_difference(f, s->order,
+                     (xnum[]){x_carried(s->corner[0]), x_carried(s->step[0]), x_carried(s->step[1])}, &terms);
+        terms = EXTENDED ? terms : (xnum){rough(terms.re.hi), rough(terms.im.hi), false};
+        t = plus_term_where(way.leftward, t, terms, DOUBLE ? 0x1p9 : 1);
+    }
+
+    /* For G the term of k = -1 has no weight. */
+    vec direction = pick(way.leftward, -1, 1), k = pick(way.leftward, f == GAMMA ? -1 : -2, 0);
+    vec count = blend(way.leftward, k + 1 - way.shifts, way.shifts);
+    xnum excess = excess_of(s), factors[4];
+    for (double done = 0; any(above(count, done)); done++, k += direction) {
+        EACH_CORNER (i, s) factors[i] = corner_plus(s, i, k);
+        xnum term = log_difference(s->order, factors, s->side, excess);
+        term = f == GAMMA ? x_with_sign(term, -direction) : x_scale(term, exact((k + 1) * direction));
+        t = plus_term_where(above(count, done), t, term, 1);
+    }
+    return t;
+}
+
+/* Whether z is so far out, beside the steps, that `distant_difference` serves. */
+KERNEL mask is_distant(int order, arguments in) {
+    xnum z = in.value[0];
+    vec size = x_size(z), reach = x_size(in.value[1]), least = reach;
+    if (order == 2) least = vmin(least, x_size(in.value[2])), reach += x_size(in.value[2]);
+    mask clear = above(z.re.hi, 0);
+    if (!z.real) clear |= at_most(least_height(order, z.re) + reach + 1, z.im.hi);
+    mask finite = order == 2 ? x_is_finite(in.value[1]) & x_is_finite(in.value[2]) : x_is_finite(in.value[1]);
+    return clear & finite & fits_within(z, 0x1p190) & at_least(least, 0x1p-190) &
+           at_most(vmax(splat(DISTANT_FROM), reach * ((z.real ? 1.1 : 1.6) / SHORT_RATIO)), size);
+}
+
+KERNEL tally distant_difference(which f, stencil *s) {
+    if (f == BARNES)
+        EACH_CORNER (i, s) s->corner[i] = corner_plus(s, i, splat(-1));
+    return stirling_difference(f, number(0), s, true);
+}
