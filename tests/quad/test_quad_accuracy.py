@@ -9,8 +9,9 @@ import pytest
 from numpy_quaddtype import QuadPrecDType
 
 import barnesg
+from support import samples
 from support.calls import call, cpu_paths, using
-from support.functions import ZEROS
+from support.functions import NAMES, PAIRED, ZEROS
 from support.reference import assert_within_bound
 
 BITS, MIN_EXPONENT = 113, -16382
@@ -86,6 +87,15 @@ def test_keeps_the_bound_on_every_cpu_path(name, region):
     for path in cpu_paths():
         with using(path):
             assert call(name, x)[0].tobytes() == got.tobytes()
+
+
+@pytest.mark.parametrize("name", [name for name in NAMES if name not in (*REGIONS, *PAIRED)])
+def test_the_other_functions_keep_their_bounds(name):
+    """Their arguments here are doubles. tests/c tries them with all 113 bits."""
+    arguments = tuple(
+        x.astype(QuadPrecDType()) if x.dtype == "d" else x for x in samples.ordinary(name, "d", 2)
+    )
+    assert_within_bound(name, arguments, *call(name, *arguments))
 
 
 @pytest.mark.parametrize(

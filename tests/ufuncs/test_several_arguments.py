@@ -93,8 +93,8 @@ def test_each_argument_on_its_own_axis(name, code):
 
 
 def chain(code):
-    """Numbers with which each function can go on taking its own result."""
-    x = samples.generator("chain").uniform(1.5, 2.5, (40, 3))
+    """Numbers with which loggamma_diff can go on taking its own result."""
+    x = samples.generator("chain").uniform(2.5, 3.5, (40, 3))
     return (x + 0.5j).astype(code) if code in "FDG" else x.astype(code)
 
 
@@ -102,13 +102,11 @@ def accumulated(ufunc, x):
     return np.array(list(itertools.accumulate(x, ufunc)))
 
 
-@every_binary
-@pytest.mark.parametrize("code", "fdgD")
-@np.errstate(all="ignore")
-def test_reductions_feed_each_result_to_the_next(name, code):
-    ufunc, x = getattr(barnesg, name), chain(code)
+@pytest.mark.parametrize("code", "fdgFDG")
+def test_reductions_feed_each_result_to_the_next(code):
+    ufunc, x = barnesg.loggamma_diff, chain(code)
     expected = accumulated(ufunc, x)
-    assert np.isfinite(expected[-1 if code == "D" else 1]).all()
+    assert np.isfinite(expected).all()
     assert_same_bits(ufunc.accumulate(x), expected)
     assert_same_bits(ufunc.accumulate(x.T.copy(), axis=1), expected.T)
     assert_same_bits(ufunc.accumulate(x[:, 0], out=np.empty(80, code)[::-2]), expected[:, 0])

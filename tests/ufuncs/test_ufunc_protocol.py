@@ -12,7 +12,7 @@ import pytest
 import barnesg
 from support import samples
 from support.calls import assert_accurate, assert_same_bits, call
-from support.functions import ARITY, CODES, NAMES, ORDERED, PAIRED, loops
+from support.functions import ARITY, CODES, NAMES, ORDERED, PAIRED, SEVERAL, loops
 from support.samples import as_arguments
 
 every_function = pytest.mark.parametrize("name", NAMES)
@@ -128,6 +128,19 @@ def test_python_numbers_are_doubles(name, x):
     assert_same_bits(call(name, *arguments), call(name, *samples.cast(name, float, arguments)))
 
 
+def test_python_integers_as_the_manual_describes_them():
+    assert barnesg.loggamma(2**64 - 1) == barnesg.loggamma(2.0**64)
+    with pytest.raises(TypeError):
+        barnesg.loggamma(2**64)
+    assert barnesg.loggamma_dd(2**60 + 1, 0) == barnesg.loggamma_dd(2.0**60, 0.0)
+
+
+@pytest.mark.parametrize(("dtype", "first"), [(np.float64, 29), (np.float32, 14)])
+def test_the_docstring_of_barnesg_says_where_it_overflows(dtype, first):
+    assert f"{first} on" in barnesg.barnesg.__doc__
+    assert np.isfinite(call("barnesg", np.array([first - 1, first], dtype))[0]).tolist() == [True, False]
+
+
 @every_function
 @pytest.mark.parametrize(
     "bad", ["1.5", b"1.5", None, np.array([1.5], object), np.datetime64("2000")], ids=repr
@@ -183,7 +196,8 @@ def test_releases_the_gil(name, code):
 
 @every_function
 def test_threads_do_not_disturb_each_other(name):
-    batches = [samples.mixture(name, CODES[name][-1], 3000, seed) for seed in range(2)] * 2
+    code, length = ("D", 600) if name in SEVERAL else (CODES[name][-1], 3000)  # NumPy keeps the GIL up to 500
+    batches = [samples.mixture(name, code, length, seed) for seed in range(2)] * 2
     with ThreadPoolExecutor(len(batches)) as pool:
         results = list(pool.map(lambda arguments: call(name, *arguments), batches))
     for arguments, got in zip(batches, results, strict=True):
