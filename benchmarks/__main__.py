@@ -11,7 +11,7 @@ import numpy as np
 
 import barnesg
 
-from . import chart, conditions, double_gamma, peers, throughput
+from . import chart, conditions, double_gamma, frameworks, peers, throughput
 from .timing import Table
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -46,6 +46,7 @@ STUDIES = [
     conditions.slow_differences,
     conditions.without_fma,
     conditions.threads,
+    frameworks.frameworks,
 ]
 
 

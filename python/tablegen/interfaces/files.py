@@ -16,6 +16,8 @@ PARTS = {
     "python/barnesg/__init__.pxd": declarations.cython,
     "python/barnesg/__init__.py": package.exports,
     "python/barnesg/_ufuncs.pyi": stubs.stubs,
+    "python/barnesg/jax.py": package.wrappers,
+    "python/barnesg/torch.py": package.wrappers,
 }
 
 

@@ -40,3 +40,10 @@ from ._ufuncs import (
 __all__ = [
 {_listing(names + PATH_NAMES, '"')}]
 '''
+
+
+def wrappers(functions: Sequence[Function]) -> str:
+    """The contents of barnesg.jax and barnesg.torch."""
+    names = [function.name for function in functions]
+    exported = _listing(names, '"')
+    return f"__all__ = [\n{exported}]\n\n" + "".join(f'{name} = _wrap("{name}")\n' for name in names)

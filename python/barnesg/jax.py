@@ -1,0 +1,52 @@
+"""The functions for JAX arrays, under `jit`, `vmap`, `grad` and `jvp`.
+
+They call the ufuncs on the host, and so have their bits. The double gamma functions have no derivatives.
+"""
+
+from ._jax import wrap as _wrap
+
+# Generated from python/tablegen/catalogue.py.
+__all__ = [
+    "barnesg",
+    "barnesgln",
+    "barnesgsgn",
+    "digamma",
+    "dilog",
+    "dlogbarnesg",
+    "gamma",
+    "gammaln",
+    "gammasgn",
+    "logbarnesg",
+    "logbarnesg_diff",
+    "logbarnesg_diff2",
+    "logdoublebarnesg",
+    "logdoublegamma",
+    "logdoublesine",
+    "loggamma",
+    "loggamma_diff",
+    "logupsilon",
+    "polygamma",
+    "rgamma",
+]
+
+loggamma = _wrap("loggamma")
+logbarnesg = _wrap("logbarnesg")
+gamma = _wrap("gamma")
+barnesg = _wrap("barnesg")
+gammaln = _wrap("gammaln")
+barnesgln = _wrap("barnesgln")
+gammasgn = _wrap("gammasgn")
+barnesgsgn = _wrap("barnesgsgn")
+dilog = _wrap("dilog")
+rgamma = _wrap("rgamma")
+digamma = _wrap("digamma")
+polygamma = _wrap("polygamma")
+dlogbarnesg = _wrap("dlogbarnesg")
+loggamma_diff = _wrap("loggamma_diff")
+logbarnesg_diff = _wrap("logbarnesg_diff")
+logbarnesg_diff2 = _wrap("logbarnesg_diff2")
+logdoublegamma = _wrap("logdoublegamma")
+logdoublesine = _wrap("logdoublesine")
+logupsilon = _wrap("logupsilon")
+logdoublebarnesg = _wrap("logdoublebarnesg")
+# End of the generated part.
