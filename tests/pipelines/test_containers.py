@@ -1,5 +1,6 @@
 """xarray, dask, pandas and masked arrays wrap the functions' values as they wrap those of np.log."""
 
+import astropy.units as u
 import dask.array as da
 import numpy as np
 import pandas as pd
@@ -143,3 +144,8 @@ def test_unlike_np_log_the_domain_adds_nothing_to_the_mask():
         got, model = barnesg.logbarnesg(array), np.log(array)
     np.testing.assert_array_equal(got.compressed(), [np.nan, -np.inf, 0])
     assert np.ma.masked_invalid(got).mask.tolist() == model.mask.tolist() == [True, True, False, True]
+
+
+def test_an_astropy_quantity_is_refused_and_never_stripped_of_its_scale():
+    with pytest.raises(TypeError, match="unknown ufunc"):
+        barnesg.gamma((3 * u.km) / (500 * u.m))
