@@ -20,10 +20,17 @@ foreach limit : cc.get_id() == 'gcc' ? ['scalarization-size-Ospeed', 'scalarizat
   scalarise += f'--param=sra-max-@limit@=20000'
 endforeach
 
+# Clang warns when a loop that is marked for unrolling has a count that it does not know.
+quiet = cc.get_id().startswith('clang') ? ['-Wno-pass-failed'] : []
+
 # A frame larger than a page must touch each one, so that a stack that is too small faults at its guard.
 # Compilers for Windows do that unasked.
 windows = host_machine.system() == 'windows'
 stack_probes = windows ? [] : cc.get_supported_arguments('-fstack-clash-protection')
+
+if windows and cc.get_id() == 'gcc'
+  add_project_link_arguments('-static-libgcc', language: 'c')  # or we would need a DLL of MinGW's
+endif
 
 # A parent project's build type is meant for its own code. The kernels are written and measured for -O2.
 library_options = meson.is_subproject() ? ['optimization=2', 'unity=off'] : []
