@@ -136,6 +136,8 @@ def test_too_many_shifts_are_invalid(name, code):
     deep.append(
         (0.5, -1 + 1e-6j if name == "logdoublebarnesg" else 1e-6 + 1j)
     )  # the cone is nearly a half-plane
+    if name != "logdoublesine":  # z needs no shift, but the point where the function is 0 does
+        deep.append((1e9j, -1 + 1e-6j if name == "logdoublebarnesg" else 1e-6 + 1j))
     if name in TWO_SIDED:
         deep += [(100_100.5 + 1j, 1), (1e30, 0.9)]
     for z, parameter in deep:
@@ -177,7 +179,7 @@ def test_extreme_z(name, code):
 @pytest.mark.parametrize(("name", "code"), loops(NAMES))
 def test_extreme_parameters(name, code):
     """The bound is not promised here, but the manual says that it was found to hold."""
-    b = np.array([3.3e-4, 1.1e-12, 1.3e5])
+    b = np.array([3.3e-4, 1.1e-12, 1.3e5] + ([] if code in "fF" else [1.1e-40, 7.7e70]))
     spots = [0.4, -3.3, 2.2 + 1j] if code in COMPLEX else [0.4]
     z = np.outer(spots, np.maximum(b, 1 / b))
     arguments = samples.cast(name, code, (b * z, b * b) if name == "logdoublebarnesg" else (z, b))
