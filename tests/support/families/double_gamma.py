@@ -145,7 +145,11 @@ def _depth(u, direction):
     return np.where(inside, 0, np.minimum(*(np.where(w.real > 0, abs(w), abs(w.imag)) for w in (u, across))))
 
 
-def is_parameter(name, parameter):
+def _is_within_reach(u, direction):
+    return _depth(u + (MOST_SHIFTS - 1000), direction) >= max(REACH.values())
+
+
+def _is_parameter(name, parameter):
     if name == "logdoublebarnesg":
         return np.isfinite(parameter) & ((parameter.imag != 0) | (parameter.real > 0))
     return np.isfinite(parameter) & (parameter.real > 0)
@@ -163,9 +167,11 @@ def _is_ordinary(name, z, parameter, is_real):
 def in_domain(name, z, parameter):
     """Points within a thousand shifts of the limit are left out, since it differs a little by precision."""
     z, parameter = np.broadcast_arrays(z, parameter)
-    inside, doubtful = np.isfinite(z) & is_parameter(name, parameter), np.zeros(z.shape, bool)
+    inside, doubtful = np.isfinite(z) & _is_parameter(name, parameter), np.zeros(z.shape, bool)
+    if name != "logdoublesine":  # the point where the others are 0 has to be shifted too
+        inside &= _is_within_reach(*_ends(name, 0, parameter)[0])
     for u, direction in _ends(name, z, parameter):
-        inside &= _depth(u + (MOST_SHIFTS - 1000), direction) >= max(REACH.values())
+        inside &= _is_within_reach(u, direction)
         doubtful |= _depth(u, direction) < 1e-12 * (1 + abs(u))
     if not np.iscomplexobj(z):
         inside &= z > 0
