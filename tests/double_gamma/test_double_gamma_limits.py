@@ -180,8 +180,9 @@ def test_extreme_z(name, code):
 def test_extreme_parameters(name, code):
     """The bound is not promised here, but the manual says that it was found to hold."""
     b = np.array([3.3e-4, 1.1e-12, 1.3e5] + ([] if code in "fF" else [1.1e-40, 7.7e70]))
+    b = np.append(b, [0.9 * np.exp(1.5j), 1.7 * np.exp(-1.55j)]) if code in COMPLEX else b
     spots = [0.4, -3.3, 2.2 + 1j] if code in COMPLEX else [0.4]
-    z = np.outer(spots, np.maximum(b, 1 / b))
+    z = np.outer(spots, np.maximum(abs(b), 1 / abs(b)))
     arguments = samples.cast(name, code, (b * z, b * b) if name == "logdoublebarnesg" else (z, b))
     assert_accurate(name, *take(arguments, samples.in_domain(name, *arguments)))  # some are singular
 

@@ -133,7 +133,7 @@ def _ends(name, z, parameter):
     """For each cone: the point, and the smaller period, both in units of the larger."""
     z, p = np.asarray(z, "G"), np.asarray(parameter, "G")
     other = np.ones_like(p) if name == "logdoublebarnesg" else 1 / p
-    large, small = np.where(abs(p) > 1, p, other), np.where(abs(p) > 1, other, p)
+    large, small = np.where(abs(p) >= 1, p, other), np.where(abs(p) >= 1, other, p)
     points = [z, (large - z) + small] if name in TWO_SIDED else [z]
     return [(point / large, np.sign(small) / np.sign(large)) for point in points]
 
@@ -146,7 +146,8 @@ def _depth(u, direction):
 
 
 def _is_within_reach(u, direction):
-    return _depth(u + (MOST_SHIFTS - 1000), direction) >= max(REACH.values())
+    is_half_plane = (direction.real < 0) & (direction.imag == 0)  # to working precision
+    return ~is_half_plane & (_depth(u + (MOST_SHIFTS - 1000), direction) >= max(REACH.values()))
 
 
 def _is_parameter(name, parameter):
