@@ -67,8 +67,12 @@ def main() -> None:
         parser.error(f"unknown study: {', '.join(sorted(unknown))}")
 
     for name in options.studies or studies:
-        with np.errstate(all="ignore"):
-            table = list(studies[name]())
+        try:
+            with np.errstate(all="ignore"):
+                table = list(studies[name]())
+        except ModuleNotFoundError as missing:
+            print(f"{name} is left as it was: it needs {missing.name}\n", flush=True)
+            continue
         text = "".join(f"| {' | '.join(row)} |\n" for row in [table[0], ["---"] * len(table[0]), *table[1:]])
         print(text, flush=True)
         if not options.print_only:
