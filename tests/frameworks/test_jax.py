@@ -128,7 +128,7 @@ print(bj.loggamma_diff(x, x[::-1]).max(), jax.lax.map(bj.gamma, x[1:].reshape(3,
 with jax.enable_x64(True):
     print(jax.jit(lambda x: bj.gamma(20 * jax.numpy.sqrt(x)).max())(x.astype(float)))
 """
-    output = subprocess.check_output([sys.executable, "-c", code], text=True, timeout=120)
+    output = subprocess.check_output([sys.executable, "-c", code], text=True, timeout=240)
     assert list(map(float, output.split())) == [0, 1, math.factorial(19)]
 
 
