@@ -5,7 +5,7 @@
 
 /* ln(1 + r) = r - r^2/2 + r^3 LOG_TAIL(r), for |r| < 1/28. */
 KERNEL num log_near_one(num u) {
-    if (!DOUBLE) return mul_add(mul(u, u), mul_add(u, polynomial(LOG_TAIL, u), number(-0.5)), u);
+    if (SINGLE) return mul_add(mul(u, u), mul_add(u, polynomial(LOG_TAIL, u), number(-0.5)), u);
     /* The same in a third of the operations. A low word e of r adds e / (1 + r). */
     vec r = u.hi, minus_half_r = -0.5 * r, hi = vfma(minus_half_r, r, r), lo = vfma(minus_half_r, r, r - hi);
     if (has_lo(u)) lo = vfma(u.lo, vfma(r, r - 1, splat(1)), lo);
@@ -26,21 +26,29 @@ INLINE reduced reduce_for_log(num x) {
     vec k = from_bits(rounded >> 52 | to_bits(splat(0x1p52))) - (0x1p52 + 1023 - exponent_in(x));
     vec factor = from_bits(to_bits(lookup(LOG_TABLE, 4, 1, row)) - (rounded & EXPONENT_BITS));
     vec r = vfma(x.hi, factor, splat(-1));
-    if (EXTENDED) return (reduced){k, row, add(exact(r), mul(exact(x.lo), exact(factor)))};
+    if (EXTENDED) { /* r is 0, or a multiple of the low word's last place */
+        vec low = x.lo * factor;
+        num sum = fast_two_sum(r, low);
+        return (reduced){k, row, rescale(pair(sum.hi, sum.lo + vfma(x.lo, factor, -low)), 0)};
+    }
     return (reduced){k, row, has_lo(x) ? pair(r, x.lo * factor) : exact(r)};
 }
 
 /* The words lie on grids that make k ln 2 + ln m - c exact, so that only the last sum is rounded. */
-KERNEL num log_of_reduced(reduced x, double c) {
-    num rest = log_near_one(x.r);
-    if (RANGED && any(above(vabs(x.k), 1000))) { /* too many bits for the grids */
-        rest = mul_add(exact(x.k), constant(LN2), rest), x.k = splat(0);
-    }
-    vec first = vfma(x.k, splat(LN2_WORDS[0]), lookup(LOG_TABLE, 4, 0, x.row)) - c;
-    vec second = vfma(x.k, splat(LN2_WORDS[1]), lookup(LOG_TABLE, 4, 2, x.row));
-    if (!EXTENDED) return add_ordered(pair(first, second), rest);
-    vec third = vfma(x.k, splat(LN2_WORDS[2]), lookup(LOG_TABLE, 4, 3, x.row));
-    return add(exact(first), add(pair(second, third), rest));
+INLINE num log_of_reduced(reduced x, double c) {
+    vec k =
+        RANGED && any(above(vabs(x.k), 1000)) ? splat(0) : x.k; /* else it has too many bits for the grids */
+    vec first = vfma(k, splat(LN2_WORDS[0]), lookup(LOG_TABLE, 4, 0, x.row)) - c;
+    if (SINGLE) return add(rough(first), log_near_one(x.r));
+    vec second = vfma(k, splat(LN2_WORDS[1]), lookup(LOG_TABLE, 4, 2, x.row));
+    if (DOUBLE) return add_ordered(pair(first, second), log_near_one(x.r));
+
+    /* All but the last sum are made while the polynomial is. */
+    num whole = two_sum(first, second);
+    whole.lo += vfma(k, splat(LN2_WORDS[2]), lookup(LOG_TABLE, 4, 3, x.row));
+    if (RANGED) whole = mul_add(exact(x.k - k), constant(LN2), whole);
+    num bend = horner_step(polynomial(LOG_TAIL, x.r), x.r, number(-0.5), true);
+    return add_ordered(add(whole, x.r), mul(mul(x.r, x.r), bend));
 }
 
 /* ln x - c, for a small multiple c of 1/2. */

@@ -25,9 +25,9 @@ INLINE num rough_polynomial(const vec *terms, int count, vec u) {
     return rough(vfma(sum, u, other));
 }
 
-/* sum x + c. DOUBLE recovers the rounding error from c.hi - hi, which is exact if c outweighs the product; if
- * not, the error is that of a plain product. EXTENDED renormalises only after the last step. */
-INLINE num horner_step(num sum, num x, num c) {
+/* sum x + c, not renormalised. If c outweighs the product, c.hi - hi is exact and gives the rounding error.
+ * If not, the error is that of a plain product, which DOUBLE accepts and EXTENDED does not. */
+INLINE num horner_step(num sum, num x, num c, bool ordered) {
     if (is_rough(sum) || is_rough(x) || exponent_in(sum) || exponent_in(x) || exponent_in(c))
         return mul_add(sum, x, c);
     if (DOUBLE) {
@@ -35,25 +35,52 @@ INLINE num horner_step(num sum, num x, num c) {
         if (has_lo(x)) lo = vfma(value(sum), x.lo, lo);
         return pair(hi, lo + vfma(sum.hi, x.hi, c.hi - hi));
     }
+    if (ordered) {
+        vec hi = vfma(sum.hi, x.hi, c.hi), error = vfma(sum.hi, x.hi, c.hi - hi);
+        return pair(hi, vfma(sum.lo, x.hi, error + vfma(sum.hi, x.lo, c.lo)));
+    }
     vec product = sum.hi * x.hi, error = vfma(sum.hi, x.lo, vfma(sum.hi, x.hi, -product));
-    num leading = two_sum(product, c.hi);
-    return pair(leading.hi, vfma(sum.lo, x.hi, (error + c.lo) + leading.lo));
+    num first = two_sum(product, c.hi);
+    return pair(first.hi, vfma(sum.lo, x.hi, (error + c.lo) + first.lo));
 }
 
 INLINE num horner_result(num sum) { return EXTENDED && !exponent_in(sum) ? two_sum(sum.hi, sum.lo) : sum; }
 
 INLINE num polynomial(series s, num x) {
     check_tail(s.count - s.head);
+    if (EXTENDED && s.centre != 0) x = plus(x, -s.centre);
     vec tail[MAX_TAIL];
     UNROLL for (int k = s.head; k < s.count; k++) tail[k - s.head] = splat(s.terms[k].hi);
     num sum = rough_polynomial(tail, s.count - s.head, value(x));
-    UNROLL_TERMS for (int k = s.head - 1; k >= 0; k--) sum = horner_step(sum, x, constant(s.terms[k]));
-    return horner_result(sum);
+    UNROLL_HEAD for (int k = s.head - 1; k >= 0; k--) sum =
+        horner_step(sum, x, constant(s.terms[k]), k >= s.ordered_from);
+    return EXTENDED && s.ordered_from == 0 && !exponent_in(sum) ? fast_two_sum(sum.hi, sum.lo)
+                                                                : horner_result(sum);
+}
+
+/* Horner's rule on re + i y slope, for the terms before `count`. It takes three products a term, but the
+ * error of Knuth's rule below grows with the degree of the terms that matter, and in a series that does not
+ * decay those are the high ones. */
+KERNEL cnum c_horner_from(const coefficient *terms, int count, num re, num slope, cnum z) {
+    num x = coarse(z.re), y = coarse(z.im), minus_square = neg(mul(y, y));
+    UNROLL_TERMS for (int k = count - 1; k >= 0; k--) {
+        num next =
+            horner_step(re, x, horner_step(slope, minus_square, coarse(constant(terms[k])), false), false);
+        slope = horner_step(slope, x, re, false);
+        re = next;
+    }
+    return (cnum){horner_result(re), mul(horner_result(slope), y)};
+}
+
+KERNEL cnum c_stable_horner(series s, cnum z) {
+    num slope = coarse(constant(s.terms[s.count - 1]));
+    num re = mul_add(slope, coarse(z.re), coarse(constant(s.terms[s.count - 2])));
+    return c_horner_from(s.terms, s.count - 2, re, slope, z);
 }
 
 /* The tail takes two fma a term: it is divided by t^2 - 2 Re(z) t + |z|^2, which vanishes at z and leaves
  * the remainder a t + b (Knuth, TAOCP 4.6.4). It must have two terms or more. */
-KERNEL __attribute__((flatten)) cnum c_polynomial(series s, cnum z) {
+KERNEL cnum c_polynomial(series s, cnum z) {
     vec x = value(z.re), y = value(z.im), trace = x + x, norm = vfma(x, x, y * y);
     vec a = splat(s.terms[s.count - 1].hi), b = splat(s.terms[s.count - 2].hi);
     UNROLL_TERMS for (int k = s.count - 3; k >= s.head; k--) {
@@ -61,24 +88,10 @@ KERNEL __attribute__((flatten)) cnum c_polynomial(series s, cnum z) {
         b = vfma(-norm, a, splat(s.terms[k].hi));
         a = next;
     }
+    if (EXTENDED) return c_horner_from(s.terms, s.head, rough(vfma(a, x, b)), rough(a), z);
     cnum sum = {rough(vfma(a, x, b)), rough(a * y)};
     UNROLL_TERMS for (int k = s.head - 1; k >= 0; k--) sum = c_mul_add_real(sum, z, constant(s.terms[k]));
     return sum;
-}
-
-/* Horner's rule on re + i y slope, for z of ordinary size. It takes three products a term, but c_polynomial's
- * error grows with the degree of the terms that matter, and in a series that does not decay those are the
- * high ones. */
-KERNEL cnum c_stable_horner(series s, cnum z) {
-    num x = coarse(z.re), y = coarse(z.im), minus_square = neg(mul(y, y));
-    num slope = coarse(constant(s.terms[s.count - 1]));
-    num re = mul_add(slope, x, coarse(constant(s.terms[s.count - 2])));
-    UNROLL_TERMS for (int k = s.count - 3; k >= 0; k--) {
-        num next = horner_step(re, x, horner_step(slope, minus_square, coarse(constant(s.terms[k]))));
-        slope = horner_step(slope, x, re);
-        re = next;
-    }
-    return (cnum){horner_result(re), mul(horner_result(slope), y)};
 }
 
 INLINE vec piece_centre(piecewise p, uvec piece) { return lookup(p.rows, p.width, 0, piece); }
@@ -90,10 +103,10 @@ INLINE num piece_polynomial(piecewise p, uvec piece, num x) {
     UNROLL for (int k = p.head; k < p.count; k++) tail[k - p.head] =
         lookup(p.rows, p.width, 2 + p.head + k, piece);
     num sum = rough_polynomial(tail, p.count - p.head, value(x));
-    UNROLL for (int k = p.head - 1; k >= 0; k--) {
+    UNROLL_HEAD for (int k = p.head - 1; k >= 0; k--) {
         num term = table_pair(p.rows, p.width, 2 + 2 * k, piece);
-        sum =
-            k ? horner_step(sum, x, term) : mul_add(sum, x, term); /* beside a zero, the last step cancels */
+        sum = k ? horner_step(sum, x, term, k >= p.ordered_from)
+                : mul_add(sum, x, term); /* beside a zero, the last step cancels */
     }
     return horner_result(sum);
 }

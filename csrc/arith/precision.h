@@ -47,4 +47,11 @@
 #define KERNEL INLINE
 #define UNROLL_TERMS UNROLL
 #endif
+#if RANGED
+#define STRAIGHT KERNEL
+#define UNROLL_HEAD
+#else
+#define STRAIGHT KERNEL __attribute__((flatten)) /* has no calls, so that its chains overlap */
+#define UNROLL_HEAD UNROLL
+#endif
 #define ROUTINE static __attribute__((noinline, unused))

@@ -33,6 +33,13 @@ INLINE size_t claim(uint64_t *restrict members, uint64_t *restrict rest) {
     return count;
 }
 
+/* Drops what lies past the first n, where padding may have set bits, and counts the rest. */
+INLINE size_t recount(bitmap bits, size_t n) {
+    bitmap first;
+    set_first(first, n);
+    return claim(bits, first);
+}
+
 #define EACH_MEMBER(place, bits, first, end)                                                                 \
     for (size_t word_ = (first), place; word_ < (end); word_ += 64)                                          \
         for (uint64_t left_ = (bits)[word_ / 64];                                                            \

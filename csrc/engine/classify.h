@@ -20,11 +20,11 @@ INLINE void mark(size_t length, bitmap bits, size_t run, size_t i, mask m) {
     if (condition) mark(LENGTH, tests[region], run, i, test(l.kernel));                                      \
     region++;
 #define MARK_FIRST(test, ...) MARK_IF(region == 0, test)
-#define MARK_USUAL(test, kernel, frequency, ...) MARK_IF(frequency != RARE, test)
-#define MARK_RARE(test, kernel, frequency, ...) MARK_IF(frequency == RARE, test)
+#define MARK_USUAL(test, kernel, role, ...) MARK_IF(!(role & RARE), test)
+#define MARK_RARE(test, kernel, role, ...) MARK_IF(role &RARE, test)
 
-#define MARK_VECTOR(name, which)                                                                             \
-    LOAD_FOR_TESTS(name, &places, run + i, l);                                                               \
+#define MARK_VECTOR(name, which, reload)                                                                     \
+    if (reload) LOAD_FOR_TESTS(name, &places, run + i, l);                                                   \
     int region = 0;                                                                                          \
     REGIONS_##name(which, )
 
@@ -39,17 +39,17 @@ INLINE void mark(size_t length, bitmap bits, size_t run, size_t i, mask m) {
             if (LENGTH < 64 && places.members && !lanes_at(places.members, run)) continue;                   \
             if (LENGTH == 64 && (run == 0 || tests[0][run / 64 - 1] == UINT64_MAX)) {                        \
                 EACH_VECTOR (i, LENGTH) {                                                                    \
-                    MARK_VECTOR(name, MARK_FIRST)                                                            \
+                    MARK_VECTOR(name, MARK_FIRST, true)                                                      \
                 }                                                                                            \
                 if (tests[0][run / 64] == UINT64_MAX) continue;                                              \
             }                                                                                                \
             mask usual = all_lanes();                                                                        \
             EACH_VECTOR (i, LENGTH) {                                                                        \
-                MARK_VECTOR(name, MARK_USUAL)                                                                \
+                MARK_VECTOR(name, MARK_USUAL, true)                                                          \
                 usual &= is_usual(l.kernel);                                                                 \
             }                                                                                                \
             for (size_t i = 0; i < LENGTH && !all(usual); i += LANES) {                                      \
-                MARK_VECTOR(name, MARK_RARE)                                                                 \
+                MARK_VECTOR(name, MARK_RARE, LENGTH > LANES)                                                 \
             }                                                                                                \
         }                                                                                                    \
     }

@@ -61,6 +61,8 @@ static bool run_packed(const plan *p, int region, block *b, selection *s, bitmap
     bitmap packed_retry = {0};
     work w = b->all;
     char *packed = b->room.bytes;
+    if (s->count * 2 > s->block_size)
+        w.ahead[0] = (uintptr_t)w.out, w.ahead[1] = (uintptr_t)w.in[0] + w.end * b->size;
     w.end = s->count, w.retry = packed_retry, w.out = packed;
     for (int k = 0; k < b->arguments; k++) {
         if (!w.step[k]) continue;
@@ -89,39 +91,35 @@ static void run_plans(const plan *p, block *b, bitmap pending, size_t count) {
     selection s;
     s.block_size = b->all.end;
     for (; count; p = p->next) {
-        bool whole = count == b->all.end, retried = false;
+        bool untouched = count == b->all.end, retried = false;
         bitmap retry = {0};
         memset(members, 0, (size_t)p->regions * sizeof(bitmap));
-        b->all.members = whole ? NULL : pending;
+        b->all.members = untouched ? NULL : pending;
         p->classify(&b->all, members);
         b->all.members = NULL;
 
-        for (int region = 0; count; region++, count -= s.count) {
+        for (int region = 0; count; region++) {
             s.members = members[region], s.count = claim(members[region], pending);
-            if (s.count == b->all.end ||
-                (!region && whole && p->first_is_common && is_dominant(b, s.count))) {
-                retried |= run_in_place(p, region, b, s.members, retry);
-            } else if (s.count) {
-                retried |= run_packed(p, region, b, &s, retry);
-            }
+            if (!s.count) continue;
+            bool in_place =
+                s.count == b->all.end || (untouched && p->common[region] && is_dominant(b, s.count));
+            uint64_t *failed = p->tentative[region] ? pending : retry;
+            bool some = in_place ? run_in_place(p, region, b, s.members, failed)
+                                 : run_packed(p, region, b, &s, failed);
+            untouched = false, retried |= some && failed == retry;
+            count = some && failed == pending ? recount(pending, b->all.end) : count - s.count;
         }
         if (!retried) return;
-        set_first(pending, b->all.end);
-        count = claim(pending, retry);
+        memcpy(pending, retry, sizeof retry);
+        count = recount(pending, b->all.end);
     }
 }
 
 /* A kernel takes one order, so the elements of each go through the plans together. */
-static void run_orders(const plan *p, block *b, const call *c, size_t start) {
+static __attribute__((noinline)) void run_orders(const plan *p, block *b, const call *c, size_t start) {
     size_t n = b->all.end;
     bitmap rest, pending;
     set_first(rest, n);
-    b->all.order = p->signature == ORDERED ? order_at(c, start) : 0;
-    if (p->signature != ORDERED || !c->order.stride) {
-        run_plans(plan_for_order(p, b->all.order), b, rest, n);
-        return;
-    }
-
     signed char orders[BLOCK]; /* read first, as the output may overlap them */
     for (size_t i = 0; i < n; i++) orders[i] = (signed char)order_at(c, start + i);
     for (size_t word = 0; word < WORDS; word++) {
@@ -185,7 +183,7 @@ static void find_arguments(const plan *p, block *b, const call *c, size_t start,
 
 int DRIVER(const plan *p, const call *c) {
     block b;
-    b.all = (work){.format = c->format};
+    b.all = (work){.format = c->format, .order = p->signature == ORDERED ? order_at(c, 0) : 0};
     b.size = element_size(c->format, p->parts), b.arguments = argument_count(p->signature);
     b.out_stride = c->out_stride;
     size_t bytes = broadcast(&b, c) * b.size;
@@ -199,7 +197,13 @@ int DRIVER(const plan *p, const call *c) {
         b.all.end = wanted < most ? wanted : most;
         b.all.out = (char *)c->out + (ptrdiff_t)start * c->out_stride;
         find_arguments(p, &b, c, start, staged);
-        run_orders(p, &b, c, start);
+        if (p->signature == ORDERED && c->order.stride) {
+            run_orders(p, &b, c, start);
+        } else {
+            bitmap all;
+            set_first(all, b.all.end);
+            run_plans(plan_for_order(p, b.all.order), &b, all, b.all.end);
+        }
     }
     return b.all.flags;
 }

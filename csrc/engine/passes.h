@@ -33,6 +33,16 @@ INLINE result get_unrounded(int parts, const unrounded *u) {
 #define EACH_INPUT(s, l, i, places)                                                                          \
     for (size_t i = (places).start; i < (places).end && (load_input(s, &(places), i, &(l)), true); i += LANES)
 
+/* Sorting waits on memory and kernels do not, so they fetch what it will touch next. A region has only some
+ * of a block, so it fetches half as much again as its own share. Reals come quickly enough unasked. */
+INLINE void fetch_ahead(shape s, const work *w, size_t i) {
+    if (!DOUBLE || s.parts == REAL || LANES < 4 || !w->ahead[0]) return;
+    UNROLL for (size_t line = 0; line < LANES * 24; line += 64) {
+        __builtin_prefetch((const void *)(w->ahead[0] + 24 * i + line), 0, 2);
+        __builtin_prefetch((const void *)(w->ahead[1] + 24 * i + line), 0, 2);
+    }
+}
+
 #ifdef KEEPS_MEMO
 #define START_MEMO(l)                                                                                        \
     struct memo memo;                                                                                        \
@@ -41,8 +51,11 @@ INLINE result get_unrounded(int parts, const unrounded *u) {
 #define START_MEMO(l)
 #endif
 
-#define DEFINE_PASS(test, function, frequency, name) DEFINE_##frequency##_PASS(function, name)
+#define DEFINE_PASS(test, function, role, name) DEFINE_##role##_PASS(function, name)
 #define DEFINE_COMMON_PASS DEFINE_USUAL_PASS
+#define DEFINE_TENTATIVE_PASS DEFINE_USUAL_PASS
+#define DEFINE_COMMON_TENTATIVE_PASS DEFINE_USUAL_PASS
+#define DEFINE_RARE_AGAIN_PASS DEFINE_AGAIN_PASS
 #define DEFINE_RARE_PASS DEFINE_USUAL_PASS
 #define DEFINE_AGAIN_PASS(function, name)
 #define DEFINE_USUAL_PASS(function, name)                                                                    \
@@ -53,43 +66,63 @@ INLINE result get_unrounded(int parts, const unrounded *u) {
         loaded l;                                                                                            \
         START_MEMO(l)                                                                                        \
         EACH_INPUT (s, l, i, places) {                                                                       \
+            fetch_ahead(s, &places, i);                                                                      \
             result r = function(l.kernel);                                                                   \
             next ? put_unrounded(s.parts, next++, r) : store_result(s, &places, w, i, &l, r);                \
         }                                                                                                    \
     }
 
+#define HAS_FINISHER_DIRECT false
+#define HAS_FINISHER_EXPONENTIAL true
+
 #define DEFINE_FINISHER(name)                                                                                \
+    KERNEL result name##_finished(input in, result logarithm) {                                              \
+        return singular_where(logarithm.singular,                                                            \
+                              retry_where(logarithm.retry, name##_from_log(in, logarithm)));                 \
+    }                                                                                                        \
     static void name##_finish(work *w) {                                                                     \
         const shape s = name##_shape;                                                                        \
         const work places = *w;                                                                              \
         const unrounded *next = places.unrounded;                                                            \
         loaded l;                                                                                            \
         EACH_INPUT (s, l, i, places) {                                                                       \
-            result logarithm = get_unrounded(s.parts, next++), r = name##_from_log(l.kernel, logarithm);     \
-            r.singular = logarithm.singular, r.retry |= logarithm.retry;                                     \
+            result r = name##_finished(l.kernel, get_unrounded(s.parts, next++));                            \
             store_result(s, &places, w, i, &l, r);                                                           \
         }                                                                                                    \
     }
 
 #if LANES == 1
-INLINE void run_one(pass *kernel, pass *finish, work *w) {
-    unrounded logarithm;
-    if (finish) w->unrounded = &logarithm;
-    kernel(w);
-    if (finish) finish(w), w->unrounded = NULL;
-}
+#if EXTENDED /* Its kernels are calls anyway, so it can afford to decode the element only once. */
+#define RUN_ONE(name, function, regions, finish)                                                             \
+    store_result(name##_shape, w, w, 0, &l, FINISHED_##finish(name, l.kernel, function(l.kernel)));
+#define FINISHED_DIRECT(name, input, r) r
+#define FINISHED_EXPONENTIAL(name, input, r) name##_finished(input, r)
+#else
+#define RUN_ONE(name, function, regions, finish)                                                             \
+    regions##_##function(w);                                                                                 \
+    FINISH_##finish(name)
+#define FINISH_DIRECT(name)
+#define FINISH_EXPONENTIAL(name) name##_finish(w);
+#endif
 
-#define TRY_REGION(test, function, frequency, regions, finish)                                               \
+#define TRY_REGION(test, function, role, name, regions, finish)                                              \
     if (any(test(l.kernel))) {                                                                               \
-        run_one(regions##_##function, finish, w);                                                            \
-        return;                                                                                              \
+        RUN_ONE(name, function, regions, finish)                                                             \
+        if (!(role & TENTATIVE) || !w->retried) break;                                                       \
+        w->retried = false;                                                                                  \
     }
 
 #define DEFINE_ONE(name, regions, finish)                                                                    \
     static void name##_one(work *w) {                                                                        \
+        unrounded logarithm;                                                                                 \
         loaded l;                                                                                            \
+        START_MEMO(l)                                                                                        \
+        if (HAS_FINISHER_##finish) w->unrounded = &logarithm;                                                \
         LOAD_FOR_TESTS(name, w, 0, l);                                                                       \
-        REGIONS_##regions(TRY_REGION, regions, finish)                                                       \
+        do {                                                                                                 \
+            REGIONS_##regions(TRY_REGION, name, regions, finish)                                             \
+        } while (0);                                                                                         \
+        if (HAS_FINISHER_##finish) w->unrounded = NULL;                                                      \
     }
 #define ONE(name) name##_one
 #else

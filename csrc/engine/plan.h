@@ -27,6 +27,7 @@ typedef struct {
     size_t start, end;
     const uint64_t *members; /* if not NULL, the other elements' flags and retries do not count */
     uint64_t *retry;         /* gains the elements that need the next plan */
+    uintptr_t ahead[2];      /* if not 0, where memory will be wanted soon */
     void *unrounded;         /* if not NULL, a pass leaves its results here for the finisher */
 } work;
 
@@ -38,7 +39,7 @@ typedef struct plan {
     signature_id signature;
     size_t run; /* a power of two: classify works on to its next multiple, and passes to that of the lanes */
     int regions;
-    bool first_is_common; /* see COMMON in kernels/region.h */
+    bool common[MAX_REGIONS], tentative[MAX_REGIONS]; /* the roles of kernels/region.h */
     pass *passes[MAX_REGIONS];
     pass *finish; /* if not NULL, turns the unrounded results of any pass into those of this function */
 

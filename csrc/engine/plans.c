@@ -9,9 +9,7 @@
 #define JOIN_EXPANDED(a, b) a##b
 #define FAMILY_FUNCTIONS JOIN(FUNCTIONS_, FAMILY)
 
-#define OR_FINISHER_DIRECT
-#define OR_FINISHER_EXPONENTIAL || true
-#define OR_FINISHER(name, parts, signature, regions, finish, cut) OR_FINISHER_##finish
+#define OR_FINISHER(name, parts, signature, regions, finish, cut) || HAS_FINISHER_##finish
 enum { FINISHERS = false FAMILY_FUNCTIONS(OR_FINISHER) };
 
 #define DEFINE_DIRECT(name, signature) REGIONS_##name(DEFINE_PASS, name) DEFINE_CLASSIFY(name, signature)
@@ -40,15 +38,17 @@ FAMILY_FUNCTIONS(DECLARE_PLAN)
 #define ORDER_ZERO_ORDERED(name) &JOIN(PLANS, AT_ORDER_ZERO_##name)
 
 #define PLUS_ONE(...) +1
-#define OR_COMMON(test, kernel, frequency, ...) || frequency == COMMON
-#define PASS_NAME(test, kernel, frequency, regions) regions##_##kernel,
+#define COMMON_OR_NOT(test, kernel, role, ...) !EXTENDED && (role & COMMON) != 0,
+#define TENTATIVE_OR_NOT(test, kernel, role, ...) (role & TENTATIVE) != 0,
+#define PASS_NAME(test, kernel, role, regions) regions##_##kernel,
 #define DEFINE_PLAN(name, parts, signature, regions, finish, cut)                                            \
-    DEFINE_ONE(name, regions, FINISHER_##finish(name))                                                       \
+    DEFINE_ONE(name, regions, finish)                                                                        \
     const plan JOIN(PLANS, name) = {parts,                                                                   \
                                     signature,                                                               \
                                     RUN_OF(signature),                                                       \
                                     REGIONS_##regions(PLUS_ONE, ),                                           \
-                                    !EXTENDED && (false REGIONS_##regions(OR_COMMON, )),                     \
+                                    {REGIONS_##regions(COMMON_OR_NOT, )},                                    \
+                                    {REGIONS_##regions(TENTATIVE_OR_NOT, )},                                 \
                                     {REGIONS_##regions(PASS_NAME, regions)},                                 \
                                     FINISHER_##finish(name),                                                 \
                                     regions##_classify,                                                      \

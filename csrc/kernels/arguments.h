@@ -20,7 +20,13 @@ typedef struct {
     struct memo *memo;
 } arguments;
 
-KERNEL result x_result(xnum f) { return complex_result(as_complex(f)); }
+/* A part that is zero is +0. Its sign would else depend on how the compiler folds negations into products. */
+INLINE num with_plain_zero(num a) {
+    a.hi += 0.0;
+    return a;
+}
+
+KERNEL result x_result(xnum f) { return complex_result(as_complex(EACH_PART(f, with_plain_zero))); }
 
 KERNEL result nan_result(void) { return complex_result((cnum){number(NAN), number(NAN)}); }
 

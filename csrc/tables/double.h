@@ -52,7 +52,7 @@ static const coefficient LOG_TAIL_TERMS[] = {
     {-0x1.9a7fa3acce03ap-4, 0},
     {0x1.75490fdbbf15dp-4, 0},
 };
-static const series LOG_TAIL = {9, 0, LOG_TAIL_TERMS};
+static const series LOG_TAIL = {9, 0, 0, LOG_TAIL_TERMS, 0};
 
 static const coefficient RIGHT_ANGLE = {0x1.921fb54442d20p+0, -0x1.ee59d9cceba40p-50};
 
@@ -81,7 +81,7 @@ static const coefficient ATAN_TAIL_TERMS[] = {
     {-0x1.249238a7af406p-3, 0},
     {0x1.c6564d7298332p-4, 0},
 };
-static const series ATAN_TAIL = {4, 0, ATAN_TAIL_TERMS};
+static const series ATAN_TAIL = {4, 0, 0, ATAN_TAIL_TERMS, 0};
 
 static const coefficient MINUS_EXP_STEP = {-0x1.62e42fefa0000p-5, -0x1.cf79abc9e3b3ap-44};
 
@@ -112,7 +112,7 @@ static const coefficient EXP_TAIL_TERMS[] = {
     {0x1.6c17ed4cc8c81p-10, 0},
     {0x1.a01b389c08cecp-13, 0},
 };
-static const series EXP_TAIL = {6, 0, EXP_TAIL_TERMS};
+static const series EXP_TAIL = {6, 0, 0, EXP_TAIL_TERMS, 0};
 
 static const double CIRCLE_TABLE[] = {
     0x1.0000000000000p+0, 0, 0, 0,
@@ -140,7 +140,7 @@ static const coefficient COS_TAIL_TERMS[] = {
     {0x1.a019fa2a63875p-16, 0},
     {-0x1.27adb1165e9a8p-22, 0},
 };
-static const series COS_TAIL = {5, 0, COS_TAIL_TERMS};
+static const series COS_TAIL = {5, 0, 0, COS_TAIL_TERMS, 0};
 
 static const coefficient SIN_TAIL_TERMS[] = {
     {-0x1.5555555555555p-3, 0},
@@ -149,7 +149,7 @@ static const coefficient SIN_TAIL_TERMS[] = {
     {0x1.71de35be2489dp-19, 0},
     {-0x1.ae2048e924056p-26, 0},
 };
-static const series SIN_TAIL = {5, 0, SIN_TAIL_TERMS};
+static const series SIN_TAIL = {5, 0, 0, SIN_TAIL_TERMS, 0};
 
 static const coefficient STIRLING_CONSTANT = {0x1.acfe390c97d69p-2, 0x1.3494bc9001442p-56};
 
@@ -170,7 +170,7 @@ static const coefficient STIRLING_ODD_TERMS[] = {
     {-0x1.6476701181f3ap+0, 0},
     {0x1.ace44322ce006p+3, 0},
 };
-static const series STIRLING_ODD = {11, 0, STIRLING_ODD_TERMS};
+static const series STIRLING_ODD = {11, 0, 0, STIRLING_ODD_TERMS, 0};
 
 static const coefficient STIRLING_EVEN_TERMS[] = {
     {-0x1.1111111111111p-8, 0},
@@ -185,7 +185,7 @@ static const coefficient STIRLING_EVEN_TERMS[] = {
     {0x1.c256134af1e6cp+3, 0},
     {-0x1.47f49beca784ap+7, 0},
 };
-static const series STIRLING_EVEN = {11, 0, STIRLING_EVEN_TERMS};
+static const series STIRLING_EVEN = {11, 0, 0, STIRLING_EVEN_TERMS, 0};
 
 /* Error on Re z = 1/2: 2.9e-18 */
 static const coefficient GAMMA_PADE_TOP_TERMS[] = {
@@ -204,7 +204,7 @@ static const coefficient GAMMA_PADE_TOP_TERMS[] = {
     {-0x1.c35a635a468c0p-5, 0},
     {-0x1.6c16c16c1674dp-9, 0},
 };
-static const series GAMMA_PADE_TOP = {14, 0, GAMMA_PADE_TOP_TERMS};
+static const series GAMMA_PADE_TOP = {14, 0, 0, GAMMA_PADE_TOP_TERMS, 0};
 
 static const coefficient GAMMA_PADE_BOTTOM_TERMS[] = {
     {-0x1.162d0db06e30cp-13, 0},
@@ -225,7 +225,7 @@ static const coefficient GAMMA_PADE_BOTTOM_TERMS[] = {
     {0x1.3d5b8ddb78891p+4, 0},
     {0x1.0000000000000p+0, 0},
 };
-static const series GAMMA_PADE_BOTTOM = {17, 0, GAMMA_PADE_BOTTOM_TERMS};
+static const series GAMMA_PADE_BOTTOM = {17, 0, 0, GAMMA_PADE_BOTTOM_TERMS, 0};
 
 /* Error on Re z = 1/2: 6.0e-18 */
 static const coefficient BARNES_PADE_TOP_TERMS[] = {
@@ -246,7 +246,7 @@ static const coefficient BARNES_PADE_TOP_TERMS[] = {
     {-0x1.6f5e5c0678f2ap-4, 0},
     {-0x1.1111111111111p-8, 0},
 };
-static const series BARNES_PADE_TOP = {16, 0, BARNES_PADE_TOP_TERMS};
+static const series BARNES_PADE_TOP = {16, 0, 0, BARNES_PADE_TOP_TERMS, 0};
 
 static const coefficient BARNES_PADE_BOTTOM_TERMS[] = {
     {-0x1.96d5effc0f7b6p-13, 0},
@@ -268,7 +268,7 @@ static const coefficient BARNES_PADE_BOTTOM_TERMS[] = {
     {0x1.631320f0bc116p+4, 0},
     {0x1.0000000000000p+0, 0},
 };
-static const series BARNES_PADE_BOTTOM = {18, 0, BARNES_PADE_BOTTOM_TERMS};
+static const series BARNES_PADE_BOTTOM = {18, 0, 0, BARNES_PADE_BOTTOM_TERMS, 0};
 
 #define ZERO_RADIUS 0.25
 
@@ -301,7 +301,7 @@ static const coefficient GAMMA_ABOUT_1_TERMS[] = {
     {0x1.3b13b189d925ep-5, 0},
     {-0x1.2f684c00002bcp-5, 0},
 };
-static const series GAMMA_ABOUT_1 = {27, 3, GAMMA_ABOUT_1_TERMS};
+static const series GAMMA_ABOUT_1 = {27, 3, 0, GAMMA_ABOUT_1_TERMS, 0};
 
 static const coefficient GAMMA_ABOUT_2_TERMS[] = {
     {0x1.b0ee6072093cep-2, 0x1.6cb90701fbfabp-58},
@@ -323,7 +323,7 @@ static const coefficient GAMMA_ABOUT_2_TERMS[] = {
     {-0x1.e2600d93cfd2fp-22, 0},
     {0x1.c76bbb3f07a4dp-23, 0},
 };
-static const series GAMMA_ABOUT_2 = {18, 2, GAMMA_ABOUT_2_TERMS};
+static const series GAMMA_ABOUT_2 = {18, 2, 0, GAMMA_ABOUT_2_TERMS, 0};
 
 static const coefficient BARNES_ABOUT_1_TERMS[] = {
     {0x1.acfe390c97d69p-2, 0x1.3494bc9001442p-56},
@@ -354,7 +354,7 @@ static const coefficient BARNES_ABOUT_1_TERMS[] = {
     {-0x1.3b13b1d89f230p-5, 0},
     {0x1.2f684c25ed8cdp-5, 0},
 };
-static const series BARNES_ABOUT_1 = {27, 3, BARNES_ABOUT_1_TERMS};
+static const series BARNES_ABOUT_1 = {27, 3, 1, BARNES_ABOUT_1_TERMS, 0};
 
 static const coefficient BARNES_ABOUT_2_TERMS[] = {
     {-0x1.4426cd02bdd91p-3, -0x1.c0f406bdfef4ep-58},
@@ -377,7 +377,7 @@ static const coefficient BARNES_ABOUT_2_TERMS[] = {
     {-0x1.c7bb7ad82b944p-23, 0},
     {0x1.af8ca534b7816p-24, 0},
 };
-static const series BARNES_ABOUT_2 = {19, 3, BARNES_ABOUT_2_TERMS};
+static const series BARNES_ABOUT_2 = {19, 3, 2, BARNES_ABOUT_2_TERMS, 0};
 
 static const coefficient BARNES_ABOUT_3_TERMS[] = {
     {0x1.0edaf9f0aa505p-2, 0x1.eaf14010ff417p-56},
@@ -396,7 +396,7 @@ static const coefficient BARNES_ABOUT_3_TERMS[] = {
     {-0x1.0a620e161246ap-26, 0},
     {0x1.484e9a9b0af42p-28, 0},
 };
-static const series BARNES_ABOUT_3 = {15, 2, BARNES_ABOUT_3_TERMS};
+static const series BARNES_ABOUT_3 = {15, 2, 0, BARNES_ABOUT_3_TERMS, 0};
 
 static const coefficient SINE_DISC_TERMS[] = {
     {-0x1.a51a6625307d3p+0, -0x1.1873d8912200cp-55},
@@ -454,7 +454,7 @@ static const coefficient SINE_DISC_TERMS[] = {
     {-0x1.3521cfb2b78c1p-6, 0},
     {-0x1.2f684bda12f68p-6, 0},
 };
-static const series SINE_DISC = {54, 4, SINE_DISC_TERMS};
+static const series SINE_DISC = {54, 4, 4, SINE_DISC_TERMS, 0};
 
 static const coefficient CLAUSEN_DISC_TERMS[] = {
     {0x1.acfe390c97d69p-1, 0x1.3494bc9001442p-55},
@@ -510,7 +510,7 @@ static const coefficient CLAUSEN_DISC_TERMS[] = {
     {0x1.446f86562d9fbp-6, 0},
     {0x1.3e22cbce4a902p-6, 0},
 };
-static const series CLAUSEN_DISC = {52, 3, CLAUSEN_DISC_TERMS};
+static const series CLAUSEN_DISC = {52, 3, 3, CLAUSEN_DISC_TERMS, 0};
 
 static const coefficient SINE_AXIS_TERMS[] = {
     {-0x1.a51a6625307d3p+0, -0x1.17f12db33cefcp-55},
@@ -530,7 +530,7 @@ static const coefficient SINE_AXIS_TERMS[] = {
     {0x1.e886786c62543p-2, 0},
     {-0x1.0235703aa511bp-1, 0},
 };
-static const series SINE_AXIS = {16, 5, SINE_AXIS_TERMS};
+static const series SINE_AXIS = {16, 5, 0, SINE_AXIS_TERMS, 0};
 
 static const coefficient CLAUSEN_AXIS_TERMS[] = {
     {0x1.acfe390c97d69p-1, 0x1.340e963196ec1p-55},
@@ -550,7 +550,7 @@ static const coefficient CLAUSEN_AXIS_TERMS[] = {
     {-0x1.f5657d3baa8ffp-2, 0},
     {0x1.09832ad73a7c0p-1, 0},
 };
-static const series CLAUSEN_AXIS = {16, 4, CLAUSEN_AXIS_TERMS};
+static const series CLAUSEN_AXIS = {16, 4, 0, CLAUSEN_AXIS_TERMS, 0};
 
 static const coefficient MERCATOR_TAIL_TERMS[] = {
     {0x1.0000000000000p-1, 0},
@@ -564,14 +564,14 @@ static const coefficient MERCATOR_TAIL_TERMS[] = {
     {0x1.999999999999ap-4, 0},
     {0x1.745d1745d1746p-4, 0},
 };
-static const series MERCATOR_TAIL = {10, 0, MERCATOR_TAIL_TERMS};
+static const series MERCATOR_TAIL = {10, 0, 0, MERCATOR_TAIL_TERMS, 0};
 
 static const coefficient DEBYE_SHORT_TAIL_TERMS[] = {
     {0x1.c71c71c71c71cp-6, 0},
     {-0x1.23456789abcdfp-12, 0},
     {0x1.3d079fb6ef3e3p-18, 0},
 };
-static const series DEBYE_SHORT_TAIL = {3, 0, DEBYE_SHORT_TAIL_TERMS};
+static const series DEBYE_SHORT_TAIL = {3, 0, 0, DEBYE_SHORT_TAIL_TERMS, 0};
 
 static const coefficient DEBYE_TAIL_TERMS[] = {
     {0x1.c71c71c71c71cp-6, 0},
@@ -585,7 +585,7 @@ static const coefficient DEBYE_TAIL_TERMS[] = {
     {0x1.04805fdce7819p-51, 0},
     {-0x1.7e168b15d7793p-57, 0},
 };
-static const series DEBYE_TAIL = {10, 0, DEBYE_TAIL_TERMS};
+static const series DEBYE_TAIL = {10, 0, 0, DEBYE_TAIL_TERMS, 0};
 
 #define DILOG_RADIUS 0.015625
 
@@ -599,7 +599,7 @@ static const coefficient DILOG_TAIL_TERMS[] = {
     {0x1.0000000000000p-6, 0},
     {0x1.948b0fcd6e9e0p-7, 0},
 };
-static const series DILOG_TAIL = {8, 0, DILOG_TAIL_TERMS};
+static const series DILOG_TAIL = {8, 0, 0, DILOG_TAIL_TERMS, 0};
 
 static const double GAMMA_PIECES_ROWS[] = {
     0, 0, -0x1.592f7df363360p-67, 0x1.07626b324b805p-121, -0x1.2788cfc6fb619p-1, 0x1.a11cf8c3c5ad8p-56, 0x1.a51a6625307a0p-1, 0x1.25ee8097413bap-59, -0x1.9a4d55bea8026p-2, 0x1.151322abaa9a1p-2, -0x1.a8b9c13876874p-3, 0x1.5b40c444964d3p-3, -0x1.270326ffdc150p-3, 0x1.01050d6ef528cp-3, -0x1.c794104bc7ea1p-4, 0x1.96fc3517eb7b9p-4, -0x1.65ababd8f892cp-4, 0x1.20af8240cbbfcp-4, -0x1.6e3a614a9da75p-5, 0x1.01dafe5bc5c64p-6,
@@ -619,24 +619,7 @@ static const double GAMMA_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.f37280ef6ef35p+0, -0x1.5c77aa691b87bp-54, 0x1.4a7df527278ddp+0, -0x1.461c95fc715e2p-56, 0x1.18bc88c31bd1dp-3, 0x1.16b3108a0bb14p-61, -0x1.98065917ef9e5p-7, 0x1.ba3366d78afbcp-10, -0x1.1df31153c89b5p-12, 0x1.98bb8815f6f91p-15, -0x1.37679be336c4bp-17, 0x1.efd80464d498ep-20, -0x1.9786a656710b9p-22, 0x1.570860fe18fd4p-24, -0x1.26092ed302096p-26, 0x1.ff9248d0db4fbp-29, -0x1.ce70580d8cc4cp-31, 0x1.9bd4e7294656ap-33,
     0x1.4000000000000p+2, 0, 0x1.96ca77c922cf9p+1, -0x1.30bfe71bf3c0ep-53, 0x1.8190ed71d7a49p+0, -0x1.28fe1af25588ap-55, 0x1.c544f845f5b0bp-4, -0x1.e74f1a109f27dp-60, -0x1.0a74fd5d4c648p-7, 0x1.d41919c54e899p-11, -0x1.eb8b4e57af069p-14, 0x1.1db6c106c5b97p-16, -0x1.629e9fcdd8dbap-19, 0x1.cc95842827677p-22, -0x1.352c9208142a8p-24, 0x1.a999c124ff2d5p-27, -0x1.2a945b15e04c0p-29, 0x1.a99bcb614a6b6p-32, -0x1.3d3008ee872b8p-34, 0x1.cfd706fc36a6ep-37,
 };
-static const piecewise GAMMA_PIECES = {15, 3, 20, GAMMA_PIECES_ROWS};
-
-static const coefficient GAMMA_AXIS_FAR_TERMS[] = {
-    {0x1.acfe390c97d69p-2, 0x1.343e7395ff1abp-56},
-    {0x1.5555555555558p-4, -0x1.f779de47d1964p-59},
-    {-0x1.6fc3a0d88ab0ep-47, 0},
-    {-0x1.6c16c1696b559p-9, 0},
-    {-0x1.48300378ddb2bp-34, 0},
-    {0x1.a01a5eb167799p-11, 0},
-    {-0x1.0bd76feb40cbbp-24, 0},
-    {-0x1.3794dd73bde3fp-11, 0},
-    {-0x1.3ca9365883054p-17, 0},
-    {0x1.d8f63f5d5f437p-11, 0},
-    {-0x1.c556cc81ae767p-13, 0},
-    {-0x1.cb37a511edb4fp-10, 0},
-    {0x1.e7d0a776f9a59p-10, 0},
-};
-static const series GAMMA_AXIS_FAR = {13, 2, GAMMA_AXIS_FAR_TERMS};
+static const piecewise GAMMA_PIECES = {15, 3, 2, 20, GAMMA_PIECES_ROWS};
 
 static const double BARNES_PIECES_ROWS[] = {
     0, 0, 0x1.59325ffd44a7cp-66, -0x1.32d2de82be2fdp-122, 0x1.fe07ec4d474cdp-1, 0x1.26c1cff0b1cc1p-55, -0x1.9c6f67045713dp+0, 0x1.40d5c2c03a45fp-54, 0x1.e5e2eef81d69cp-1, -0x1.2466917cec072p-1, 0x1.b205c90520f68p-2, -0x1.5e986f5a4757ap-2, 0x1.2853f63bde1e1p-2, -0x1.019108db6137dp-2, 0x1.c80c960673291p-3, -0x1.973156727f65ep-3, 0x1.65c36960193c9p-3, -0x1.20b9fae12ef6fp-3, 0x1.6e42a2a57cc2cp-4, -0x1.01df32214e5cbp-5,
@@ -656,7 +639,24 @@ static const double BARNES_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.b35cc6c1c9a9ap-1, -0x1.348e5649368e0p-58, 0x1.54092c5d8190dp+0, -0x1.30d3af49bef42p-54, 0x1.25d13fff9549cp-1, -0x1.a545351ba6ec2p-55, 0x1.addc771841a61p-5, -0x1.0a915d4b82d7ap-8, 0x1.04b9a645fcea8p-11, -0x1.3a85351facef3p-14, 0x1.ac3a9d73e84bdp-17, -0x1.3b291a9d2c8d8p-19, 0x1.e97bdacb27f82p-22, -0x1.8b1debb836d06p-24, 0x1.483213acec1d6p-26, -0x1.16bf64f1697a1p-28, 0x1.ee6eac23038eap-31, -0x1.b2231f7f39474p-33,
     0x1.4000000000000p+2, 0, 0x1.3e116bcd39e7dp+1, -0x1.98e38908f1e65p-55, 0x1.38c1a2054243fp+1, -0x1.01ab4e747160ap-54, 0x1.64336994d27cep-1, 0x1.2a34a820a6fcep-55, 0x1.51e6f85550862p-5, -0x1.4b45de52969f9p-9, 0x1.0169a7b0e29c2p-12, -0x1.efa0010965226p-16, 0x1.0e59e81c66e27p-18, -0x1.400026b4ff00bp-21, 0x1.90f07649ea29cp-24, -0x1.05d38f57b2a51p-26, 0x1.60b9d9a0bcb30p-29, -0x1.e6fe03231da71p-32, 0x1.6175b270b3763p-34, -0x1.fa9e254991f8cp-37,
 };
-static const piecewise BARNES_PIECES = {15, 3, 20, BARNES_PIECES_ROWS};
+static const piecewise BARNES_PIECES = {15, 3, 3, 20, BARNES_PIECES_ROWS};
+
+static const coefficient GAMMA_AXIS_FAR_TERMS[] = {
+    {0x1.acfe390c97d69p-2, 0x1.343e7395ff1abp-56},
+    {0x1.5555555555558p-4, -0x1.f779de47d1964p-59},
+    {-0x1.6fc3a0d88ab0ep-47, 0},
+    {-0x1.6c16c1696b559p-9, 0},
+    {-0x1.48300378ddb2bp-34, 0},
+    {0x1.a01a5eb167799p-11, 0},
+    {-0x1.0bd76feb40cbbp-24, 0},
+    {-0x1.3794dd73bde3fp-11, 0},
+    {-0x1.3ca9365883054p-17, 0},
+    {0x1.d8f63f5d5f437p-11, 0},
+    {-0x1.c556cc81ae767p-13, 0},
+    {-0x1.cb37a511edb4fp-10, 0},
+    {0x1.e7d0a776f9a59p-10, 0},
+};
+static const series GAMMA_AXIS_FAR = {13, 2, 0, GAMMA_AXIS_FAR_TERMS, 0};
 
 static const coefficient BARNES_AXIS_FAR_TERMS[] = {
     {-0x1.4b21484854d02p-5, -0x1.d0535745fa6a4p-59},
@@ -673,7 +673,7 @@ static const coefficient BARNES_AXIS_FAR_TERMS[] = {
     {0x1.c16f1f2d9505dp-8, 0},
     {-0x1.22c68b96bf0a0p-8, 0},
 };
-static const series BARNES_AXIS_FAR = {13, 2, BARNES_AXIS_FAR_TERMS};
+static const series BARNES_AXIS_FAR = {13, 2, 0, BARNES_AXIS_FAR_TERMS, 0};
 
 static const double PSI_PIECES_ROWS[] = {
     0, 0, -0x1.2788cfc6fb619p-1, 0x1.75db33085d059p-58, 0x1.a51a6625307d2p+0, 0x1.de5d47fbfe4bep-57, -0x1.33ba004f004c7p+0, 0x1.aab73df1d05e1p-54, 0x1.151322ac72c4cp+0, -0x1.097418e9dba36p+0, 0x1.047097db8fae3p+0, -0x1.02232211d4861p+0, 0x1.010a6557aa437p+0, -0x1.00791ac3bc063p+0, 0x1.ffbea15a943cdp-1, -0x1.fb104590f8eeap-1, 0x1.e674873165c5ep-1, -0x1.a463cd6949f42p-1, 0x1.17b3833275b0ap-1, -0x1.96212d2643064p-3,
@@ -693,7 +693,7 @@ static const double PSI_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.4a7df527278ddp+0, -0x1.4556941afdef6p-56, 0x1.18bc88c31bd1dp-2, 0x1.2b92b443cc8b6p-60, -0x1.3204c2d1f3b71p-5, 0x1.1e7a1eba38d61p-59, 0x1.ba3366d78afaap-8, -0x1.656fd5a8b5f21p-10, 0x1.328ca6107dde5p-12, -0x1.107aa875126d9p-14, 0x1.efd804551f843p-17, -0x1.ca77534b0221dp-19, 0x1.acca860a0eedcp-21, -0x1.9468f476ca07bp-23, 0x1.7fa8bfc072621p-25, -0x1.6dcfd49118dd4p-27, 0x1.691690d047485p-29, -0x1.5b466c91b5f66p-31,
     0x1.4000000000000p+2, 0, 0x1.8190ed71d7a49p+0, -0x1.27bca0ed8211dp-55, 0x1.c544f845f5b0bp-3, -0x1.cb73168a7c62bp-59, -0x1.8faf7c0bf297ep-6, 0x1.c2e88c5a582cap-60, 0x1.d41919c54e861p-9, -0x1.333710f6c3808p-11, 0x1.ac92218a3841fp-14, -0x1.364acbf514833p-16, 0x1.cc95840a4df5fp-19, -0x1.5bd1f07c2d68bp-21, 0x1.0a00266573808p-23, -0x1.9ab56df8b3aacp-26, 0x1.3f2ee03f11edbp-28, -0x1.f31adc44de9e5p-31, 0x1.96dadd1855a23p-33, -0x1.417a04d376cdep-35,
 };
-static const piecewise PSI_PIECES = {15, 3, 20, PSI_PIECES_ROWS};
+static const piecewise PSI_PIECES = {15, 3, 1, 20, PSI_PIECES_ROWS};
 
 static const coefficient PSI_AXIS_FAR_TERMS[] = {
     {-0x1.20410dffa88b9p-63, -0x1.409b62a9a366dp-117},
@@ -710,7 +710,7 @@ static const coefficient PSI_AXIS_FAR_TERMS[] = {
     {0x1.f8af4bc4c5a9ap-7, 0},
     {-0x1.afae69bc9887bp-8, 0},
 };
-static const series PSI_AXIS_FAR = {13, 3, PSI_AXIS_FAR_TERMS};
+static const series PSI_AXIS_FAR = {13, 3, 1, PSI_AXIS_FAR_TERMS, 0};
 
 static const double SLOPE_PIECES_ROWS[] = {
     0, 0, 0x1.fe07ec4d474cep-1, -0x1.936b80a8025acp-55, -0x1.9c6f670457170p+1, 0x1.0756d4bf7129ep-53, 0x1.6c6a333a186e3p+1, -0x1.a18bc19e14ce8p-53, -0x1.2466917dbe1e0p+1, 0x1.e149b881d9e49p-53, 0x1.0f439dcc533e3p+1, -0x1.06f25890ed061p+1, 0x1.0349e19c547d9p+1, -0x1.019715b949f11p+1, 0x1.00c5beaa35cd4p+1, -0x1.004ff46b3efe5p+1, 0x1.ff34538d8edefp+0, -0x1.f90c456368a87p+0, 0x1.e00058edd34c2p+0, -0x1.966df0c3f81f9p+0, 0x1.05baac9484e4cp+0, -0x1.6c876ccb5578ep-2,
@@ -730,7 +730,7 @@ static const double SLOPE_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.54092c5d8190dp+0, -0x1.31074b443c641p-54, 0x1.25d13fff9549cp+0, -0x1.a4e293c5add77p-54, 0x1.42655952313cap-3, -0x1.0f524670290fap-62, -0x1.0a915d4b82d81p-6, 0x1.28ae61e5266e0p-60, 0x1.45e80fd779a2ep-9, -0x1.d7c7cfaf79d00p-12, 0x1.76b349d4492ddp-14, -0x1.3b291ab37f6c5p-16, 0x1.1355964e11eb0p-18, -0x1.ede531bbe895cp-21, 0x1.c36263e10f724p-23, -0x1.a24071b9c8d82p-25, 0x1.87625c0e1cb23p-27, -0x1.713a41dd9da54p-29, 0x1.6a0f4a2a6b717p-31, -0x1.59f7128091686p-33,
     0x1.4000000000000p+2, 0, 0x1.38c1a2054243fp+1, -0x1.02580d92f269fp-54, 0x1.64336994d27cep+0, 0x1.2b42dd53fb0bep-54, 0x1.fada747ff8c98p-4, 0x1.3eb10d6a93ad3p-58, -0x1.4b45de5296a0fp-7, -0x1.1d4657f2d4bbep-62, 0x1.41c4119d15f2cp-10, -0x1.73b800c6fb3a0p-13, 0x1.d91d5655213e0p-16, -0x1.400026e089133p-18, 0x1.c30e4d67901a6p-21, -0x1.4748392031474p-23, 0x1.e52c1482e0ba8p-26, -0x1.6d67ac75280b9p-28, 0x1.1669ec6f04575p-30, -0x1.ac8377d1c6e76p-33, 0x1.597e3d021291fp-35, -0x1.0e3533540f053p-37,
 };
-static const piecewise SLOPE_PIECES = {16, 4, 22, SLOPE_PIECES_ROWS};
+static const piecewise SLOPE_PIECES = {16, 4, 2, 22, SLOPE_PIECES_ROWS};
 
 static const coefficient SLOPE_AXIS_FAR_TERMS[] = {
     {-0x1.4c071bcda0a5bp-4, 0x1.a52e0b70c2450p-59},
@@ -748,7 +748,7 @@ static const coefficient SLOPE_AXIS_FAR_TERMS[] = {
     {-0x1.35c43dd070f6ep-4, 0},
     {0x1.b63edfe9410eep-5, 0},
 };
-static const series SLOPE_AXIS_FAR = {14, 3, SLOPE_AXIS_FAR_TERMS};
+static const series SLOPE_AXIS_FAR = {14, 3, 1, SLOPE_AXIS_FAR_TERMS, 0};
 
 static const coefficient PSI_SERIES_TERMS[] = {
     {-0x1.5555555555555p-4, 0},
@@ -765,7 +765,7 @@ static const coefficient PSI_SERIES_TERMS[] = {
     {0x1.c2f0566566566p+11, 0},
     {-0x1.ac572aaaaaaabp+15, 0},
 };
-static const series PSI_SERIES = {13, 0, PSI_SERIES_TERMS};
+static const series PSI_SERIES = {13, 0, 0, PSI_SERIES_TERMS, 0};
 
 static const coefficient COTANGENT_AXIS_TERMS[] = {
     {-0x1.a51a6625307d3p+1, -0x1.1929f11953e0ap-54},
@@ -786,7 +786,7 @@ static const coefficient COTANGENT_AXIS_TERMS[] = {
     {0x1.7fcb6d310280ap+4, 0},
     {-0x1.53cba20a4a908p+4, 0},
 };
-static const series COTANGENT_AXIS = {17, 6, COTANGENT_AXIS_TERMS};
+static const series COTANGENT_AXIS = {17, 6, 0, COTANGENT_AXIS_TERMS, 0};
 
 enum { MAX_ORDER = 20 };
 
@@ -886,27 +886,27 @@ static const coefficient POLYGAMMA_SERIES_TERMS[] = {
     {0x1.c000000000000p+0, 0}, {-0x1.d844444444444p+3, -0x1.1111111111111p-51}, {0x1.a5aaaaaaaaaabp+7, -0x1.5555555555555p-47}, {-0x1.ce84000000000p+11, 0}, {0x1.285f400000000p+16, 0}, {-0x1.b4077e0000000p+20, 0}, {0x1.6c68cf0000000p+25, 0}, {-0x1.573f416100000p+30, 0}, {0x1.69e81119ce50dp+35, 0x1.e50d79435e50dp-19}, {-0x1.a88e00141559ap+40, 0x1.999999999999ap-14}, {0x1.1392d18f5a5c0p+46, 0}, {-0x1.89f433cfe99d0p+51, 0x1.0000000000000p-2}, {0x1.34b96ed7f0fc8p+57, -0x1.0000000000000p-1}, {-0x1.082c0b09fc7adp+63, -0x1.5bfbbbbbbbbbcp+8}, {0x1.ebd451648b6adp+68, 0x1.5d5aaaaaaaaabp+13},
 };
 static const series POLYGAMMA_SERIES[] = {
-    {12, 12, POLYGAMMA_SERIES_TERMS + 0},
-    {12, 12, POLYGAMMA_SERIES_TERMS + 12},
-    {13, 13, POLYGAMMA_SERIES_TERMS + 24},
-    {14, 14, POLYGAMMA_SERIES_TERMS + 37},
-    {14, 14, POLYGAMMA_SERIES_TERMS + 51},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 65},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 80},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 95},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 110},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 125},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 140},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 155},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 170},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 185},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 200},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 215},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 230},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 245},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 260},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 275},
-    {15, 15, POLYGAMMA_SERIES_TERMS + 290},
+    {12, 12, 12, POLYGAMMA_SERIES_TERMS + 0, 0},
+    {12, 12, 12, POLYGAMMA_SERIES_TERMS + 12, 0},
+    {13, 13, 13, POLYGAMMA_SERIES_TERMS + 24, 0},
+    {14, 14, 14, POLYGAMMA_SERIES_TERMS + 37, 0},
+    {14, 14, 14, POLYGAMMA_SERIES_TERMS + 51, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 65, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 80, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 95, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 110, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 125, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 140, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 155, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 170, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 185, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 200, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 215, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 230, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 245, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 260, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 275, 0},
+    {15, 15, 15, POLYGAMMA_SERIES_TERMS + 290, 0},
 };
 
 static const coefficient COTANGENT_DERIVATIVES_TERMS[] = {
@@ -933,27 +933,27 @@ static const coefficient COTANGENT_DERIVATIVES_TERMS[] = {
     {0x1.1f5bd5efc96bdp+85, -0x1.b2ffd1ba315b1p+31}, {0x1.ecb7a722a849ep+86, -0x1.d66f6ccaaf9d0p+32}, {0x1.196c48e862b2ep+87, -0x1.7731aa9e730c7p+33}, {0x1.41f26840662ffp+86, 0x1.4d2057da08c6ap+30}, {0x1.b0d7f6aa24a99p+84, 0x1.6f5db5a4da127p+29}, {0x1.70b54622e9026p+82, 0x1.c18cb3ef22162p+27}, {0x1.9ade8124bc496p+79, 0x1.f860e3688de16p+25}, {0x1.2b7ef124fc6d5p+76, 0x1.01a85a0a3ea5dp+22}, {0x1.13c8b15ee9aa3p+72, -0x1.fc90956a05eabp+15}, {0x1.23939ba56c6b9p+67, -0x1.a6be3be82e1c7p+13}, {0x1.0e1b3be415a00p+61, 0},
 };
 static const series COTANGENT_DERIVATIVES[] = {
-    {1, 1, COTANGENT_DERIVATIVES_TERMS + 0},
-    {2, 2, COTANGENT_DERIVATIVES_TERMS + 1},
-    {2, 2, COTANGENT_DERIVATIVES_TERMS + 3},
-    {3, 3, COTANGENT_DERIVATIVES_TERMS + 5},
-    {3, 3, COTANGENT_DERIVATIVES_TERMS + 8},
-    {4, 4, COTANGENT_DERIVATIVES_TERMS + 11},
-    {4, 4, COTANGENT_DERIVATIVES_TERMS + 15},
-    {5, 5, COTANGENT_DERIVATIVES_TERMS + 19},
-    {5, 5, COTANGENT_DERIVATIVES_TERMS + 24},
-    {6, 6, COTANGENT_DERIVATIVES_TERMS + 29},
-    {6, 6, COTANGENT_DERIVATIVES_TERMS + 35},
-    {7, 7, COTANGENT_DERIVATIVES_TERMS + 41},
-    {7, 7, COTANGENT_DERIVATIVES_TERMS + 48},
-    {8, 8, COTANGENT_DERIVATIVES_TERMS + 55},
-    {8, 8, COTANGENT_DERIVATIVES_TERMS + 63},
-    {9, 9, COTANGENT_DERIVATIVES_TERMS + 71},
-    {9, 9, COTANGENT_DERIVATIVES_TERMS + 80},
-    {10, 10, COTANGENT_DERIVATIVES_TERMS + 89},
-    {10, 10, COTANGENT_DERIVATIVES_TERMS + 99},
-    {11, 11, COTANGENT_DERIVATIVES_TERMS + 109},
-    {11, 11, COTANGENT_DERIVATIVES_TERMS + 120},
+    {1, 1, 1, COTANGENT_DERIVATIVES_TERMS + 0, 0},
+    {2, 2, 2, COTANGENT_DERIVATIVES_TERMS + 1, 0},
+    {2, 2, 2, COTANGENT_DERIVATIVES_TERMS + 3, 0},
+    {3, 3, 3, COTANGENT_DERIVATIVES_TERMS + 5, 0},
+    {3, 3, 3, COTANGENT_DERIVATIVES_TERMS + 8, 0},
+    {4, 4, 4, COTANGENT_DERIVATIVES_TERMS + 11, 0},
+    {4, 4, 4, COTANGENT_DERIVATIVES_TERMS + 15, 0},
+    {5, 5, 5, COTANGENT_DERIVATIVES_TERMS + 19, 0},
+    {5, 5, 5, COTANGENT_DERIVATIVES_TERMS + 24, 0},
+    {6, 6, 6, COTANGENT_DERIVATIVES_TERMS + 29, 0},
+    {6, 6, 6, COTANGENT_DERIVATIVES_TERMS + 35, 0},
+    {7, 7, 7, COTANGENT_DERIVATIVES_TERMS + 41, 0},
+    {7, 7, 7, COTANGENT_DERIVATIVES_TERMS + 48, 0},
+    {8, 8, 8, COTANGENT_DERIVATIVES_TERMS + 55, 0},
+    {8, 8, 8, COTANGENT_DERIVATIVES_TERMS + 63, 0},
+    {9, 9, 9, COTANGENT_DERIVATIVES_TERMS + 71, 0},
+    {9, 9, 9, COTANGENT_DERIVATIVES_TERMS + 80, 0},
+    {10, 10, 10, COTANGENT_DERIVATIVES_TERMS + 89, 0},
+    {10, 10, 10, COTANGENT_DERIVATIVES_TERMS + 99, 0},
+    {11, 11, 11, COTANGENT_DERIVATIVES_TERMS + 109, 0},
+    {11, 11, 11, COTANGENT_DERIVATIVES_TERMS + 120, 0},
 };
 
 static const coefficient EULERIAN_TERMS[] = {
@@ -980,27 +980,27 @@ static const coefficient EULERIAN_TERMS[] = {
     {0x1.0000000000000p+0, 0}, {0x1.fffd600000000p+19, 0}, {0x1.9d0838c600000p+31, 0}, {0x1.de01736fd2000p+39, 0}, {0x1.099a7b062a100p+46, 0}, {0x1.ab6571e339cb0p+50, 0}, {0x1.32ef3c512c5ffp+54, 0}, {0x1.bb31cf88b659fp+56, 0x1.0000000000000p+2}, {0x1.5922bdb715a3ap+58, 0x1.e000000000000p+4}, {0x1.2dc947924cb73p+59, 0x1.4000000000000p+3}, {0x1.2dc947924cb73p+59, 0x1.4000000000000p+3}, {0x1.5922bdb715a3ap+58, 0x1.e000000000000p+4}, {0x1.bb31cf88b659fp+56, 0x1.0000000000000p+2}, {0x1.32ef3c512c5ffp+54, 0}, {0x1.ab6571e339cb0p+50, 0}, {0x1.099a7b062a100p+46, 0}, {0x1.de01736fd2000p+39, 0}, {0x1.9d0838c600000p+31, 0}, {0x1.fffd600000000p+19, 0}, {0x1.0000000000000p+0, 0},
 };
 static const series EULERIAN[] = {
-    {1, 1, EULERIAN_TERMS + 0},
-    {1, 1, EULERIAN_TERMS + 1},
-    {2, 2, EULERIAN_TERMS + 2},
-    {3, 3, EULERIAN_TERMS + 4},
-    {4, 4, EULERIAN_TERMS + 7},
-    {5, 5, EULERIAN_TERMS + 11},
-    {6, 6, EULERIAN_TERMS + 16},
-    {7, 7, EULERIAN_TERMS + 22},
-    {8, 8, EULERIAN_TERMS + 29},
-    {9, 9, EULERIAN_TERMS + 37},
-    {10, 10, EULERIAN_TERMS + 46},
-    {11, 11, EULERIAN_TERMS + 56},
-    {12, 12, EULERIAN_TERMS + 67},
-    {13, 13, EULERIAN_TERMS + 79},
-    {14, 14, EULERIAN_TERMS + 92},
-    {15, 15, EULERIAN_TERMS + 106},
-    {16, 16, EULERIAN_TERMS + 121},
-    {17, 17, EULERIAN_TERMS + 137},
-    {18, 18, EULERIAN_TERMS + 154},
-    {19, 19, EULERIAN_TERMS + 172},
-    {20, 20, EULERIAN_TERMS + 191},
+    {1, 1, 1, EULERIAN_TERMS + 0, 0},
+    {1, 1, 1, EULERIAN_TERMS + 1, 0},
+    {2, 2, 2, EULERIAN_TERMS + 2, 0},
+    {3, 3, 3, EULERIAN_TERMS + 4, 0},
+    {4, 4, 4, EULERIAN_TERMS + 7, 0},
+    {5, 5, 5, EULERIAN_TERMS + 11, 0},
+    {6, 6, 6, EULERIAN_TERMS + 16, 0},
+    {7, 7, 7, EULERIAN_TERMS + 22, 0},
+    {8, 8, 8, EULERIAN_TERMS + 29, 0},
+    {9, 9, 9, EULERIAN_TERMS + 37, 0},
+    {10, 10, 10, EULERIAN_TERMS + 46, 0},
+    {11, 11, 11, EULERIAN_TERMS + 56, 0},
+    {12, 12, 12, EULERIAN_TERMS + 67, 0},
+    {13, 13, 13, EULERIAN_TERMS + 79, 0},
+    {14, 14, 14, EULERIAN_TERMS + 92, 0},
+    {15, 15, 15, EULERIAN_TERMS + 106, 0},
+    {16, 16, 16, EULERIAN_TERMS + 121, 0},
+    {17, 17, 17, EULERIAN_TERMS + 137, 0},
+    {18, 18, 18, EULERIAN_TERMS + 154, 0},
+    {19, 19, 19, EULERIAN_TERMS + 172, 0},
+    {20, 20, 20, EULERIAN_TERMS + 191, 0},
 };
 
 #define DIFFERENCES_FROM 8.0
@@ -1019,7 +1019,7 @@ static const coefficient DIFFERENCES_ODD_TERMS[] = {
     {0x1.ace44322ce006p+3, 0},
     {-0x1.39b2525cccc1bp+7, 0},
 };
-static const series DIFFERENCES_ODD = {12, 0, DIFFERENCES_ODD_TERMS};
+static const series DIFFERENCES_ODD = {12, 0, 0, DIFFERENCES_ODD_TERMS, 0};
 
 static const coefficient DIFFERENCES_EVEN_TERMS[] = {
     {-0x1.1111111111111p-8, 0},
@@ -1035,7 +1035,7 @@ static const coefficient DIFFERENCES_EVEN_TERMS[] = {
     {-0x1.47f49beca784ap+7, 0},
     {0x1.1d8f71c71c71cp+11, 0},
 };
-static const series DIFFERENCES_EVEN = {12, 0, DIFFERENCES_EVEN_TERMS};
+static const series DIFFERENCES_EVEN = {12, 0, 0, DIFFERENCES_EVEN_TERMS, 0};
 
 #define DISTANT_FROM 64.0
 
@@ -1045,7 +1045,7 @@ static const coefficient DISTANT_ODD_TERMS[] = {
     {0x1.a01a01a01a01ap-11, 0},
     {-0x1.3813813813814p-11, 0},
 };
-static const series DISTANT_ODD = {4, 0, DISTANT_ODD_TERMS};
+static const series DISTANT_ODD = {4, 0, 0, DISTANT_ODD_TERMS, 0};
 
 static const coefficient DISTANT_EVEN_TERMS[] = {
     {-0x1.1111111111111p-8, 0},
@@ -1053,7 +1053,7 @@ static const coefficient DISTANT_EVEN_TERMS[] = {
     {-0x1.6c16c16c16c17p-11, 0},
     {0x1.f07c1f07c1f08p-11, 0},
 };
-static const series DISTANT_EVEN = {4, 0, DISTANT_EVEN_TERMS};
+static const series DISTANT_EVEN = {4, 0, 0, DISTANT_EVEN_TERMS, 0};
 
 static const coefficient ZETA_SLOPE = {-0x1.52c8521215341p-3, 0x1.8c866e7f72028p-57};
 
@@ -1072,7 +1072,7 @@ static const coefficient SHORT_LOG_TAIL_TERMS[] = {
     {0x1.745d1745d1746p-4, 0},
     {-0x1.5555555555555p-4, 0},
 };
-static const series SHORT_LOG_TAIL = {11, 0, SHORT_LOG_TAIL_TERMS};
+static const series SHORT_LOG_TAIL = {11, 0, 0, SHORT_LOG_TAIL_TERMS, 0};
 
 #define LOWEST_FOR_Q 0.75
 
@@ -1086,7 +1086,7 @@ static const coefficient Q_LOGARITHM_TERMS[] = {
     {0x1.2492492492492p-3, 0},
     {0x1.0000000000000p-3, 0},
 };
-static const series Q_LOGARITHM = {8, 0, Q_LOGARITHM_TERMS};
+static const series Q_LOGARITHM = {8, 0, 0, Q_LOGARITHM_TERMS, 0};
 
 static const coefficient Q_DILOGARITHM_TERMS[] = {
     {0x1.0000000000000p+0, 0},
@@ -1098,7 +1098,7 @@ static const coefficient Q_DILOGARITHM_TERMS[] = {
     {0x1.4e5e0a72f0539p-6, 0},
     {0x1.0000000000000p-6, 0},
 };
-static const series Q_DILOGARITHM = {8, 0, Q_DILOGARITHM_TERMS};
+static const series Q_DILOGARITHM = {8, 0, 0, Q_DILOGARITHM_TERMS, 0};
 
 #define CONE_REACH 7.0
 

@@ -59,7 +59,7 @@ static const coefficient LOG_TAIL_TERMS[] = {
     {0x1.e3e6fa4ddffe1p-5, 0},
     {-0x1.c9267679cd2b7p-5, 0},
 };
-static const series LOG_TAIL = {16, 9, LOG_TAIL_TERMS};
+static const series LOG_TAIL = {16, 9, 0, LOG_TAIL_TERMS, 0};
 
 static const coefficient RIGHT_ANGLE = {0x1.921fb54442d18p+0, 0x1.1a62633145c07p-54};
 
@@ -92,7 +92,7 @@ static const coefficient ATAN_TAIL_TERMS[] = {
     {-0x1.1110aded26dfcp-4, 0},
     {0x1.e0177dca92c4cp-5, 0},
 };
-static const series ATAN_TAIL = {8, 4, ATAN_TAIL_TERMS};
+static const series ATAN_TAIL = {8, 4, 0, ATAN_TAIL_TERMS, 0};
 
 static const coefficient MINUS_EXP_STEP = {-0x1.62e42fefa39efp-5, -0x1.abc9e3b39803fp-60};
 
@@ -128,7 +128,7 @@ static const coefficient EXP_TAIL_TERMS[] = {
     {0x1.ae653fcac4d61p-26, 0},
     {0x1.1eee206dbd502p-29, 0},
 };
-static const series EXP_TAIL = {11, 6, EXP_TAIL_TERMS};
+static const series EXP_TAIL = {11, 6, 0, EXP_TAIL_TERMS, 0};
 
 static const double CIRCLE_TABLE[] = {
     0x1.0000000000000p+0, 0, 0, 0,
@@ -159,7 +159,7 @@ static const coefficient COS_TAIL_TERMS[] = {
     {-0x1.939747118e7dfp-37, 0},
     {0x1.ae47b792991aep-45, 0},
 };
-static const series COS_TAIL = {8, 5, COS_TAIL_TERMS};
+static const series COS_TAIL = {8, 5, 0, COS_TAIL_TERMS, 0};
 
 static const coefficient SIN_TAIL_TERMS[] = {
     {-0x1.5555555555555p-3, -0x1.5555555555555p-57},
@@ -171,7 +171,7 @@ static const coefficient SIN_TAIL_TERMS[] = {
     {-0x1.ae7f3b8556301p-41, 0},
     {0x1.94fdb44fef7adp-49, 0},
 };
-static const series SIN_TAIL = {8, 5, SIN_TAIL_TERMS};
+static const series SIN_TAIL = {8, 5, 0, SIN_TAIL_TERMS, 0};
 
 static const coefficient STIRLING_CONSTANT = {0x1.acfe390c97d69p-2, 0x1.3494bc9001442p-56};
 
@@ -203,7 +203,7 @@ static const coefficient STIRLING_ODD_TERMS[] = {
     {0x1.bc8cd6f8f1f75p+48, 0},
     {-0x1.2efaec50eee53p+54, 0},
 };
-static const series STIRLING_ODD = {22, 6, STIRLING_ODD_TERMS};
+static const series STIRLING_ODD = {22, 6, 6, STIRLING_ODD_TERMS, 0};
 
 static const coefficient STIRLING_EVEN_TERMS[] = {
     {-0x1.1111111111111p-8, -0x1.1111111111111p-64},
@@ -230,7 +230,7 @@ static const coefficient STIRLING_EVEN_TERMS[] = {
     {0x1.d01274f8dcec7p+59, 0},
     {-0x1.7bd60d1674c5bp+65, 0},
 };
-static const series STIRLING_EVEN = {23, 6, STIRLING_EVEN_TERMS};
+static const series STIRLING_EVEN = {23, 6, 6, STIRLING_EVEN_TERMS, 0};
 
 /* Error on Re z = 1/2: 2.7e-33 */
 static const coefficient GAMMA_PADE_TOP_TERMS[] = {
@@ -272,7 +272,7 @@ static const coefficient GAMMA_PADE_TOP_TERMS[] = {
     {-0x1.fc552e9598d82p-3, -0x1.6d987d50d4e63p-59},
     {-0x1.6c16c16c16c17p-9, 0x1.f49f49e81dbbdp-64},
 };
-static const series GAMMA_PADE_TOP = {37, 37, GAMMA_PADE_TOP_TERMS};
+static const series GAMMA_PADE_TOP = {37, 37, 37, GAMMA_PADE_TOP_TERMS, 0};
 
 static const coefficient GAMMA_PADE_BOTTOM_TERMS[] = {
     {-0x1.3392dd9088b2ap-13, 0x1.4a674fa8ff449p-68},
@@ -316,7 +316,7 @@ static const coefficient GAMMA_PADE_BOTTOM_TERMS[] = {
     {0x1.656be4c12f77fp+6, 0x1.e043ce1817869p-48},
     {0x1.0000000000000p+0, 0},
 };
-static const series GAMMA_PADE_BOTTOM = {40, 40, GAMMA_PADE_BOTTOM_TERMS};
+static const series GAMMA_PADE_BOTTOM = {40, 40, 40, GAMMA_PADE_BOTTOM_TERMS, 0};
 
 /* Error on Re z = 1/2: 2.1e-33 */
 static const coefficient BARNES_PADE_TOP_TERMS[] = {
@@ -360,7 +360,7 @@ static const coefficient BARNES_PADE_TOP_TERMS[] = {
     {-0x1.9ca8af6c9941fp-2, -0x1.7048dd702795ep-57},
     {-0x1.1111111111111p-8, -0x1.1111111111111p-64},
 };
-static const series BARNES_PADE_TOP = {39, 39, BARNES_PADE_TOP_TERMS};
+static const series BARNES_PADE_TOP = {39, 39, 39, BARNES_PADE_TOP_TERMS, 0};
 
 static const coefficient BARNES_PADE_BOTTOM_TERMS[] = {
     {-0x1.6a5454ed26357p-11, 0x1.767a4ccb2ac76p-72},
@@ -405,7 +405,7 @@ static const coefficient BARNES_PADE_BOTTOM_TERMS[] = {
     {0x1.8588cf207a588p+6, -0x1.a2ccb62354584p-50},
     {0x1.0000000000000p+0, 0},
 };
-static const series BARNES_PADE_BOTTOM = {41, 41, BARNES_PADE_BOTTOM_TERMS};
+static const series BARNES_PADE_BOTTOM = {41, 41, 41, BARNES_PADE_BOTTOM_TERMS, 0};
 
 #define ZERO_RADIUS 0.25
 
@@ -462,7 +462,7 @@ static const coefficient GAMMA_ABOUT_1_TERMS[] = {
     {0x1.47ae147ae1480p-6, 0},
     {-0x1.4141414141417p-6, 0},
 };
-static const series GAMMA_ABOUT_1 = {51, 25, GAMMA_ABOUT_1_TERMS};
+static const series GAMMA_ABOUT_1 = {51, 25, 0, GAMMA_ABOUT_1_TERMS, 0};
 
 static const coefficient GAMMA_ABOUT_2_TERMS[] = {
     {0x1.b0ee6072093cep-2, 0x1.6cb90701fbfabp-58},
@@ -500,7 +500,7 @@ static const coefficient GAMMA_ABOUT_2_TERMS[] = {
     {-0x1.f07c514fc9f0ap-39, 0},
     {0x1.e1e2026aafcd8p-40, 0},
 };
-static const series GAMMA_ABOUT_2 = {34, 17, GAMMA_ABOUT_2_TERMS};
+static const series GAMMA_ABOUT_2 = {34, 17, 0, GAMMA_ABOUT_2_TERMS, 0};
 
 static const coefficient BARNES_ABOUT_1_TERMS[] = {
     {0x1.acfe390c97d69p-2, 0x1.3494bc9001442p-56},
@@ -555,7 +555,7 @@ static const coefficient BARNES_ABOUT_1_TERMS[] = {
     {-0x1.47ae147ae1485p-6, 0},
     {0x1.4141414141419p-6, 0},
 };
-static const series BARNES_ABOUT_1 = {51, 25, BARNES_ABOUT_1_TERMS};
+static const series BARNES_ABOUT_1 = {51, 25, 1, BARNES_ABOUT_1_TERMS, 0};
 
 static const coefficient BARNES_ABOUT_2_TERMS[] = {
     {-0x1.4426cd02bdd91p-3, -0x1.c0f406bdfef4ep-58},
@@ -593,7 +593,7 @@ static const coefficient BARNES_ABOUT_2_TERMS[] = {
     {0x1.f07c8398ca7fbp-39, 0},
     {-0x1.e1e222f3f650fp-40, 0},
 };
-static const series BARNES_ABOUT_2 = {34, 17, BARNES_ABOUT_2_TERMS};
+static const series BARNES_ABOUT_2 = {34, 17, 2, BARNES_ABOUT_2_TERMS, 0};
 
 static const coefficient BARNES_ABOUT_3_TERMS[] = {
     {0x1.0edaf9f0aa505p-2, 0x1.eaf14010ff417p-56},
@@ -626,7 +626,7 @@ static const coefficient BARNES_ABOUT_3_TERMS[] = {
     {-0x1.c2427aae442ebp-50, 0},
     {0x1.21c6b0a6a2946p-51, 0},
 };
-static const series BARNES_ABOUT_3 = {29, 14, BARNES_ABOUT_3_TERMS};
+static const series BARNES_ABOUT_3 = {29, 14, 0, BARNES_ABOUT_3_TERMS, 0};
 
 static const coefficient SINE_DISC_TERMS[] = {
     {-0x1.a51a6625307d3p+0, -0x1.1873d8912200cp-55},
@@ -731,7 +731,7 @@ static const coefficient SINE_DISC_TERMS[] = {
     {-0x1.47ae147ae147bp-7, 0},
     {-0x1.446f86562d9fbp-7, 0},
 };
-static const series SINE_DISC = {101, 49, SINE_DISC_TERMS};
+static const series SINE_DISC = {101, 49, 49, SINE_DISC_TERMS, 0};
 
 static const coefficient CLAUSEN_DISC_TERMS[] = {
     {0x1.acfe390c97d69p-1, 0x1.3494bc9001442p-55},
@@ -835,71 +835,69 @@ static const coefficient CLAUSEN_DISC_TERMS[] = {
     {0x1.4cab88725af6ep-7, 0},
     {0x1.49539e3b2d067p-7, 0},
 };
-static const series CLAUSEN_DISC = {100, 48, CLAUSEN_DISC_TERMS};
+static const series CLAUSEN_DISC = {100, 48, 48, CLAUSEN_DISC_TERMS, 0};
 
 static const coefficient SINE_AXIS_TERMS[] = {
-    {-0x1.a51a6625307d3p+0, -0x1.1873d8912200dp-55},
-    {-0x1.151322ac7d848p-1, -0x1.b5f9121115695p-56},
-    {-0x1.5b40cb100c306p-2, -0x1.4a79944bbae3dp-58},
-    {-0x1.010b36af86397p-2, 0x1.741abe7152da7p-58},
-    {-0x1.9a01e385d5f8fp-3, -0x1.817cd95824329p-58},
-    {-0x1.556ad63243bc4p-3, -0x1.fcedba3e8d925p-64},
-    {-0x1.2496df8320c61p-3, 0x1.1297dae301c69p-59},
-    {-0x1.00010064cde59p-3, 0x1.45e4562078352p-57},
-    {-0x1.c71ce3a20d387p-4, -0x1.f091002e9e458p-62},
-    {-0x1.9999b334e9aeap-4, -0x1.a87a18987c439p-59},
-    {-0x1.745d1d1e9c8d5p-4, 0x1.00850c022de74p-58},
-    {-0x1.55555610eb660p-4, 0x1.50133e5c77b01p-58},
-    {-0x1.3b13bbfdb30ddp-4, 0x1.dda47ad086cedp-58},
-    {-0x1.2491b4d0b7f9cp-4, -0x1.e841fb4b2532bp-62},
-    {-0x1.1117d3f4f0323p-4, -0x1.95a41c8b871e6p-58},
-    {-0x1.ff7dd816a68bbp-5, 0x1.e3b8d35fbcbf5p-60},
-    {-0x1.e5edf6f796562p-5, -0x1.9d855f0adadbfp-59},
-    {-0x1.ac7862c58e684p-5, 0x1.cf91c1778d2fbp-61},
-    {-0x1.1fe50c8e7b639p-4, -0x1.33aa01dc4dd42p-58},
-    {0x1.d4d5def68fab7p-6, 0x1.49de85c9388c8p-60},
-    {-0x1.5417a93f1e38cp-2, 0x1.ae715ecca3945p-58},
-    {0x1.8f2c7aca62fbcp-1, -0x1.9948031742d22p-56},
-    {-0x1.ebb51b38f03c6p+0, 0x1.ec7f99654922ap-54},
-    {0x1.99b1a09258251p+1, 0x1.b31bd36f49910p-53},
-    {-0x1.044d4c9ad9e63p+2, 0x1.13aff7a0fd6f7p-53},
-    {0x1.9b39b7fddead5p+1, -0x1.3b0f94024b08dp-54},
-    {-0x1.5e995eb7231f6p+0, -0x1.c3f77a755f6e8p-54},
-    {0, 0},
+    {-0x1.b7ea8e25210f4p+0, 0x1.5ee80f6d5c4ccp-54},
+    {-0x1.476d1aae6ff0dp-1, -0x1.2227b8c7d5e1ap-55},
+    {-0x1.d2d46acd1b7a4p-2, -0x1.395ff492a8b2ap-59},
+    {-0x1.8942c75fdfde1p-2, -0x1.ed0d88804702bp-57},
+    {-0x1.6529de278d0d0p-2, -0x1.e506bff0ffddfp-56},
+    {-0x1.52ed7dc19ec9ep-2, 0x1.831d1b3df30fap-57},
+    {-0x1.4b33ef5c5661ap-2, -0x1.4e0d54ae966eep-56},
+    {-0x1.4a99463abf3f1p-2, -0x1.41ad70427611bp-61},
+    {-0x1.4f5cd0fd09727p-2, -0x1.c5efe0c3d2184p-59},
+    {-0x1.588a3e6a95cdcp-2, 0x1.c881853369206p-56},
+    {-0x1.659d72546b2b2p-2, 0x1.5781de4d52762p-56},
+    {-0x1.765612c21ce0cp-2, 0x1.41d0a4304e5fap-59},
+    {-0x1.8aa052f6ff7b0p-2, 0x1.0aeabcd2ba248p-57},
+    {-0x1.a288338b2299ep-2, -0x1.7742e66af8289p-58},
+    {-0x1.be3254b7f61a3p-2, -0x1.1c6d72daa85eep-59},
+    {-0x1.ddd7f4c7cbefbp-2, 0x1.081d8045e10b9p-60},
+    {-0x1.00e26d3f7626ep-1, -0x1.951e7419ebad6p-56},
+    {-0x1.152b3fa71946cp-1, 0x1.fa16c4b6e8557p-56},
+    {-0x1.2bfe033669e14p-1, 0},
+    {-0x1.459afc8385c1cp-1, 0},
+    {-0x1.624d76760fd95p-1, 0},
+    {-0x1.828512a9d6f0bp-1, 0},
+    {-0x1.a67342caecbcdp-1, 0},
+    {-0x1.cac41c56fa857p-1, 0},
+    {-0x1.f6de92e56c721p-1, 0},
+    {-0x1.3cff03d774cb7p+0, 0},
+    {-0x1.5e995eb7231f6p+0, 0},
 };
-static const series SINE_AXIS = {28, 27, SINE_AXIS_TERMS};
+static const series SINE_AXIS = {27, 18, 0, SINE_AXIS_TERMS, 0x1.0000000000000p-3};
 
 static const coefficient CLAUSEN_AXIS_TERMS[] = {
-    {0x1.acfe390c97d69p-1, 0x1.3494bc9001443p-55},
-    {0x1.18bc4418cafe2p+0, 0x1.75efcb6c2940ep-56},
-    {0x1.bb51d113fc074p-2, -0x1.d4d257e2eaf5ep-56},
-    {0x1.29a54056e5e05p-2, 0x1.b233ec9d598cbp-57},
-    {0x1.c8f77da9d22d3p-3, 0x1.93a772da79f7dp-57},
-    {0x1.74bbe61c93f99p-3, 0x1.b42ff1e452b21p-57},
-    {0x1.3b278aa48d4b6p-3, 0x1.c99aeac153ec7p-57},
-    {0x1.111559250d7fep-3, 0x1.4bb96be7942f2p-58},
-    {0x1.e1e3c481859b6p-4, 0x1.e8f40b1a6ec90p-58},
-    {0x1.af28d7a6b86fap-4, 0x1.9a1e780f153c6p-58},
-    {0x1.861879f0c1553p-4, 0x1.e64dc88894920p-59},
-    {0x1.642c8a855d135p-4, -0x1.8f6e216365338p-59},
-    {0x1.47ae206119bb4p-4, -0x1.8dcd31cb11e99p-61},
-    {0x1.2f67b561b953bp-4, 0x1.cebbd4e19ad64p-58},
-    {0x1.1a8274a34bde3p-4, -0x1.b02cb8209d6aep-58},
-    {0x1.07fff2844ced2p-4, -0x1.3d257b8eccfacp-60},
-    {0x1.f498c28959fbdp-5, -0x1.605d0fe01268ap-60},
-    {0x1.b90c2358e20d2p-5, -0x1.d57328a990c7ep-60},
-    {0x1.26e0e887ff3d8p-4, -0x1.caed57c891b7bp-58},
-    {-0x1.d476e8b3262a3p-6, 0x1.49912cd09046dp-60},
-    {0x1.59f4484ac7a96p-2, -0x1.205bff69c1450p-56},
-    {-0x1.956adeb49d3d8p-1, 0x1.760a045a3bbdfp-55},
-    {0x1.f3afde2500506p+0, -0x1.f432234c426cbp-55},
-    {-0x1.a045f0f5fc2fbp+1, -0x1.555c31e847646p-53},
-    {0x1.08860e2c4cdfbp+2, 0x1.01d22d50019edp-52},
-    {-0x1.a1e48c3439eafp+1, 0x1.3680a037d9294p-53},
-    {0x1.645f1075877f8p+0, -0x1.421539d36df5fp-54},
-    {0, 0},
+    {0x1.f6f64b596aa9fp-1, 0x1.aac7a8495774dp-56},
+    {0x1.38713b3662679p+0, -0x1.4e63c30a33d22p-54},
+    {0x1.2256994ee5403p-1, 0x1.6b1afe2472877p-55},
+    {0x1.c09380bfe322fp-2, -0x1.f250b370172eap-56},
+    {0x1.89cc143c284f7p-2, -0x1.116ce27ed18f7p-57},
+    {0x1.6eca4380a8421p-2, 0x1.ec8dc57e2114dp-56},
+    {0x1.62106926b305dp-2, -0x1.793e5cca36ac2p-58},
+    {0x1.5e4d11f0be237p-2, -0x1.7ec5b5dcb2434p-60},
+    {0x1.60f482c692665p-2, -0x1.15e67afd01e21p-56},
+    {0x1.68aeb0fef0a2dp-2, -0x1.a162e60b6045fp-56},
+    {0x1.74c0913afc68ep-2, -0x1.4e225f1c15e1fp-56},
+    {0x1.84c924c9ca28dp-2, 0x1.7a84c2dfc8605p-56},
+    {0x1.98a0300845ac7p-2, -0x1.d998fab3069eap-56},
+    {0x1.b0447043c68f7p-2, -0x1.d00ffb488e35bp-56},
+    {0x1.cbd1b4439b2e8p-2, -0x1.5b73d176fc376p-57},
+    {0x1.eb7b4ac7e7df5p-2, 0x1.b16f687e3f6a2p-56},
+    {0x1.07c47e9d544d0p-1, 0x1.d79d750da681ep-55},
+    {0x1.1c2ad28a8f763p-1, -0x1.6a7a06942a08fp-56},
+    {0x1.332761e3e8869p-1, 0},
+    {0x1.4cf9fea771458p-1, 0},
+    {0x1.69edd23002d0cp-1, 0},
+    {0x1.8a73035ff082bp-1, 0},
+    {0x1.aeba8e5108c88p-1, 0},
+    {0x1.d361caa5ae6c1p-1, 0},
+    {0x1.ffed17ff3b2bep-1, 0},
+    {0x1.426bdd1584888p+0, 0},
+    {0x1.645f1075877f8p+0, 0},
 };
-static const series CLAUSEN_AXIS = {28, 27, CLAUSEN_AXIS_TERMS};
+static const series CLAUSEN_AXIS = {27, 18, 0, CLAUSEN_AXIS_TERMS, 0x1.0000000000000p-3};
 
 static const coefficient MERCATOR_TAIL_TERMS[] = {
     {0x1.0000000000000p-1, 0},
@@ -924,7 +922,7 @@ static const coefficient MERCATOR_TAIL_TERMS[] = {
     {0x1.8618618618618p-5, 0},
     {0x1.745d1745d1746p-5, 0},
 };
-static const series MERCATOR_TAIL = {21, 10, MERCATOR_TAIL_TERMS};
+static const series MERCATOR_TAIL = {21, 10, 0, MERCATOR_TAIL_TERMS, 0};
 
 static const coefficient DEBYE_SHORT_TAIL_TERMS[] = {
     {0x1.c71c71c71c71cp-6, 0x1.c71c71c71c71cp-60},
@@ -934,7 +932,7 @@ static const coefficient DEBYE_SHORT_TAIL_TERMS[] = {
     {0x1.04d7f65caf373p-29, 0},
     {-0x1.658a4b8f16a75p-35, 0},
 };
-static const series DEBYE_SHORT_TAIL = {6, 3, DEBYE_SHORT_TAIL_TERMS};
+static const series DEBYE_SHORT_TAIL = {6, 3, 0, DEBYE_SHORT_TAIL_TERMS, 0};
 
 static const coefficient DEBYE_TAIL_TERMS[] = {
     {0x1.c71c71c71c71cp-6, 0x1.c71c71c71c71cp-60},
@@ -957,7 +955,7 @@ static const coefficient DEBYE_TAIL_TERMS[] = {
     {-0x1.434a4aab89c3dp-100, 0},
     {0x1.f138b40614ceap-106, 0},
 };
-static const series DEBYE_TAIL = {19, 9, DEBYE_TAIL_TERMS};
+static const series DEBYE_TAIL = {19, 9, 0, DEBYE_TAIL_TERMS, 0};
 
 #define DILOG_RADIUS 0.015625
 
@@ -979,7 +977,7 @@ static const coefficient DILOG_TAIL_TERMS[] = {
     {0x1.0000000000000p-8, 0},
     {0x1.c5894d10d4986p-9, 0},
 };
-static const series DILOG_TAIL = {16, 7, DILOG_TAIL_TERMS};
+static const series DILOG_TAIL = {16, 7, 0, DILOG_TAIL_TERMS, 0};
 
 static const double GAMMA_PIECES_ROWS[] = {
     0x1.e000000000000p-4, 0, -0x1.d27f8aefcaacdp-5, 0x1.104313263e535p-60, -0x1.98fa081858983p-2, 0x1.94d8dda48f3e1p-57, 0x1.66e6c86a0ee26p-1, 0x1.a320108ab74b1p-55, -0x1.30d5a88acbb06p-2, -0x1.e2cdee42819b4p-56, 0x1.6b0e380ed06e5p-3, -0x1.3b58508b487dbp-57, -0x1.ede23a186c885p-4, -0x1.f4f40b76476bdp-59, 0x1.67a4909d2a2bdp-4, 0x1.c66bcf6ff9373p-59, -0x1.10b3528f8b082p-4, 0x1.9050c0634d3dep-59, 0x1.a8a56ee779869p-5, -0x1.3664feb9652a1p-61, -0x1.50d92dd5ae9bep-5, -0x1.f43f8fb34ee04p-59, 0x1.0ef06b7324453p-5, 0x1.627bd46e91897p-62, -0x1.b895bbcaaf664p-6, -0x1.6f850187546ffp-60, 0x1.695a10cd1c6f9p-6, -0x1.bad129b9b21ecp-60, -0x1.2a80273ae7816p-6, -0x1.a80adab292f42p-60, 0x1.f026904b9e46ep-7, -0x1.b8334986a15d8p-61, -0x1.9e79642a9c2a1p-7, 0x1.25ef482fc1287p-61, 0x1.5bcc990d822fcp-7, -0x1.984edbc0a5191p-66, -0x1.24ffb970084a6p-7, 0x1.ef626f0cafe62p-8, -0x1.a417f452d7812p-8, 0x1.653a29ada4618p-8, -0x1.2ff5cfaceac52p-8, 0x1.03a99e306c796p-8, -0x1.dac257d48caf4p-9, 0x1.98610522cfba7p-9,
@@ -999,37 +997,7 @@ static const double GAMMA_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.f37280ef6ef35p+0, -0x1.5c779d0b3172ep-54, 0x1.4a7df527278ddp+0, -0x1.455762f66dbbfp-56, 0x1.18bc88c31bd1dp-3, 0x1.fde53391b4e45p-62, -0x1.98065917ef9ecp-7, 0x1.9c9922d375002p-61, 0x1.ba3366d78afd8p-10, -0x1.340e3424313e0p-67, -0x1.1df31153c4c70p-12, -0x1.cb9951f79d7dfp-67, 0x1.98bb8815eaacdp-15, -0x1.2e58c8aaad48fp-71, -0x1.37679bf367980p-17, -0x1.be1aba550fde5p-75, 0x1.efd8048fb9d1dp-20, 0x1.1ce3c5d525510p-74, -0x1.9786833711dd4p-22, 0x1.f2d1eb0a9f9dcp-76, 0x1.5708386456e67p-24, 0x1.ba9b84fab6ddep-79, -0x1.261d8ffb128d4p-26, 0x1.418219122e938p-80, 0x1.ffbccff703b86p-29, -0x1.09312caf3da5dp-83, -0x1.c26d71b71ad3bp-31, -0x1.df00de06fa30ep-85, 0x1.904467fbb0d22p-33, 0x1.408dec961e79bp-87, -0x1.66842e7d2ee70p-35, -0x1.361517271ea5bp-91, 0x1.43414d538b60ep-37, 0x1.5b73b359310c3p-95, -0x1.251a33dca29f5p-39, 0x1.0b0a99d5e8821p-41, -0x1.e89f59824edcfp-44, 0x1.c0a49cdcd16b6p-46, -0x1.9cd07ed94bf70p-48, 0x1.7d440888dc49bp-50, -0x1.72a5dcfa8ab19p-52, 0x1.58b1c25038973p-54,
     0x1.4000000000000p+2, 0, 0x1.96ca77c922cf9p+1, -0x1.30bfc76afc5dep-53, 0x1.8190ed71d7a49p+0, -0x1.27be347515d5ep-55, 0x1.c544f845f5b0bp-4, -0x1.037dad3e0c6eap-59, -0x1.0a74fd5d4c654p-7, 0x1.6fd10149a2306p-61, 0x1.d41919c54e8ecp-11, -0x1.6468b86ed4010p-67, -0x1.eb8b4e579f4e7p-14, 0x1.0703eaad3dbcfp-69, 0x1.1db6c106b0f9bp-16, -0x1.4201530f76075p-70, -0x1.629e9ff339b18p-19, -0x1.003f4354cf63bp-73, 0x1.cc9584798e0bcp-22, 0x1.037f0de522924p-78, -0x1.352c646fb6773p-24, 0x1.ee1c142f21b8ep-78, 0x1.a9996a7f7a967p-27, 0x1.7272c339f2cacp-85, -0x1.2ab21a4d091fcp-29, -0x1.8f95774b98f5ap-86, 0x1.a9ced120a66e9p-32, 0x1.5fe86cdf42e0bp-88, -0x1.3356232eabdb6p-34, 0x1.9857302c261fcp-89, 0x1.c03fe5a893346p-37, -0x1.932f1513a259ap-91, -0x1.49b3a10f2a396p-39, -0x1.902bb8e6b38ccp-93, 0x1.e886d9bceb803p-42, -0x1.e404ee62b3c62p-98, -0x1.6c28c9cf15349p-44, 0x1.10e2cd45cbac3p-46, -0x1.9ada94036a52cp-49, 0x1.3682f3cc44621p-51, -0x1.d645700cff0ffp-54, 0x1.65b2a092e741ap-56, -0x1.2176408d8aa27p-58, 0x1.bbd00d07e4c8bp-61,
 };
-static const piecewise GAMMA_PIECES = {25, 17, 44, GAMMA_PIECES_ROWS};
-
-static const coefficient GAMMA_AXIS_FAR_TERMS[] = {
-    {0x1.acfe390c97d69p-2, 0x1.3494bc9001445p-56},
-    {0x1.5555555555555p-4, 0x1.555555553b8a0p-58},
-    {0x1.f5722fc8cdccbp-84, -0x1.5fb67b4117c49p-138},
-    {-0x1.6c16c16c16c17p-9, 0x1.f4629f947452bp-64},
-    {0x1.f397fe128af24p-67, 0x1.7f0d085f08d63p-122},
-    {0x1.a01a01a01a006p-11, 0x1.b77a14cf41979p-66},
-    {0x1.0dfbebd78f235p-52, 0x1.8c46883883f65p-108},
-    {-0x1.381381383c887p-11, 0x1.142c9b04e281fp-66},
-    {0x1.2863548bd8efep-40, -0x1.f22008e4377b6p-95},
-    {0x1.b951e117f4202p-11, 0x1.53b94c98c79f9p-67},
-    {0x1.badb9206762a6p-30, -0x1.cf53e441bf959p-84},
-    {-0x1.f6ae07317581fp-10, -0x1.26d06be79f110p-64},
-    {0x1.0790f0d3305bbp-20, 0x1.a396a047df658p-74},
-    {0x1.a2f21ae049ccap-8, -0x1.9fceaf819e826p-62},
-    {0x1.0f7541d949cc2p-12, 0x1.283a1568e6fbap-66},
-    {-0x1.0b7de7e57b739p-5, -0x1.c63c332de0096p-60},
-    {0x1.f077f8bd9508fp-6, 0x1.8e07ced1d3d61p-62},
-    {-0x1.ea5599ed0d979p-5, 0x1.e4bad45e44651p-61},
-    {0x1.8234392876892p+0, 0x1.61ae4021221fbp-54},
-    {-0x1.17fc95192db50p+3, -0x1.54b1c8ff0afedp-51},
-    {0x1.a2f2fd8aa1ecap+4, -0x1.1ed591acb9a39p-54},
-    {-0x1.68dd0af2564b1p+5, -0x1.be2a3ae250688p-50},
-    {0x1.1ecab63233849p+5, -0x1.63f49b106d5dfp-51},
-    {0x1.10c0fc8cfbee6p+4, 0x1.4acbeb877467dp-50},
-    {-0x1.f6b84c2048604p+5, 0},
-    {0x1.4b0f6f7420121p+5, 0},
-};
-static const series GAMMA_AXIS_FAR = {26, 24, GAMMA_AXIS_FAR_TERMS};
+static const piecewise GAMMA_PIECES = {25, 17, 2, 44, GAMMA_PIECES_ROWS};
 
 static const double BARNES_PIECES_ROWS[] = {
     0x1.e000000000000p-4, 0, 0x1.89616c12477dap-4, -0x1.ed32c5c862b02p-58, 0x1.4f057a190b067p-1, 0x1.8cf0815d2f02dp-55, -0x1.518b1f79dba4fp+0, -0x1.37b39972f1eecp-54, 0x1.75d2d5014dd52p-1, 0x1.090f37bacdcc5p-56, -0x1.84e18526a2c50p-2, 0x1.9a2f11b4e1979p-57, 0x1.fc72a21708407p-3, -0x1.b9b6d28a7b81ap-57, -0x1.6c88915f8cd62p-3, -0x1.80a84159a1a13p-57, 0x1.12811c4700ba8p-3, 0x1.b256682186d14p-59, -0x1.aa0dee31c64b8p-4, 0x1.b4818fc3f5a9ap-60, 0x1.516b2af78815cp-4, -0x1.bb4f303fd98cep-58, -0x1.0f2d0da794c8bp-4, -0x1.1a09526c680dbp-60, 0x1.b8c90535de3d6p-5, 0x1.409e93e751525p-65, -0x1.69700cd219f4fp-5, -0x1.1a3e28943155ep-60, 0x1.2a89acc355edcp-5, 0x1.ab7d3271f18e4p-60, -0x1.f02ee0fa57abfp-6, 0x1.0ea09f0b35a14p-62, 0x1.9e7d0bc818df9p-6, 0x1.d3a727c58e85ap-60, -0x1.5bce3685116b2p-6, 0x1.edcc4a6e78c3fp-60, 0x1.250070fe395bbp-6, -0x1.ef6312a9bb6d8p-7, 0x1.a4183d7d6f02ap-7, -0x1.653a4a7eb78c6p-7, 0x1.2ff5de6e69125p-7, -0x1.03a9a4d72dc2ap-7, 0x1.dac25df286667p-8, -0x1.986107e81f9c0p-8,
@@ -1049,38 +1017,58 @@ static const double BARNES_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.b35cc6c1c9a9ap-1, -0x1.348f335b336c4p-58, 0x1.54092c5d8190dp+0, -0x1.3107162c8569ep-54, 0x1.25d13fff9549cp-1, -0x1.a4e3003b4cc45p-55, 0x1.addc771841a63p-5, -0x1.687fedd3fa858p-59, -0x1.0a915d4b82d81p-8, 0x1.4cd0512596b08p-62, 0x1.04b9a645faeb7p-11, -0x1.6253fd008861bp-70, -0x1.3a85351fa6941p-14, 0x1.cbe5cb13afbfep-68, 0x1.ac3a9d84ca033p-17, 0x1.728bd8f8fc641p-73, -0x1.3b291ab3583c2p-19, -0x1.6483bb7f3687fp-73, 0x1.e97bb62bd2333p-22, 0x1.37cf17e2cc0f5p-81, -0x1.8b1dc1bfe3f2ap-24, -0x1.0b8b069a4404dp-83, 0x1.484753d95c396p-26, -0x1.97fb80f8db75ep-81, -0x1.16d560514e381p-28, 0x1.b76e873e70382p-82, 0x1.e1e81033ce7b5p-31, 0x1.a2a9900e78c87p-88, -0x1.a62e73b58d2f4p-33, 0x1.cd12baa802b03p-87, 0x1.75f7a62b33be4p-35, 0x1.2d53d78c20eb0p-90, -0x1.4e439cb3b425dp-37, 0x1.f5d5f31df9b14p-91, 0x1.2d03ee8b953dbp-39, -0x1.10c568be64367p-41, 0x1.f0f8e0960d0aap-44, -0x1.c6c26e03198f0p-46, 0x1.a15053e06bd38p-48, -0x1.80970b07ca2aap-50, 0x1.7530b141f7726p-52, -0x1.5a9675acd88edp-54,
     0x1.4000000000000p+2, 0, 0x1.3e116bcd39e7dp+1, -0x1.98e40f85bd797p-55, 0x1.38c1a2054243fp+1, -0x1.025739c62b5b0p-54, 0x1.64336994d27cep-1, 0x1.2b417a75f1fa3p-55, 0x1.51e6f85550866p-5, -0x1.e7d81cdfaa879p-59, -0x1.4b45de5296a0fp-9, -0x1.34e547ec67926p-68, 0x1.0169a7b0de62cp-12, 0x1.837ce89886b89p-67, -0x1.efa001094f1ecp-16, -0x1.4dfd5ed39f4a4p-71, 0x1.0e59e8307dabdp-18, 0x1.1d6de4eee5dc1p-72, -0x1.400026e02dd5dp-21, 0x1.00797ad10197cp-75, 0x1.90f04546ad699p-24, 0x1.07286ac5dd919p-78, -0x1.05d361600219bp-26, 0x1.178192106f526p-80, 0x1.60d9d43e53877p-29, 0x1.e870bd6bf4384p-84, -0x1.e7342707a93f6p-32, 0x1.6d8fb1be8f1ddp-86, 0x1.56de28aa103b9p-34, 0x1.1591095116bbcp-91, -0x1.ea12934a9beeap-37, 0x1.19242628ada81p-94, 0x1.62a89102da0e2p-39, 0x1.4fe72a9f57b58p-94, -0x1.0353e886e7faap-41, -0x1.afd892aaef108p-95, 0x1.7e859af86cb16p-44, -0x1.1c2b4f66e68fdp-46, 0x1.a8d13f2a55878p-49, -0x1.3f34274b0be74p-51, 0x1.e1243c94b2946p-54, -0x1.6c87a7fb44a61p-56, 0x1.25f32ef2f1b02p-58, -0x1.c181cc67903adp-61,
 };
-static const piecewise BARNES_PIECES = {25, 17, 44, BARNES_PIECES_ROWS};
+static const piecewise BARNES_PIECES = {25, 17, 3, 44, BARNES_PIECES_ROWS};
 
-static const coefficient BARNES_AXIS_FAR_TERMS[] = {
-    {-0x1.4b21484854d02p-5, -0x1.cde6460237f56p-59},
-    {-0x1.5555555555555p-4, -0x1.555555555d8cdp-58},
-    {-0x1.1111111111111p-8, -0x1.111106129952ap-64},
-    {0x1.6c16c16c16c17p-9, -0x1.f4b6c3761f779p-64},
-    {0x1.0410410410410p-10, 0x1.1ec609270380bp-64},
-    {-0x1.a01a01a01a023p-11, -0x1.8b3477caab586p-65},
-    {-0x1.6c16c16c167a5p-11, -0x1.3e997c08f32c1p-65},
-    {0x1.38138137fb69fp-11, 0x1.5cf608453e2fbp-66},
-    {0x1.f07c1f0dd86cdp-11, -0x1.188619700b60bp-65},
-    {-0x1.b951e3e052dffp-11, 0x1.a5040902dbcfdp-65},
-    {-0x1.1477a250857a3p-9, -0x1.960a87988e449p-63},
-    {0x1.f6a839723f6aep-10, -0x1.9351048bb6183p-66},
-    {0x1.c72e664a67c21p-8, -0x1.14173be5d5ac5p-66},
-    {-0x1.a58f9fd94e2dcp-8, 0x1.70b0a8354f204p-63},
-    {-0x1.003e6a8922a64p-5, 0x1.0741b5329ef98p-59},
-    {0x1.8b580966dc3ccp-6, 0x1.16114cb797900p-61},
-    {0x1.04d959f6f9f2ap-2, -0x1.ee357e7942ff1p-58},
-    {-0x1.9aff490ad6906p-1, 0x1.c02f195e00bc9p-55},
-    {0x1.c4becac849ba7p+1, -0x1.766523d620b34p-53},
-    {-0x1.f6162e9b535aep+4, -0x1.6524b4965516fp-50},
-    {0x1.72bb8446fe48ep+7, -0x1.913df4acf4704p-47},
-    {-0x1.5f704112caf1ap+9, 0x1.b9e7cdc356de4p-45},
-    {0x1.c856c076cd28bp+10, -0x1.214f0dcc03bd7p-45},
-    {-0x1.9cc52464576d5p+11, -0x1.690b963b9854ap-48},
-    {0x1.f88d54b229fc3p+11, -0x1.b97a4eabe78bep-44},
-    {-0x1.7a3f1d94aec0fp+11, 0x1.fd5d682d2db75p-45},
-    {0x1.085ef079a2fddp+10, 0},
+static const coefficient AXIS_FAR_ODD_TERMS[] = {
+    {0x1.552569f8fb218p-4, 0x1.a3a5b89701675p-58},
+    {-0x1.68b64a752f7f3p-9, 0x1.f04ab72b90d0ap-63},
+    {0x1.914ee433158f2p-11, -0x1.e29db3462f319p-65},
+    {-0x1.1d6048919a454p-11, 0x1.15a27a8b615dcp-66},
+    {0x1.71f5d4bbdf262p-11, -0x1.cf5db54a89830p-66},
+    {-0x1.732bef3fc0f6cp-10, -0x1.057e562431f7fp-64},
+    {0x1.0533d41b7e8f7p-8, 0x1.5e803046caf19p-67},
+    {-0x1.e2b49a0a028d6p-7, -0x1.695ac2747f07ep-67},
+    {0x1.17322b45a690cp-4, 0},
+    {-0x1.861cad38ce2a3p-2, 0},
+    {0x1.402f31004348ep+1, 0},
+    {-0x1.2dff5a5d1df40p+4, 0},
+    {0x1.4191035f11ea7p+7, 0},
+    {-0x1.7ce919143af28p+10, 0},
+    {0x1.eff3b5d5ba8a7p+13, 0},
+    {-0x1.60c0a96fe98f4p+17, 0},
+    {0x1.0e53904116be9p+21, 0},
+    {-0x1.9aa9485e679e7p+24, 0},
+    {0x1.5b186b3cf6890p+28, 0},
+    {-0x1.04afcbfd3463ep+33, 0},
+    {0x1.0cc7102a34d95p+37, 0},
 };
-static const series BARNES_AXIS_FAR = {27, 26, BARNES_AXIS_FAR_TERMS};
+static const series AXIS_FAR_ODD = {21, 8, 0, AXIS_FAR_ODD_TERMS, 0x1.0ecf56be69c90p-6};
+
+static const coefficient AXIS_FAR_EVEN_TERMS[] = {
+    {-0x1.4bb126ff91f55p-5, 0x1.bdf3983911996p-62},
+    {-0x1.0ef41fd521b28p-8, -0x1.9524fdebe289fp-63},
+    {0x1.f6d73197c3a81p-11, -0x1.73d9f720e3173p-66},
+    {-0x1.4dfe526b44264p-11, 0x1.c5120b96b4373p-66},
+    {0x1.a1d0aee33cbbap-11, -0x1.61eda3f797197p-65},
+    {-0x1.9a21517349df8p-10, -0x1.c2d8b33549cfdp-65},
+    {0x1.1c694ef75b994p-8, 0x1.0737484ffc4dep-62},
+    {-0x1.040c35375cf74p-6, -0x1.17f244ac77b71p-60},
+    {0x1.2a754b71bb950p-4, -0x1.e665c063ecd34p-58},
+    {-0x1.9e7ac42f80786p-2, 0},
+    {0x1.528657b9dbe34p+1, 0},
+    {-0x1.3e06353eda0e5p+4, 0},
+    {0x1.5182b69cfb8c5p+7, 0},
+    {-0x1.8eb87c8c2aaa4p+10, 0},
+    {0x1.02ec207f0cbcfp+14, 0},
+    {-0x1.6e03454b8439bp+17, 0},
+    {0x1.1925be08c90ecp+21, 0},
+    {-0x1.cd7146bc6f650p+24, 0},
+    {0x1.681b84523a05bp+28, 0},
+    {-0x1.3e18f7891d054p+32, 0},
+    {0x1.15c6161f8e1c4p+37, 0},
+    {-0x1.2d70f0ccf2c9cp+41, 0},
+};
+static const series AXIS_FAR_EVEN = {22, 9, 0, AXIS_FAR_EVEN_TERMS, 0x1.0ecf56be69c90p-6};
 
 static const double PSI_PIECES_ROWS[] = {
     0x1.e000000000000p-4, 0, -0x1.98fa081858983p-2, 0x1.94d8dda48f36cp-57, 0x1.66e6c86a0ee26p+0, 0x1.a320108ab755bp-54, -0x1.c9407cd03188ap-1, 0x1.2bcb1a9ce009bp-55, 0x1.6b0e380ed06e5p-1, -0x1.3b58508df0f01p-55, -0x1.34ad644f43d53p-1, -0x1.1c8c4cd8f0b63p-55, 0x1.0dbb6c75dfa0ep-1, -0x1.565de50b89ee3p-57, -0x1.dd39d07b334e3p-2, -0x1.429fd7a44fa4bp-57, 0x1.a8a56ee779869p-2, -0x1.39c6212303743p-58, -0x1.7af45390646f7p-2, 0x1.98c9c912b7d08p-56, 0x1.52ac864fed568p-2, 0x1.425053a0e1eaap-56, -0x1.2ee6f11b588e0p-2, -0x1.b247d2ff92b4fp-56, 0x1.0f038c99d5478p-2, -0x1.2bdef6e93af9fp-56, -0x1.e5103fbfca31bp-3, -0x1.5c21a4a458c0ep-58, 0x1.b221be42421a4p-3, -0x1.21e3c7cafcc2bp-57, -0x1.8491cddb1ed08p-3, 0x1.8b8bab2d4ffd5p-57, 0x1.5bcc98fe28789p-3, 0x1.8141a3d14ad6dp-58, -0x1.374fbb1bb2f93p-3, 0x1.bd9059b8783fdp-58, 0x1.16a7653521133p-3, -0x1.f2d8a5be97f56p-4, 0x1.be84c17d442b4p-4, -0x1.8fb2c8fcdd8eap-4, 0x1.65c620d442635p-4, -0x1.3f76e8f7b7ca3p-4, 0x1.1de545910a5c4p-4, -0x1.13ad65371fcc9p-4, 0x1.eee2a26c9ab1dp-5, 0,
@@ -1100,38 +1088,37 @@ static const double PSI_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.4a7df527278ddp+0, -0x1.455762f66dbc0p-56, 0x1.18bc88c31bd1dp-2, 0x1.fde53391b4e78p-61, -0x1.3204c2d1f3b71p-5, 0x1.3572da1e99efep-59, 0x1.ba3366d78afd8p-8, -0x1.340e3424cfc2cp-65, -0x1.656fd5a8b5f8cp-10, -0x1.1f3fd39e89b4cp-64, 0x1.328ca6107001ap-12, -0x1.38b0a47d62784p-66, -0x1.107aa874faa50p-14, -0x1.861ff45547b17p-72, 0x1.efd8048fb9d1dp-17, 0x1.1cd4656dea5f7p-71, -0x1.ca77539df418ep-19, 0x1.17f2e9f453c79p-77, 0x1.acca467d6ca01p-21, 0x1.3ae039b49977ep-77, -0x1.9468a5f93980ep-23, 0x1.a45f7a39508fcp-78, 0x1.7fcd9bf942c83p-25, -0x1.f76eebe0b2678p-79, -0x1.6df8ec64c80dap-27, -0x1.fed0416ea69a5p-84, 0x1.5e3bdafc3deb8p-29, -0x1.97cbc53f12571p-84, -0x1.501beb92d8c5dp-31, 0x1.90f2ee6712756p-85, 0x1.43414d504ac1fp-33, 0x1.8da8a3bb80c86p-87, -0x1.376bd8f6de409p-35, 0x1.cf7d7a24af756p-92, 0x1.2c6bef4c0d9c7p-37, -0x1.221db4a2252e9p-39, 0x1.1865dca7af6d6p-41, -0x1.0f309e587bd62p-43, 0x1.066b1d1969c8fp-45, -0x1.fb63ed0d48ee4p-48, 0x1.eb4afb64a7c6ap-50, -0x1.f6eb05c976cd3p-52, 0x1.e84556ca73dd8p-54, 0,
     0x1.4000000000000p+2, 0, 0x1.8190ed71d7a49p+0, -0x1.27be347515d60p-55, 0x1.c544f845f5b0bp-3, -0x1.037dad3e0c6bfp-58, -0x1.8faf7c0bf297dp-6, -0x1.d8467e11785fdp-60, 0x1.d41919c54e8ecp-9, -0x1.6468b87134027p-65, -0x1.333710f6c3910p-11, -0x1.2dcec8b3fa9b4p-65, 0x1.ac92218a09768p-14, 0x1.cfe0d34d4ac18p-72, -0x1.364acbf4d27b5p-16, -0x1.c045eb7e6cc7ap-71, 0x1.cc9584798e0bcp-19, 0x1.02547aedd058fp-75, -0x1.5bd1f0fdad461p-21, 0x1.0bef789df682ap-77, 0x1.09ffe28fac9e1p-23, -0x1.d2e970fc0e0c3p-77, -0x1.9ab4e429ec86bp-26, -0x1.44cf92fbca2cap-80, 0x1.3f5b1cd87ccc7p-28, -0x1.036840cfbfaa4p-87, -0x1.f36bf92be0b93p-31, 0x1.a89a697b88f10p-94, 0x1.8837e8f38bde5p-33, -0x1.39d844ea822dcp-87, -0x1.351866f84b4edp-35, -0x1.8c404e3ddafb6p-89, 0x1.e886d9b0465f8p-38, -0x1.f42161dec912bp-93, -0x1.82eb5b5b97029p-40, 0x1.ccb6e723dc353p-95, 0x1.32ff2bd025848p-42, -0x1.e7e0da0b5268ep-45, 0x1.84212daa2d184p-47, -0x1.35160e964ac93p-49, 0x1.eca8e93a01074p-52, -0x1.881baeb1da836p-54, 0x1.38d0bd6071f12p-56, -0x1.0b0e86adc5d4fp-58, 0x1.ab9bb31f7872dp-61, 0,
 };
-static const piecewise PSI_PIECES = {26, 17, 46, PSI_PIECES_ROWS};
+static const piecewise PSI_PIECES = {26, 17, 1, 46, PSI_PIECES_ROWS};
 
 static const coefficient PSI_AXIS_FAR_TERMS[] = {
-    {-0x1.8a2e3c507b013p-108, 0x1.6656c45002947p-163},
-    {-0x1.0000000000000p-1, 0x1.2e0ab94fde389p-95},
-    {-0x1.5555555555555p-4, -0x1.55555579ae9e7p-58},
-    {0x1.91c91a76939e0p-77, 0x1.e9a9bc2709253p-131},
-    {0x1.1111111111111p-7, 0x1.0d72204bb2115p-63},
-    {0x1.3e71e80e9685dp-65, 0x1.42388e8c90b2ap-119},
-    {-0x1.04104104103f7p-8, 0x1.dd3898a9e98dcp-62},
-    {-0x1.1f4203555f05ap-48, 0x1.3e098bb5ef905p-105},
-    {0x1.111111117aec2p-8, 0x1.150a77e215bbbp-62},
-    {-0x1.a46c372e2cb9ep-36, 0x1.5200de92cf6abp-91},
-    {-0x1.f07c1a4060c66p-8, 0x1.9e0ad9cd836afp-62},
-    {-0x1.54830d43d673cp-25, 0x1.3e0175d04b47ep-80},
-    {0x1.599a411a488ebp-6, -0x1.4ca970ebc7073p-61},
-    {-0x1.a1006bb1f2669p-16, 0x1.6168917aea811p-71},
-    {-0x1.537d0f2efc5cdp-4, 0x1.de2bcc23332dcp-58},
-    {-0x1.b3eb8b5ae8752p-8, 0x1.1e6e149fe3706p-63},
-    {0x1.0c1286b113c0ap-1, 0x1.2c67af916cf19p-56},
-    {-0x1.95ae73190a67ep-1, -0x1.72a9ffa0ca833p-57},
-    {0x1.a5d75fc4f4e6ap+1, -0x1.313e9ad078808p-55},
-    {-0x1.46898db46246dp+5, -0x1.970d597ca78ebp-50},
-    {0x1.cfdfd9bcc3aeap+7, 0x1.4ee8926476c2cp-48},
-    {-0x1.8292d2039b705p+9, 0x1.bc4a9895e1f43p-48},
-    {0x1.a381f8b5df54ep+10, -0x1.91228a4a3330ap-44},
-    {-0x1.299be987b5cf0p+11, 0x1.93b3cebb3209cp-44},
-    {0x1.fd10263fd8c9dp+10, -0x1.3ed55757baca4p-51},
-    {-0x1.922b85defb2c3p+9, 0x1.35140e24f8ea9p-45},
-    {0, 0},
+    {-0x1.7a0038b277a62p-5, 0x1.c85a7dc4069dep-60},
+    {-0x1.07bead0ec919ep-1, -0x1.b2ec66baefc98p-56},
+    {-0x1.53a83baa75d21p-4, 0x1.0eada02dec3bdp-58},
+    {0x1.858e6b6689958p-9, 0x1.33fa5db8a7c83p-63},
+    {0x1.019266ae46b85p-7, -0x1.ad3dc9e5906cep-64},
+    {-0x1.062d7a570ed5cp-9, -0x1.5b47ca48ebffbp-63},
+    {-0x1.96afc6fa09e03p-9, -0x1.7dedcc542b436p-66},
+    {0x1.3f94739f6bedap-9, -0x1.fe3021d89cccdp-64},
+    {0x1.fd75e9e1d74efp-10, 0x1.08afc2d1bd6b8p-64},
+    {-0x1.1503ba48fc5a1p-8, 0x1.d7a1206f2315cp-62},
+    {-0x1.fe6fafdbe76b9p-13, 0x1.d9a4037f9083bp-69},
+    {0x1.1adc79913ba33p-7, -0x1.f6652dd8cf0afp-62},
+    {-0x1.ff1d52a7ab271p-8, -0x1.3151688337531p-62},
+    {-0x1.f9f4ae249332fp-7, 0x1.43ddb91a703c3p-61},
+    {0x1.6ff8adb2382e1p-5, 0x1.1d4c4e76a853ep-59},
+    {-0x1.ef54def74a76bp-8, 0},
+    {-0x1.64ac7caeedfd3p-3, 0},
+    {0x1.5d9a24c306339p-2, 0},
+    {0x1.d9fda53d1cfdbp-3, 0},
+    {-0x1.3291472f586bdp+1, 0},
+    {0x1.00837d68b78acp+2, 0},
+    {0x1.8debb5f994d74p+2, 0},
+    {-0x1.6b34d2bdd6b9dp+5, 0},
+    {0x1.0e83bc26f20f2p+6, 0},
+    {0x1.a069e5597dd42p+7, 0},
+    {-0x1.922b85defb2c3p+9, 0},
 };
-static const series PSI_AXIS_FAR = {27, 26, PSI_AXIS_FAR_TERMS};
+static const series PSI_AXIS_FAR = {26, 15, 11, PSI_AXIS_FAR_TERMS, 0x1.745d1745d1746p-4};
 
 static const double SLOPE_PIECES_ROWS[] = {
     0x1.e000000000000p-4, 0, 0x1.4f057a190b067p-1, 0x1.8cf0815d2f068p-55, -0x1.518b1f79dba4fp+1, -0x1.37b39972f1f97p-53, 0x1.185e1fc0fa5fep+1, -0x1.9c9a4b1a440cbp-53, -0x1.84e18526a2c50p+0, 0x1.9a2f11ba327c3p-55, 0x1.3dc7a54e65284p+0, 0x1.afb716b5b4efdp-56, -0x1.11666d07a9a0ap+0, 0x1.bf036c134d56bp-55, 0x1.e061f17c41466p-1, 0x1.7b38c36eac52bp-56, -0x1.aa0dee31c64b8p-1, 0x1.b7e2b22f33cf7p-57, 0x1.7b98905679187p-1, 0x1.41b5a01544bc9p-55, -0x1.52f8511179faep-1, -0x1.630fe52cd8a52p-55, 0x1.2f0a339508c1fp-1, -0x1.c6f3ce043c36bp-55, -0x1.0f14099d936b9p-1, 0x1.75ec3ecb39af9p-55, 0x1.e51fb8bd7da1dp-2, -0x1.a38fac3cb70d2p-56, -0x1.b22904db2452bp-2, 0x1.644ec732bed96p-58, 0x1.84953afec3baap-2, 0x1.447d31e14834fp-58, -0x1.5bce3675b7b3ep-2, -0x1.07599630278b0p-56, 0x1.37507e22c7212p-2, -0x1.5ce69dfa4e6cdp-56, -0x1.16a7c13d77929p-2, -0x1.05e68b8934a2dp-56, 0x1.f2d8fca128679p-3, 0x1.c2751c31e395fp-59, -0x1.be84ea829a3b2p-3, 0x1.5f085cf8b1d6dp-57, 0x1.8fb2dc5b82bb1p-3, 0x1.3e998d446cf76p-58, -0x1.65c629f9e6f5ap-3, 0x1.3f76ed4964686p-3, -0x1.1de5479b39557p-3, 0x1.13ad6632c3a93p-3, -0x1.eee2a35a7d1dep-4, 0,
@@ -1151,40 +1138,39 @@ static const double SLOPE_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.54092c5d8190dp+0, -0x1.3107162c8569dp-54, 0x1.25d13fff9549cp+0, -0x1.a4e3003b4cc46p-54, 0x1.42655952313cap-3, -0x1.cbfe4bdf8e165p-62, -0x1.0a915d4b82d81p-6, 0x1.4cd051259ba92p-60, 0x1.45e80fd779a65p-9, -0x1.0dd747afe9837p-63, -0x1.d7c7cfaf79de1p-12, 0x1.63b15ef3c6687p-67, 0x1.76b349d430c2dp-14, -0x1.2ef4e35b8f956p-68, -0x1.3b291ab3583c2p-16, -0x1.647c045a81082p-70, 0x1.13559678a63cdp-18, -0x1.2a9c89ac4ff08p-72, -0x1.ede5322fdcef5p-21, 0x1.bb41437f17102p-75, 0x1.c362134adecd9p-23, -0x1.906b803029703p-77, -0x1.a2401079f551fp-25, 0x1.edffb682c407fp-82, 0x1.878c8d2a1a085p-27, 0x1.ff6750c0f6c37p-81, -0x1.7168a53edebfdp-29, -0x1.1409184ad4c31p-84, 0x1.5e982bc5fa7b5p-31, 0x1.62b967a090b60p-86, -0x1.4e439cb070971p-33, -0x1.e4a47e3aad388p-87, 0x1.3fd42f52d8871p-35, -0x1.1ff194c2317e2p-89, -0x1.32de18139cb3fp-37, 0x1.96b0a4209a112p-92, 0x1.2712dbd00cb08p-39, -0x1.c438b578a47f4p-93, -0x1.1c387e739b699p-41, -0x1.a1231cb0cfe55p-97, 0x1.1224d2fcb9831p-43, 0x1.1c032464af121p-98, -0x1.08b473be4e89dp-45, 0x1.feeedfa262d23p-48, -0x1.ee0ac8d0527b7p-50, 0x1.f92153d24f534p-52, -0x1.e9fe332e658a1p-54, 0,
     0x1.4000000000000p+2, 0, 0x1.38c1a2054243fp+1, -0x1.025739c62b5afp-54, 0x1.64336994d27cep+0, 0x1.2b417a75f1fa0p-54, 0x1.fada747ff8c98p-4, 0x1.243bd4b07b110p-58, -0x1.4b45de5296a0fp-7, -0x1.34e547e79cdbbp-66, 0x1.41c4119d15fb7p-10, 0x1.e45c24ce51999p-65, -0x1.73b800c6fb571p-13, -0x1.f4fc2201a0804p-69, 0x1.d91d5654dbecbp-16, 0x1.e6d7680c2c219p-71, -0x1.400026e02dd5dp-18, 0x1.009f2147cc742p-72, 0x1.c30e4def8316dp-21, -0x1.edf1aed06dea1p-75, -0x1.474839b802a02p-23, 0x1.bd5e7db6629f8p-77, 0x1.e52b83d5b2d54p-26, -0x1.1b9067d1f270dp-81, -0x1.6d671d45bee8fp-28, -0x1.fc02d475834dep-82, 0x1.1694810a31f7ap-30, -0x1.e3fd011ad7acfp-85, -0x1.acd040e1539a3p-33, -0x1.91ca4372ca4d2p-87, 0x1.4c7e07ecb00c8p-35, -0x1.cd4988e1426f1p-92, -0x1.0353e880872b6p-37, 0x1.d08e6c14c1496p-92, 0x1.966df9a4eec84p-40, 0x1.f01f0a7b9f3f8p-95, -0x1.3fb0be40636c3p-42, 0x1.d0aea6f8d6174p-96, 0x1.f875bdebc198dp-45, 0x1.871a01029fb78p-99, -0x1.8efea85fa89c1p-47, -0x1.9e0895e552f67p-101, 0x1.3c398c5728085p-49, 0x1.be99281206f54p-106, -0x1.f60faf82692c5p-52, 0x1.8e4e0c6c2e8c5p-54, -0x1.3ce8e314ff672p-56, 0x1.0de47b2d14e83p-58, -0x1.af5f2f63bb151p-61, 0,
 };
-static const piecewise SLOPE_PIECES = {26, 21, 50, SLOPE_PIECES_ROWS};
+static const piecewise SLOPE_PIECES = {26, 21, 2, 50, SLOPE_PIECES_ROWS};
 
 static const coefficient SLOPE_AXIS_FAR_TERMS[] = {
-    {-0x1.4c071bcda0a5bp-4, 0x1.a4a5e4800a20cp-59},
-    {0x1.aaaaaaaaaaaabp-2, -0x1.5555555555318p-56},
-    {0x1.5555555555555p-4, 0x1.555555534a3dep-58},
-    {0x1.1111111111111p-7, 0x1.11114ceb26bd9p-63},
-    {-0x1.1111111111111p-7, -0x1.10e724f5a79e6p-63},
-    {-0x1.0410410410410p-8, -0x1.4154842daaba3p-62},
-    {0x1.041041041041ep-8, 0x1.ee4404fb8ca00p-64},
-    {0x1.11111111109b0p-8, 0x1.960f633a7e8afp-63},
-    {-0x1.11111110e64cap-8, 0x1.573b433cfcd95p-63},
-    {-0x1.f07c1f1310a4ap-8, 0x1.7fe8860098218p-66},
-    {0x1.f07c214e32961p-8, 0x1.d5a20b36b0f41p-63},
-    {0x1.5995826a64f07p-6, -0x1.21deddff40f01p-61},
-    {-0x1.5992b6c1e27a2p-6, 0x1.a72bd974d4df3p-60},
-    {-0x1.5568290ca34d8p-4, -0x1.326c0f1473204p-58},
-    {0x1.56e7e739a3426p-4, 0x1.38f3d1d7dded0p-58},
-    {0x1.bef5edf9aca22p-2, 0x1.47ee3d01c838cp-58},
-    {-0x1.6069fde004afbp-2, 0x1.a68526cca8ca0p-58},
-    {-0x1.107f81f6ca05fp+2, 0x1.73777f89f2ae2p-55},
-    {0x1.e5b15b4d5cedcp+3, 0x1.0501851ea5487p-51},
-    {-0x1.28edca2de809ap+6, -0x1.9c826946954b2p-50},
-    {0x1.47cc0a309b4b9p+9, -0x1.d5336b7fc33a5p-45},
-    {-0x1.f10737a64a52dp+11, -0x1.53e573f328102p-43},
-    {0x1.eb75d2e88dd17p+13, -0x1.93f52939a2f07p-41},
-    {-0x1.4ebf3b63ce081p+15, -0x1.d93adf5b2bf98p-40},
-    {0x1.3e82a5ad923c5p+16, 0x1.dd374e225e867p-38},
-    {-0x1.9a45151bc4892p+16, 0x1.e255be77cc929p-38},
-    {0x1.449ca3f837ce9p+16, -0x1.757291de84f8dp-38},
-    {-0x1.dfb53ab0b0172p+14, -0x1.d55b483a32103p-42},
-    {0, 0},
+    {-0x1.5c106e93edc85p-5, -0x1.52946ed642cf5p-59},
+    {0x1.ba5dd4639baa8p-2, -0x1.e1e91141fbd60p-58},
+    {0x1.5cd8a74dc5641p-4, -0x1.fc2a8e0808937p-58},
+    {0x1.4a7e18b9fb8e2p-8, 0x1.0c9327cf217f6p-64},
+    {-0x1.39452c8a1eb5dp-7, 0x1.430b14d61f84fp-61},
+    {-0x1.56198b3ae990ep-10, 0x1.ef851ec29fb54p-64},
+    {0x1.5d517cdea2852p-8, -0x1.1f1a300c7f1adp-63},
+    {-0x1.f4d5452a70c07p-14, 0x1.8d5fcd3f96dfdp-69},
+    {-0x1.8df50b54ebfffp-8, 0x1.5021a42b8a840p-64},
+    {0x1.9cbbe53e6f26dp-9, -0x1.667b376e920d2p-69},
+    {0x1.34ce56ab71542p-7, 0x1.d0d4fabea1c1dp-62},
+    {-0x1.e085c776a15cbp-7, 0x1.c4549fb0a3c18p-65},
+    {-0x1.7d4c449454d3dp-7, -0x1.6ba2a4702eb2bp-61},
+    {0x1.e6765a60a3215p-5, 0x1.407dc83528bf9p-59},
+    {-0x1.17fe2b3febc12p-5, 0},
+    {-0x1.8cbb43950426ap-3, 0},
+    {0x1.e3c834a6d4197p-2, 0},
+    {0x1.101c28af00b3ep-3, 0},
+    {-0x1.735de12cc2d16p+1, 0},
+    {0x1.5b6ac3b5d83e2p+2, 0},
+    {0x1.a321e90d8ae7cp+2, 0},
+    {-0x1.b8793bddf2548p+5, 0},
+    {0x1.853dd28259f55p+6, 0},
+    {0x1.6a7207221c8f6p+7, 0},
+    {-0x1.652b54517090fp+10, 0},
+    {0x1.236e5ef926164p+11, 0},
+    {0x1.e3ee2dd401d6dp+12, 0},
+    {-0x1.dfb53ab0b0172p+14, 0},
 };
-static const series SLOPE_AXIS_FAR = {29, 28, SLOPE_AXIS_FAR_TERMS};
+static const series SLOPE_AXIS_FAR = {28, 14, 13, SLOPE_AXIS_FAR_TERMS, 0x1.745d1745d1746p-4};
 
 static const coefficient PSI_SERIES_TERMS[] = {
     {-0x1.5555555555555p-4, -0x1.5555555555555p-58},
@@ -1211,41 +1197,40 @@ static const coefficient PSI_SERIES_TERMS[] = {
     {0x1.97212d8cc1040p+59, 0},
     {-0x1.3f0cb06b17e29p+65, 0},
 };
-static const series PSI_SERIES = {23, 6, PSI_SERIES_TERMS};
+static const series PSI_SERIES = {23, 6, 6, PSI_SERIES_TERMS, 0};
 
 static const coefficient COTANGENT_AXIS_TERMS[] = {
-    {-0x1.a51a6625307d3p+1, -0x1.1873d8912200cp-54},
-    {-0x1.151322ac7d848p+1, -0x1.b5f91211190c1p-54},
-    {-0x1.0470984c09245p+1, 0x1.c209343c561f8p-53},
-    {-0x1.010b36af86397p+1, 0x1.741a6926d98c6p-55},
-    {-0x1.00412e33a5bb9p+1, -0x1.f8619e423001fp-53},
-    {-0x1.001020a5b2cd3p+1, -0x1.f47cae77d8241p-58},
-    {-0x1.00040392bcad4p+1, 0x1.9fc724aa7c228p-53},
-    {-0x1.00010064cdeadp+1, -0x1.8e535282d28d7p-56},
-    {-0x1.0000400b2665bp+1, 0x1.2c9b8025d778fp-54},
-    {-0x1.0000100139b3ep+1, -0x1.878eadf065827p-54},
-    {-0x1.0000040076fe6p+1, -0x1.98928eaf93ab3p-54},
-    {-0x1.000000f7b0b63p+1, -0x1.a53bb589c1137p-53},
-    {-0x1.000000ebcf837p+1, -0x1.e8932b770512ep-53},
-    {-0x1.ffffe960ffbebp+0, -0x1.e636b87356bb7p-58},
-    {-0x1.00009f8e0ad45p+1, 0x1.205031acac1cdp-53},
-    {-0x1.fff170ff2c902p+0, -0x1.39b0479d322f0p-57},
-    {-0x1.0047135f8c938p+1, -0x1.7831b023872d6p-58},
-    {-0x1.fb7565075cf9bp+0, -0x1.81694e6b842b1p-55},
-    {-0x1.0f8efd0d32eb8p+1, 0x1.3528c6e7da733p-54},
-    {-0x1.4db3d28691190p+0, -0x1.a7f3e7c7e01bcp-54},
-    {-0x1.54b8ccaf29280p+2, 0x1.e1bcbccd551cdp-54},
-    {0x1.63e88d600370bp+3, 0x1.406f16038e6bep-51},
-    {-0x1.635c7a2e3821bp+5, -0x1.bef1f311d7313p-50},
-    {0x1.b26fca0e0063ap+6, -0x1.354843252d401p-48},
-    {-0x1.cb04569bbcd40p+7, 0x1.8f632a8ff97f5p-49},
-    {0x1.62cf0598e2314p+8, -0x1.a8a7a614a1f4ap-46},
-    {-0x1.959bcc6017ab2p+8, 0x1.7c4717b11dd2ep-46},
-    {0x1.26e519966c1a7p+8, -0x1.9f92fb451ebd6p-48},
-    {-0x1.c098ca5b4210ep+6, -0x1.e0ec7eaf2c5d8p-52},
-    {0, 0},
+    {-0x1.cc615fd0080e4p+1, -0x1.f33a6c1f21102p-53},
+    {-0x1.649a615b41a88p+1, 0x1.db65874f04f7ap-53},
+    {-0x1.82fd92cad1988p+1, -0x1.28fb42a86bc8dp-54},
+    {-0x1.b5e80324d17fbp+1, -0x1.33279c45ef494p-53},
+    {-0x1.f3697157b11fdp+1, -0x1.000a23209a573p-53},
+    {-0x1.1d3efcc1df309p+2, 0x1.63b3b11f00e50p-53},
+    {-0x1.45f6351f38805p+2, -0x1.957884e96de78p-52},
+    {-0x1.7484e05a606d6p+2, 0x1.b79e56de5481bp-54},
+    {-0x1.a9bbdbe3a7b1bp+2, 0x1.f51af27e44ea8p-53},
+    {-0x1.e68d67e26bffep+2, 0x1.e3085fe9070d0p-52},
+    {-0x1.1607a436b829cp+3, -0x1.55370786f9376p-53},
+    {-0x1.3dbf95d8bda56p+3, -0x1.57d1bbb04603ap-54},
+    {-0x1.6b2418a4d02dep+3, 0x1.db2ae931baddap-57},
+    {-0x1.9f04ae5dd2d71p+3, -0x1.92222649dac3ep-51},
+    {-0x1.da4e7e1c903b5p+3, -0x1.8240aa0767effp-52},
+    {-0x1.0f08480fb78f1p+4, -0x1.9ee9558517e11p-56},
+    {-0x1.35c0525af9342p+4, 0x1.bcfafe79153f1p-51},
+    {-0x1.62005e0f38b01p+4, -0x1.cfe3436899d3ap-51},
+    {-0x1.9492b49deaddbp+4, -0x1.f16e24938a7dbp-50},
+    {-0x1.ce5e8b8dddd77p+4, -0x1.f53fd6ba0afdbp-51},
+    {-0x1.08360779058a4p+5, 0},
+    {-0x1.2df3b53d41bdbp+5, 0},
+    {-0x1.591657b064a02p+5, 0},
+    {-0x1.8a900cd00f285p+5, 0},
+    {-0x1.c2f40fe3f4ffep+5, 0},
+    {-0x1.fd7a0fdb603f3p+5, 0},
+    {-0x1.22e0c33ca97b4p+6, 0},
+    {-0x1.86825de5b6d16p+6, 0},
+    {-0x1.c098ca5b4210ep+6, 0},
 };
-static const series COTANGENT_AXIS = {30, 29, COTANGENT_AXIS_TERMS};
+static const series COTANGENT_AXIS = {29, 20, 0, COTANGENT_AXIS_TERMS, 0x1.0000000000000p-3};
 
 enum { MAX_ORDER = 20 };
 
@@ -1345,27 +1330,27 @@ static const coefficient POLYGAMMA_SERIES_TERMS[] = {
     {0x1.c000000000000p+0, 0}, {-0x1.d844444444444p+3, -0x1.1111111111111p-51}, {0x1.a5aaaaaaaaaabp+7, -0x1.5555555555555p-47}, {-0x1.ce84000000000p+11, 0}, {0x1.285f400000000p+16, 0}, {-0x1.b4077e0000000p+20, 0}, {0x1.6c68cf0000000p+25, 0}, {-0x1.573f416100000p+30, 0}, {0x1.69e81119ce50dp+35, 0x1.e50d79435e50dp-19}, {-0x1.a88e00141559ap+40, 0x1.999999999999ap-14}, {0x1.1392d18f5a5c0p+46, 0}, {-0x1.89f433cfe99d0p+51, 0x1.0000000000000p-2}, {0x1.34b96ed7f0fc8p+57, -0x1.0000000000000p-1}, {-0x1.082c0b09fc7adp+63, -0x1.5bfbbbbbbbbbcp+8}, {0x1.ebd451648b6adp+68, 0x1.5d5aaaaaaaaabp+13}, {-0x1.f061787a53873p+74, -0x1.87c95a0000000p+20}, {0x1.0eb8f91283a2cp+81, 0x1.18e5eb9aaaaabp+26}, {-0x1.3e3ae3d051476p+87, -0x1.6f57c66cf5e51p+31}, {0x1.920912e795d39p+93, 0x1.141438cde2000p+38}, {-0x1.10411579ca083p+100, -0x1.0a8abe9519052p+46}, {0x1.8a618b3131681p+106, -0x1.2da09712732fbp+52}, {-0x1.30d839b29f366p+113, -0x1.aabef421189e1p+59}, {0x1.f5ead482c26f7p+119, -0x1.116d768c668a2p+64}, {-0x1.b73815dca3d56p+126, -0x1.1037e2f6b2b8ap+69}, {0x1.97d227b8d7de7p+133, -0x1.3faaa0a08554bp+79}, {-0x1.911a6e97517d9p+140, -0x1.25ea87b9415d0p+86}, {0x1.a13297c87e067p+147, 0x1.de603b2d963b8p+91}, {-0x1.ca35e83ba519cp+154, 0x1.27067b0a481cap+100},
 };
 static const series POLYGAMMA_SERIES[] = {
-    {21, 21, POLYGAMMA_SERIES_TERMS + 0},
-    {22, 22, POLYGAMMA_SERIES_TERMS + 21},
-    {23, 23, POLYGAMMA_SERIES_TERMS + 43},
-    {24, 24, POLYGAMMA_SERIES_TERMS + 66},
-    {25, 25, POLYGAMMA_SERIES_TERMS + 90},
-    {26, 26, POLYGAMMA_SERIES_TERMS + 115},
-    {26, 26, POLYGAMMA_SERIES_TERMS + 141},
-    {26, 26, POLYGAMMA_SERIES_TERMS + 167},
-    {27, 27, POLYGAMMA_SERIES_TERMS + 193},
-    {27, 27, POLYGAMMA_SERIES_TERMS + 220},
-    {27, 27, POLYGAMMA_SERIES_TERMS + 247},
-    {27, 27, POLYGAMMA_SERIES_TERMS + 274},
-    {27, 27, POLYGAMMA_SERIES_TERMS + 301},
-    {27, 27, POLYGAMMA_SERIES_TERMS + 328},
-    {27, 27, POLYGAMMA_SERIES_TERMS + 355},
-    {28, 28, POLYGAMMA_SERIES_TERMS + 382},
-    {28, 28, POLYGAMMA_SERIES_TERMS + 410},
-    {28, 28, POLYGAMMA_SERIES_TERMS + 438},
-    {28, 28, POLYGAMMA_SERIES_TERMS + 466},
-    {28, 28, POLYGAMMA_SERIES_TERMS + 494},
-    {28, 28, POLYGAMMA_SERIES_TERMS + 522},
+    {21, 21, 21, POLYGAMMA_SERIES_TERMS + 0, 0},
+    {22, 22, 22, POLYGAMMA_SERIES_TERMS + 21, 0},
+    {23, 23, 23, POLYGAMMA_SERIES_TERMS + 43, 0},
+    {24, 24, 24, POLYGAMMA_SERIES_TERMS + 66, 0},
+    {25, 25, 25, POLYGAMMA_SERIES_TERMS + 90, 0},
+    {26, 26, 26, POLYGAMMA_SERIES_TERMS + 115, 0},
+    {26, 26, 26, POLYGAMMA_SERIES_TERMS + 141, 0},
+    {26, 26, 26, POLYGAMMA_SERIES_TERMS + 167, 0},
+    {27, 27, 27, POLYGAMMA_SERIES_TERMS + 193, 0},
+    {27, 27, 27, POLYGAMMA_SERIES_TERMS + 220, 0},
+    {27, 27, 27, POLYGAMMA_SERIES_TERMS + 247, 0},
+    {27, 27, 27, POLYGAMMA_SERIES_TERMS + 274, 0},
+    {27, 27, 27, POLYGAMMA_SERIES_TERMS + 301, 0},
+    {27, 27, 27, POLYGAMMA_SERIES_TERMS + 328, 0},
+    {27, 27, 27, POLYGAMMA_SERIES_TERMS + 355, 0},
+    {28, 28, 28, POLYGAMMA_SERIES_TERMS + 382, 0},
+    {28, 28, 28, POLYGAMMA_SERIES_TERMS + 410, 0},
+    {28, 28, 28, POLYGAMMA_SERIES_TERMS + 438, 0},
+    {28, 28, 28, POLYGAMMA_SERIES_TERMS + 466, 0},
+    {28, 28, 28, POLYGAMMA_SERIES_TERMS + 494, 0},
+    {28, 28, 28, POLYGAMMA_SERIES_TERMS + 522, 0},
 };
 
 static const coefficient COTANGENT_DERIVATIVES_TERMS[] = {
@@ -1392,27 +1377,27 @@ static const coefficient COTANGENT_DERIVATIVES_TERMS[] = {
     {0x1.1f5bd5efc96bdp+85, -0x1.b2ffd1ba315b1p+31}, {0x1.ecb7a722a849ep+86, -0x1.d66f6ccaaf9d0p+32}, {0x1.196c48e862b2ep+87, -0x1.7731aa9e730c7p+33}, {0x1.41f26840662ffp+86, 0x1.4d2057da08c6ap+30}, {0x1.b0d7f6aa24a99p+84, 0x1.6f5db5a4da127p+29}, {0x1.70b54622e9026p+82, 0x1.c18cb3ef22162p+27}, {0x1.9ade8124bc496p+79, 0x1.f860e3688de16p+25}, {0x1.2b7ef124fc6d5p+76, 0x1.01a85a0a3ea5dp+22}, {0x1.13c8b15ee9aa3p+72, -0x1.fc90956a05eabp+15}, {0x1.23939ba56c6b9p+67, -0x1.a6be3be82e1c7p+13}, {0x1.0e1b3be415a00p+61, 0},
 };
 static const series COTANGENT_DERIVATIVES[] = {
-    {1, 1, COTANGENT_DERIVATIVES_TERMS + 0},
-    {2, 2, COTANGENT_DERIVATIVES_TERMS + 1},
-    {2, 2, COTANGENT_DERIVATIVES_TERMS + 3},
-    {3, 3, COTANGENT_DERIVATIVES_TERMS + 5},
-    {3, 3, COTANGENT_DERIVATIVES_TERMS + 8},
-    {4, 4, COTANGENT_DERIVATIVES_TERMS + 11},
-    {4, 4, COTANGENT_DERIVATIVES_TERMS + 15},
-    {5, 5, COTANGENT_DERIVATIVES_TERMS + 19},
-    {5, 5, COTANGENT_DERIVATIVES_TERMS + 24},
-    {6, 6, COTANGENT_DERIVATIVES_TERMS + 29},
-    {6, 6, COTANGENT_DERIVATIVES_TERMS + 35},
-    {7, 7, COTANGENT_DERIVATIVES_TERMS + 41},
-    {7, 7, COTANGENT_DERIVATIVES_TERMS + 48},
-    {8, 8, COTANGENT_DERIVATIVES_TERMS + 55},
-    {8, 8, COTANGENT_DERIVATIVES_TERMS + 63},
-    {9, 9, COTANGENT_DERIVATIVES_TERMS + 71},
-    {9, 9, COTANGENT_DERIVATIVES_TERMS + 80},
-    {10, 10, COTANGENT_DERIVATIVES_TERMS + 89},
-    {10, 10, COTANGENT_DERIVATIVES_TERMS + 99},
-    {11, 11, COTANGENT_DERIVATIVES_TERMS + 109},
-    {11, 11, COTANGENT_DERIVATIVES_TERMS + 120},
+    {1, 1, 1, COTANGENT_DERIVATIVES_TERMS + 0, 0},
+    {2, 2, 2, COTANGENT_DERIVATIVES_TERMS + 1, 0},
+    {2, 2, 2, COTANGENT_DERIVATIVES_TERMS + 3, 0},
+    {3, 3, 3, COTANGENT_DERIVATIVES_TERMS + 5, 0},
+    {3, 3, 3, COTANGENT_DERIVATIVES_TERMS + 8, 0},
+    {4, 4, 4, COTANGENT_DERIVATIVES_TERMS + 11, 0},
+    {4, 4, 4, COTANGENT_DERIVATIVES_TERMS + 15, 0},
+    {5, 5, 5, COTANGENT_DERIVATIVES_TERMS + 19, 0},
+    {5, 5, 5, COTANGENT_DERIVATIVES_TERMS + 24, 0},
+    {6, 6, 6, COTANGENT_DERIVATIVES_TERMS + 29, 0},
+    {6, 6, 6, COTANGENT_DERIVATIVES_TERMS + 35, 0},
+    {7, 7, 7, COTANGENT_DERIVATIVES_TERMS + 41, 0},
+    {7, 7, 7, COTANGENT_DERIVATIVES_TERMS + 48, 0},
+    {8, 8, 8, COTANGENT_DERIVATIVES_TERMS + 55, 0},
+    {8, 8, 8, COTANGENT_DERIVATIVES_TERMS + 63, 0},
+    {9, 9, 9, COTANGENT_DERIVATIVES_TERMS + 71, 0},
+    {9, 9, 9, COTANGENT_DERIVATIVES_TERMS + 80, 0},
+    {10, 10, 10, COTANGENT_DERIVATIVES_TERMS + 89, 0},
+    {10, 10, 10, COTANGENT_DERIVATIVES_TERMS + 99, 0},
+    {11, 11, 11, COTANGENT_DERIVATIVES_TERMS + 109, 0},
+    {11, 11, 11, COTANGENT_DERIVATIVES_TERMS + 120, 0},
 };
 
 static const coefficient EULERIAN_TERMS[] = {
@@ -1439,27 +1424,27 @@ static const coefficient EULERIAN_TERMS[] = {
     {0x1.0000000000000p+0, 0}, {0x1.fffd600000000p+19, 0}, {0x1.9d0838c600000p+31, 0}, {0x1.de01736fd2000p+39, 0}, {0x1.099a7b062a100p+46, 0}, {0x1.ab6571e339cb0p+50, 0}, {0x1.32ef3c512c5ffp+54, 0}, {0x1.bb31cf88b659fp+56, 0x1.0000000000000p+2}, {0x1.5922bdb715a3ap+58, 0x1.e000000000000p+4}, {0x1.2dc947924cb73p+59, 0x1.4000000000000p+3}, {0x1.2dc947924cb73p+59, 0x1.4000000000000p+3}, {0x1.5922bdb715a3ap+58, 0x1.e000000000000p+4}, {0x1.bb31cf88b659fp+56, 0x1.0000000000000p+2}, {0x1.32ef3c512c5ffp+54, 0}, {0x1.ab6571e339cb0p+50, 0}, {0x1.099a7b062a100p+46, 0}, {0x1.de01736fd2000p+39, 0}, {0x1.9d0838c600000p+31, 0}, {0x1.fffd600000000p+19, 0}, {0x1.0000000000000p+0, 0},
 };
 static const series EULERIAN[] = {
-    {1, 1, EULERIAN_TERMS + 0},
-    {1, 1, EULERIAN_TERMS + 1},
-    {2, 2, EULERIAN_TERMS + 2},
-    {3, 3, EULERIAN_TERMS + 4},
-    {4, 4, EULERIAN_TERMS + 7},
-    {5, 5, EULERIAN_TERMS + 11},
-    {6, 6, EULERIAN_TERMS + 16},
-    {7, 7, EULERIAN_TERMS + 22},
-    {8, 8, EULERIAN_TERMS + 29},
-    {9, 9, EULERIAN_TERMS + 37},
-    {10, 10, EULERIAN_TERMS + 46},
-    {11, 11, EULERIAN_TERMS + 56},
-    {12, 12, EULERIAN_TERMS + 67},
-    {13, 13, EULERIAN_TERMS + 79},
-    {14, 14, EULERIAN_TERMS + 92},
-    {15, 15, EULERIAN_TERMS + 106},
-    {16, 16, EULERIAN_TERMS + 121},
-    {17, 17, EULERIAN_TERMS + 137},
-    {18, 18, EULERIAN_TERMS + 154},
-    {19, 19, EULERIAN_TERMS + 172},
-    {20, 20, EULERIAN_TERMS + 191},
+    {1, 1, 1, EULERIAN_TERMS + 0, 0},
+    {1, 1, 1, EULERIAN_TERMS + 1, 0},
+    {2, 2, 2, EULERIAN_TERMS + 2, 0},
+    {3, 3, 3, EULERIAN_TERMS + 4, 0},
+    {4, 4, 4, EULERIAN_TERMS + 7, 0},
+    {5, 5, 5, EULERIAN_TERMS + 11, 0},
+    {6, 6, 6, EULERIAN_TERMS + 16, 0},
+    {7, 7, 7, EULERIAN_TERMS + 22, 0},
+    {8, 8, 8, EULERIAN_TERMS + 29, 0},
+    {9, 9, 9, EULERIAN_TERMS + 37, 0},
+    {10, 10, 10, EULERIAN_TERMS + 46, 0},
+    {11, 11, 11, EULERIAN_TERMS + 56, 0},
+    {12, 12, 12, EULERIAN_TERMS + 67, 0},
+    {13, 13, 13, EULERIAN_TERMS + 79, 0},
+    {14, 14, 14, EULERIAN_TERMS + 92, 0},
+    {15, 15, 15, EULERIAN_TERMS + 106, 0},
+    {16, 16, 16, EULERIAN_TERMS + 121, 0},
+    {17, 17, 17, EULERIAN_TERMS + 137, 0},
+    {18, 18, 18, EULERIAN_TERMS + 154, 0},
+    {19, 19, 19, EULERIAN_TERMS + 172, 0},
+    {20, 20, 20, EULERIAN_TERMS + 191, 0},
 };
 
 #define DIFFERENCES_FROM 14.0
@@ -1486,7 +1471,7 @@ static const coefficient DIFFERENCES_ODD_TERMS[] = {
     {0x1.43779bc9d4025p+38, -0x1.95e8efdb195e9p-18},
     {-0x1.6800b7bc07a8dp+43, 0x1.eaede53f475a8p-11},
 };
-static const series DIFFERENCES_ODD = {20, 20, DIFFERENCES_ODD_TERMS};
+static const series DIFFERENCES_ODD = {20, 20, 20, DIFFERENCES_ODD_TERMS, 0};
 
 static const coefficient DIFFERENCES_EVEN_TERMS[] = {
     {-0x1.1111111111111p-8, -0x1.1111111111111p-64},
@@ -1511,7 +1496,7 @@ static const coefficient DIFFERENCES_EVEN_TERMS[] = {
     {0x1.c7a9f5f25e6a5p+48, 0x1.861de91940c7fp-8},
     {-0x1.3631a8ccc3d25p+54, 0x1.33621fdf359a5p+0},
 };
-static const series DIFFERENCES_EVEN = {21, 21, DIFFERENCES_EVEN_TERMS};
+static const series DIFFERENCES_EVEN = {21, 21, 21, DIFFERENCES_EVEN_TERMS, 0};
 
 #define DISTANT_FROM 64.0
 
@@ -1526,7 +1511,7 @@ static const coefficient DISTANT_ODD_TERMS[] = {
     {-0x1.e4286cb0f5398p-6, 0x1.1efcdab896745p-61},
     {0x1.6fe96381e0680p-3, -0x1.79e2405a71f88p-61},
 };
-static const series DISTANT_ODD = {9, 9, DISTANT_ODD_TERMS};
+static const series DISTANT_ODD = {9, 9, 9, DISTANT_ODD_TERMS, 0};
 
 static const coefficient DISTANT_EVEN_TERMS[] = {
     {-0x1.1111111111111p-8, -0x1.1111111111111p-64},
@@ -1539,7 +1524,7 @@ static const coefficient DISTANT_EVEN_TERMS[] = {
     {0x1.86e7f9b9fe6e8p-3, -0x1.9180646019180p-61},
     {-0x1.784420f6092bdp+0, -0x1.2ceccbb25af41p-55},
 };
-static const series DISTANT_EVEN = {9, 9, DISTANT_EVEN_TERMS};
+static const series DISTANT_EVEN = {9, 9, 9, DISTANT_EVEN_TERMS, 0};
 
 static const coefficient ZETA_SLOPE = {-0x1.52c8521215341p-3, 0x1.8c866e7f72028p-57};
 
@@ -1569,7 +1554,7 @@ static const coefficient SHORT_LOG_TAIL_TERMS[] = {
     {-0x1.745d1745d1746p-5, 0},
     {0x1.642c8590b2164p-5, 0},
 };
-static const series SHORT_LOG_TAIL = {22, 10, SHORT_LOG_TAIL_TERMS};
+static const series SHORT_LOG_TAIL = {22, 10, 0, SHORT_LOG_TAIL_TERMS, 0};
 
 #define LOWEST_FOR_Q 0.75
 
@@ -1591,7 +1576,7 @@ static const coefficient Q_LOGARITHM_TERMS[] = {
     {0x1.1111111111111p-4, 0x1.1111111111111p-60},
     {0x1.0000000000000p-4, 0},
 };
-static const series Q_LOGARITHM = {16, 16, Q_LOGARITHM_TERMS};
+static const series Q_LOGARITHM = {16, 16, 16, Q_LOGARITHM_TERMS, 0};
 
 static const coefficient Q_DILOGARITHM_TERMS[] = {
     {0x1.0000000000000p+0, 0},
@@ -1611,7 +1596,7 @@ static const coefficient Q_DILOGARITHM_TERMS[] = {
     {0x1.23456789abcdfp-8, 0x1.23456789abcdfp-68},
     {0x1.0000000000000p-8, 0},
 };
-static const series Q_DILOGARITHM = {16, 16, Q_DILOGARITHM_TERMS};
+static const series Q_DILOGARITHM = {16, 16, 16, Q_DILOGARITHM_TERMS, 0};
 
 #define CONE_REACH 11.5
 

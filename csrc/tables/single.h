@@ -48,7 +48,7 @@ static const coefficient LOG_TAIL_TERMS[] = {
     {-0x1.55b521663d0fdp-3, 0},
     {0x1.24f87ba64ee99p-3, 0},
 };
-static const series LOG_TAIL = {5, 0, LOG_TAIL_TERMS};
+static const series LOG_TAIL = {5, 0, 0, LOG_TAIL_TERMS, 0};
 
 static const coefficient RIGHT_ANGLE = {0x1.921fb54442d18p+0, 0x1.1a62633145c07p-54};
 
@@ -75,7 +75,7 @@ static const coefficient ATAN_TAIL_TERMS[] = {
     {-0x1.555554097af1dp-2, 0},
     {0x1.994bb8a25014dp-3, 0},
 };
-static const series ATAN_TAIL = {2, 0, ATAN_TAIL_TERMS};
+static const series ATAN_TAIL = {2, 0, 0, ATAN_TAIL_TERMS, 0};
 
 static const coefficient MINUS_EXP_STEP = {-0x1.62e42fefa39efp-5, -0x1.abc9e3b39803fp-60};
 
@@ -104,7 +104,7 @@ static const coefficient EXP_TAIL_TERMS[] = {
     {0x1.5556b330f8575p-5, 0},
     {0x1.11120af70734dp-7, 0},
 };
-static const series EXP_TAIL = {4, 0, EXP_TAIL_TERMS};
+static const series EXP_TAIL = {4, 0, 0, EXP_TAIL_TERMS, 0};
 
 static const double CIRCLE_TABLE[] = {
     0x1.0000000000000p+0, 0, 0, 0,
@@ -130,13 +130,13 @@ static const coefficient COS_TAIL_TERMS[] = {
     {0x1.55554a3551ec6p-5, 0},
     {-0x1.6bb68d2f38b01p-10, 0},
 };
-static const series COS_TAIL = {3, 0, COS_TAIL_TERMS};
+static const series COS_TAIL = {3, 0, 0, COS_TAIL_TERMS, 0};
 
 static const coefficient SIN_TAIL_TERMS[] = {
     {-0x1.555550638daaep-3, 0},
     {0x1.10d0ee472bd77p-7, 0},
 };
-static const series SIN_TAIL = {2, 0, SIN_TAIL_TERMS};
+static const series SIN_TAIL = {2, 0, 0, SIN_TAIL_TERMS, 0};
 
 static const coefficient STIRLING_CONSTANT = {0x1.acfe390c97d69p-2, 0x1.3494bc9001442p-56};
 
@@ -150,7 +150,7 @@ static const coefficient STIRLING_ODD_TERMS[] = {
     {0x1.a01a01a01a01ap-11, 0},
     {-0x1.3813813813814p-11, 0},
 };
-static const series STIRLING_ODD = {4, 0, STIRLING_ODD_TERMS};
+static const series STIRLING_ODD = {4, 0, 0, STIRLING_ODD_TERMS, 0};
 
 static const coefficient STIRLING_EVEN_TERMS[] = {
     {-0x1.1111111111111p-8, 0},
@@ -158,7 +158,7 @@ static const coefficient STIRLING_EVEN_TERMS[] = {
     {-0x1.6c16c16c16c17p-11, 0},
     {0x1.f07c1f07c1f08p-11, 0},
 };
-static const series STIRLING_EVEN = {4, 0, STIRLING_EVEN_TERMS};
+static const series STIRLING_EVEN = {4, 0, 0, STIRLING_EVEN_TERMS, 0};
 
 /* Error on Re z = 1/2: 5.1e-09 */
 static const coefficient GAMMA_PADE_TOP_TERMS[] = {
@@ -169,7 +169,7 @@ static const coefficient GAMMA_PADE_TOP_TERMS[] = {
     {-0x1.b9d21f256224dp-7, 0},
     {-0x1.6c16c402735d6p-9, 0},
 };
-static const series GAMMA_PADE_TOP = {6, 0, GAMMA_PADE_TOP_TERMS};
+static const series GAMMA_PADE_TOP = {6, 0, 0, GAMMA_PADE_TOP_TERMS, 0};
 
 static const coefficient GAMMA_PADE_BOTTOM_TERMS[] = {
     {-0x1.d396fc0665207p-10, 0},
@@ -182,7 +182,7 @@ static const coefficient GAMMA_PADE_BOTTOM_TERMS[] = {
     {0x1.36a7ccafe18e4p+2, 0},
     {0x1.0000000000000p+0, 0},
 };
-static const series GAMMA_PADE_BOTTOM = {9, 0, GAMMA_PADE_BOTTOM_TERMS};
+static const series GAMMA_PADE_BOTTOM = {9, 0, 0, GAMMA_PADE_BOTTOM_TERMS, 0};
 
 /* Error on Re z = 1/2: 5.3e-09 */
 static const coefficient BARNES_PADE_TOP_TERMS[] = {
@@ -194,7 +194,7 @@ static const coefficient BARNES_PADE_TOP_TERMS[] = {
     {-0x1.4296c6f3b275ap-6, 0},
     {-0x1.1111111111111p-8, 0},
 };
-static const series BARNES_PADE_TOP = {7, 0, BARNES_PADE_TOP_TERMS};
+static const series BARNES_PADE_TOP = {7, 0, 0, BARNES_PADE_TOP_TERMS, 0};
 
 static const coefficient BARNES_PADE_BOTTOM_TERMS[] = {
     {-0x1.a0a0cbf223a7dp-9, 0},
@@ -207,7 +207,7 @@ static const coefficient BARNES_PADE_BOTTOM_TERMS[] = {
     {0x1.59180521e640ep+2, 0},
     {0x1.0000000000000p+0, 0},
 };
-static const series BARNES_PADE_BOTTOM = {9, 0, BARNES_PADE_BOTTOM_TERMS};
+static const series BARNES_PADE_BOTTOM = {9, 0, 0, BARNES_PADE_BOTTOM_TERMS, 0};
 
 #define ZERO_RADIUS 0.25
 
@@ -226,7 +226,7 @@ static const coefficient GAMMA_ABOUT_1_TERMS[] = {
     {0x1.556ad63243bc4p-4, 0},
     {-0x1.3b1d971fc5985p-4, 0},
 };
-static const series GAMMA_ABOUT_1 = {13, 0, GAMMA_ABOUT_1_TERMS};
+static const series GAMMA_ABOUT_1 = {13, 0, 0, GAMMA_ABOUT_1_TERMS, 0};
 
 static const coefficient GAMMA_ABOUT_2_TERMS[] = {
     {0x1.b0ee6072093cep-2, 0},
@@ -239,7 +239,7 @@ static const coefficient GAMMA_ABOUT_2_TERMS[] = {
     {0x1.0b36af86396e9p-11, 0},
     {-0x1.d3fd4c76d2fc8p-13, 0},
 };
-static const series GAMMA_ABOUT_2 = {9, 0, GAMMA_ABOUT_2_TERMS};
+static const series GAMMA_ABOUT_2 = {9, 0, 0, GAMMA_ABOUT_2_TERMS, 0};
 
 static const coefficient BARNES_ABOUT_1_TERMS[] = {
     {0x1.acfe390c97d69p-2, 0},
@@ -256,7 +256,7 @@ static const coefficient BARNES_ABOUT_1_TERMS[] = {
     {-0x1.5580842530b9ap-4, 0},
     {0x1.3b278aa48d4b5p-4, 0},
 };
-static const series BARNES_ABOUT_1 = {13, 0, BARNES_ABOUT_1_TERMS};
+static const series BARNES_ABOUT_1 = {13, 0, 0, BARNES_ABOUT_1_TERMS, 0};
 
 static const coefficient BARNES_ABOUT_2_TERMS[] = {
     {-0x1.4426cd02bdd91p-3, 0},
@@ -269,7 +269,7 @@ static const coefficient BARNES_ABOUT_2_TERMS[] = {
     {-0x1.17f6f1c6ba1a5p-11, 0},
     {0x1.e21a78f4a3e1ep-13, 0},
 };
-static const series BARNES_ABOUT_2 = {9, 0, BARNES_ABOUT_2_TERMS};
+static const series BARNES_ABOUT_2 = {9, 0, 0, BARNES_ABOUT_2_TERMS, 0};
 
 static const coefficient BARNES_ABOUT_3_TERMS[] = {
     {0x1.0edaf9f0aa505p-2, 0},
@@ -280,7 +280,7 @@ static const coefficient BARNES_ABOUT_3_TERMS[] = {
     {-0x1.87c0e18eb6197p-12, 0},
     {0x1.822e0d1d9d66fp-14, 0},
 };
-static const series BARNES_ABOUT_3 = {7, 0, BARNES_ABOUT_3_TERMS};
+static const series BARNES_ABOUT_3 = {7, 0, 0, BARNES_ABOUT_3_TERMS, 0};
 
 static const coefficient SINE_DISC_TERMS[] = {
     {-0x1.a51a6625307d3p+0, 0},
@@ -308,7 +308,7 @@ static const coefficient SINE_DISC_TERMS[] = {
     {-0x1.642c8590b21bdp-5, 0},
     {-0x1.555555555556bp-5, 0},
 };
-static const series SINE_DISC = {24, 0, SINE_DISC_TERMS};
+static const series SINE_DISC = {24, 0, 0, SINE_DISC_TERMS, 0};
 
 static const coefficient CLAUSEN_DISC_TERMS[] = {
     {0x1.acfe390c97d69p-1, 0},
@@ -335,7 +335,7 @@ static const coefficient CLAUSEN_DISC_TERMS[] = {
     {0x1.7d05f417d0be8p-5, 0},
     {0x1.6c16c16c16d83p-5, 0},
 };
-static const series CLAUSEN_DISC = {23, 0, CLAUSEN_DISC_TERMS};
+static const series CLAUSEN_DISC = {23, 0, 0, CLAUSEN_DISC_TERMS, 0};
 
 static const coefficient SINE_AXIS_TERMS[] = {
     {-0x1.a51a66252fcc7p+0, 0},
@@ -349,7 +349,7 @@ static const coefficient SINE_AXIS_TERMS[] = {
     {0x1.c44fd304b1283p-5, 0},
     {-0x1.6922dc9b2aac7p-2, 0},
 };
-static const series SINE_AXIS = {10, 0, SINE_AXIS_TERMS};
+static const series SINE_AXIS = {10, 0, 0, SINE_AXIS_TERMS, 0};
 
 static const coefficient CLAUSEN_AXIS_TERMS[] = {
     {0x1.acfe390c96662p-1, 0},
@@ -363,7 +363,7 @@ static const coefficient CLAUSEN_AXIS_TERMS[] = {
     {-0x1.c9bedd76de25bp-5, 0},
     {0x1.79ea891273255p-2, 0},
 };
-static const series CLAUSEN_AXIS = {10, 0, CLAUSEN_AXIS_TERMS};
+static const series CLAUSEN_AXIS = {10, 0, 0, CLAUSEN_AXIS_TERMS, 0};
 
 static const coefficient MERCATOR_TAIL_TERMS[] = {
     {0x1.0000000000000p-1, 0},
@@ -371,13 +371,13 @@ static const coefficient MERCATOR_TAIL_TERMS[] = {
     {0x1.0000000000000p-2, 0},
     {0x1.999999999999ap-3, 0},
 };
-static const series MERCATOR_TAIL = {4, 0, MERCATOR_TAIL_TERMS};
+static const series MERCATOR_TAIL = {4, 0, 0, MERCATOR_TAIL_TERMS, 0};
 
 static const coefficient DEBYE_SHORT_TAIL_TERMS[] = {
     {0x1.c71c71c71c71cp-6, 0},
     {-0x1.23456789abcdfp-12, 0},
 };
-static const series DEBYE_SHORT_TAIL = {2, 0, DEBYE_SHORT_TAIL_TERMS};
+static const series DEBYE_SHORT_TAIL = {2, 0, 0, DEBYE_SHORT_TAIL_TERMS, 0};
 
 static const coefficient DEBYE_TAIL_TERMS[] = {
     {0x1.c71c71c71c71cp-6, 0},
@@ -387,7 +387,7 @@ static const coefficient DEBYE_TAIL_TERMS[] = {
     {0x1.04d7f65caf373p-29, 0},
     {-0x1.658a4b8f16a75p-35, 0},
 };
-static const series DEBYE_TAIL = {6, 0, DEBYE_TAIL_TERMS};
+static const series DEBYE_TAIL = {6, 0, 0, DEBYE_TAIL_TERMS, 0};
 
 #define DILOG_RADIUS 0.015625
 
@@ -398,7 +398,7 @@ static const coefficient DILOG_TAIL_TERMS[] = {
     {0x1.47ae147ae147bp-5, 0},
     {0x1.c71c71c71c71cp-6, 0},
 };
-static const series DILOG_TAIL = {5, 0, DILOG_TAIL_TERMS};
+static const series DILOG_TAIL = {5, 0, 0, DILOG_TAIL_TERMS, 0};
 
 static const double GAMMA_PIECES_ROWS[] = {
     0, 0, -0x1.32ce827a8dcf5p-45, -0x1.2788cfc6bac92p-1, 0x1.a51a660132895p-1, -0x1.9a4d462263bdcp-2, 0x1.1511686a5826fp-2, -0x1.a8811c9f5d4a6p-3, 0x1.59049a3c2a97fp-3, -0x1.18bd59617a97fp-3, 0x1.8f2408f138eb5p-4, -0x1.594e95165067cp-5,
@@ -418,18 +418,7 @@ static const double GAMMA_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.f37280ef6ef5cp+0, 0x1.4a7df527278aep+0, 0x1.18bc88c300852p-3, -0x1.980659172145fp-7, 0x1.ba3369df38dcfp-10, -0x1.1df31555b099ap-12, 0x1.98b400fd60056p-15, -0x1.375f7bafa85e0p-17, 0x1.f776a528eab18p-20, -0x1.9eb8499479376p-22,
     0x1.4000000000000p+2, 0, 0x1.96ca77c922d2fp+1, 0x1.8190ed71d79e0p+0, 0x1.c544f845a0d35p-4, -0x1.0a74fd5c45c2bp-7, 0x1.d4191f116365ep-11, -0x1.eb8b59d0eefe1p-14, 0x1.1daf5a98edbb6p-16, -0x1.62918b002d1a9p-19, 0x1.d50145e933e67p-22, -0x1.3baeeb25baa77p-24,
 };
-static const piecewise GAMMA_PIECES = {10, 0, 12, GAMMA_PIECES_ROWS};
-
-static const coefficient GAMMA_AXIS_FAR_TERMS[] = {
-    {0x1.acfe390c966dfp-2, 0},
-    {0x1.5555556162236p-4, 0},
-    {-0x1.0e66fe3551170p-26, 0},
-    {-0x1.6c04dcfcf2382p-9, 0},
-    {-0x1.239b2b1c3c1bbp-17, 0},
-    {0x1.c6e2f152c41ecp-11, 0},
-    {-0x1.5258475975429p-12, 0},
-};
-static const series GAMMA_AXIS_FAR = {7, 0, GAMMA_AXIS_FAR_TERMS};
+static const piecewise GAMMA_PIECES = {10, 0, 0, 12, GAMMA_PIECES_ROWS};
 
 static const double BARNES_PIECES_ROWS[] = {
     0, 0, 0x1.33103792cd303p-44, 0x1.fe07ec4cc6008p-1, -0x1.9c6f66e051849p+0, 0x1.e5e2df58920c8p-1, -0x1.2464d6dfb961ep-1, 0x1.b1cd18d2eb3f6p-2, -0x1.5c5bd28ffb5b2p-2, 0x1.1a0b62972a544p-2, -0x1.9026d3f63f56ep-3, 0x1.59e18b4387431p-4,
@@ -449,7 +438,18 @@ static const double BARNES_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.b35cc6c1c9a3fp-1, 0x1.54092c5d81941p+0, 0x1.25d13fff9d245p-1, 0x1.addc7718081dbp-5, -0x1.0a915e2aadd21p-8, 0x1.04b9a882193edp-11, -0x1.3a80e023fa9c6p-14, 0x1.ac318d277fd0ep-17, -0x1.3f8bd8bfdddf1p-19, 0x1.f18265dc94113p-22,
     0x1.4000000000000p+2, 0, 0x1.3e116bcd39e3ap+1, 0x1.38c1a2054247dp+1, 0x1.64336994df856p-1, 0x1.51e6f855030f7p-5, -0x1.4b45dff325cd0p-9, 0x1.0169ab134cfdfp-12, -0x1.ef96e8f976926p-16, 0x1.0e52303845cefp-18, -0x1.452d2736dd2fep-21, 0x1.989f60edf5cd4p-24,
 };
-static const piecewise BARNES_PIECES = {10, 0, 12, BARNES_PIECES_ROWS};
+static const piecewise BARNES_PIECES = {10, 0, 0, 12, BARNES_PIECES_ROWS};
+
+static const coefficient GAMMA_AXIS_FAR_TERMS[] = {
+    {0x1.acfe390c966dfp-2, 0},
+    {0x1.5555556162236p-4, 0},
+    {-0x1.0e66fe3551170p-26, 0},
+    {-0x1.6c04dcfcf2382p-9, 0},
+    {-0x1.239b2b1c3c1bbp-17, 0},
+    {0x1.c6e2f152c41ecp-11, 0},
+    {-0x1.5258475975429p-12, 0},
+};
+static const series GAMMA_AXIS_FAR = {7, 0, 0, GAMMA_AXIS_FAR_TERMS, 0};
 
 static const coefficient BARNES_AXIS_FAR_TERMS[] = {
     {-0x1.4b2148483bb68p-5, 0},
@@ -460,7 +460,7 @@ static const coefficient BARNES_AXIS_FAR_TERMS[] = {
     {-0x1.e849f338fa5f5p-11, 0},
     {-0x1.6c7ea863e92adp-13, 0},
 };
-static const series BARNES_AXIS_FAR = {7, 0, BARNES_AXIS_FAR_TERMS};
+static const series BARNES_AXIS_FAR = {7, 0, 0, BARNES_AXIS_FAR_TERMS, 0};
 
 static const double PSI_PIECES_ROWS[] = {
     0, 0, -0x1.2788cfc6fab44p-1, 0x1.a51a66240c3b8p+0, -0x1.33b9ffabef4fep+0, 0x1.1512ff3fd36aep+0, -0x1.09702b04475a4p+0, 0x1.042ff9c93e7a9p+0, -0x1.ff26ff9aed3d3p-1, 0x1.e125e91bc4835p-1, -0x1.7adfe1359204fp-1, 0x1.5d1c996f18b37p-2,
@@ -480,7 +480,7 @@ static const double PSI_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.4a7df52727880p+0, 0x1.18bc88c31bf04p-2, -0x1.3204c2d0f1494p-5, 0x1.ba3366d351f15p-8, -0x1.656fdcd403627p-10, 0x1.328cb08f3743fp-12, -0x1.1071c185bcb7fp-14, 0x1.efc2bea5313b2p-17, -0x1.d37850ba21ee6p-19, 0x1.b63339b76fa5cp-21,
     0x1.4000000000000p+2, 0, 0x1.8190ed71d7976p+0, 0x1.c544f845f621ap-3, -0x1.8faf7c09607f5p-6, 0x1.d41919bc7e287p-9, -0x1.33371b3b039d2p-11, 0x1.ac923a2d3264dp-14, -0x1.363c76060f677p-16, 0x1.cc7970ba1eb88p-19, -0x1.63f819239b129p-21, 0x1.10faa5e2a5bdap-23,
 };
-static const piecewise PSI_PIECES = {10, 0, 12, PSI_PIECES_ROWS};
+static const piecewise PSI_PIECES = {10, 0, 0, 12, PSI_PIECES_ROWS};
 
 static const coefficient PSI_AXIS_FAR_TERMS[] = {
     {-0x1.5baa6fb168f40p-44, 0},
@@ -492,7 +492,7 @@ static const coefficient PSI_AXIS_FAR_TERMS[] = {
     {-0x1.2bbb467c3b439p-8, 0},
     {0x1.3589c8edc9432p-9, 0},
 };
-static const series PSI_AXIS_FAR = {8, 0, PSI_AXIS_FAR_TERMS};
+static const series PSI_AXIS_FAR = {8, 0, 0, PSI_AXIS_FAR_TERMS, 0};
 
 static const double SLOPE_PIECES_ROWS[] = {
     0, 0, 0x1.fe07ec4d473aap-1, -0x1.9c6f67044483fp+1, 0x1.6c6a332d8dad8p+1, -0x1.24668e2db32e6p+1, 0x1.0f432a7415617p+1, -0x1.06e923a820a83p+1, 0x1.02d3888e945b7p+1, -0x1.fb6f404b63fdfp+0, 0x1.d6c483d9cffb3p+0, -0x1.663f452d07ee2p+0, 0x1.393ebd5943952p-1, 0,
@@ -512,7 +512,7 @@ static const double SLOPE_PIECES_ROWS[] = {
     0x1.0800000000000p+2, 0, 0x1.54092c5d8190dp+0, 0x1.25d13fff95417p+0, 0x1.42655952316f8p-3, -0x1.0a915d4a5c8a7p-6, 0x1.45e80fd35bb9dp-9, -0x1.d7c7db1d63ccfp-12, 0x1.76b3596b53415p-14, -0x1.3b1d85299890ap-16, 0x1.13484200faf87p-18, -0x1.f8252657b113cp-21, 0x1.cddcf494ab275p-23, 0,
     0x1.4000000000000p+2, 0, 0x1.38c1a2054243fp+1, 0x1.64336994d26ccp+0, 0x1.fada747ff96afp-4, -0x1.4b45de5011f9bp-7, 0x1.41c41195bd20bp-10, -0x1.73b80edb29d24p-13, 0x1.d91d759fa2e1ap-16, -0x1.3ff01af93b493p-18, 0x1.c2f03803d0dd5p-21, -0x1.4f430f6879accp-23, 0x1.f2767387ecccep-26, 0,
 };
-static const piecewise SLOPE_PIECES = {11, 0, 14, SLOPE_PIECES_ROWS};
+static const piecewise SLOPE_PIECES = {11, 0, 0, 14, SLOPE_PIECES_ROWS};
 
 static const coefficient SLOPE_AXIS_FAR_TERMS[] = {
     {-0x1.4c071bcd9db63p-4, 0},
@@ -523,7 +523,7 @@ static const coefficient SLOPE_AXIS_FAR_TERMS[] = {
     {-0x1.109efabde8502p-8, 0},
     {0x1.56db8dced6ad7p-8, 0},
 };
-static const series SLOPE_AXIS_FAR = {7, 0, SLOPE_AXIS_FAR_TERMS};
+static const series SLOPE_AXIS_FAR = {7, 0, 0, SLOPE_AXIS_FAR_TERMS, 0};
 
 static const coefficient PSI_SERIES_TERMS[] = {
     {-0x1.5555555555555p-4, 0},
@@ -532,7 +532,7 @@ static const coefficient PSI_SERIES_TERMS[] = {
     {0x1.1111111111111p-8, 0},
     {-0x1.f07c1f07c1f08p-8, 0},
 };
-static const series PSI_SERIES = {5, 0, PSI_SERIES_TERMS};
+static const series PSI_SERIES = {5, 0, 0, PSI_SERIES_TERMS, 0};
 
 static const coefficient COTANGENT_AXIS_TERMS[] = {
     {-0x1.a51a6625311bbp+1, 0},
@@ -547,7 +547,7 @@ static const coefficient COTANGENT_AXIS_TERMS[] = {
     {0x1.c0e7e3a08e870p+1, 0},
     {-0x1.27bb6136d04cbp+3, 0},
 };
-static const series COTANGENT_AXIS = {11, 0, COTANGENT_AXIS_TERMS};
+static const series COTANGENT_AXIS = {11, 0, 0, COTANGENT_AXIS_TERMS, 0};
 
 enum { MAX_ORDER = 20 };
 
@@ -647,27 +647,27 @@ static const coefficient POLYGAMMA_SERIES_TERMS[] = {
     {0x1.c000000000000p+0, 0}, {-0x1.d844444444444p+3, -0x1.1111111111111p-51}, {0x1.a5aaaaaaaaaabp+7, -0x1.5555555555555p-47}, {-0x1.ce84000000000p+11, 0}, {0x1.285f400000000p+16, 0}, {-0x1.b4077e0000000p+20, 0}, {0x1.6c68cf0000000p+25, 0}, {-0x1.573f416100000p+30, 0}, {0x1.69e81119ce50dp+35, 0x1.e50d79435e50dp-19}, {-0x1.a88e00141559ap+40, 0x1.999999999999ap-14}, {0x1.1392d18f5a5c0p+46, 0},
 };
 static const series POLYGAMMA_SERIES[] = {
-    {5, 5, POLYGAMMA_SERIES_TERMS + 0},
-    {6, 6, POLYGAMMA_SERIES_TERMS + 5},
-    {7, 7, POLYGAMMA_SERIES_TERMS + 11},
-    {8, 8, POLYGAMMA_SERIES_TERMS + 18},
-    {8, 8, POLYGAMMA_SERIES_TERMS + 26},
-    {9, 9, POLYGAMMA_SERIES_TERMS + 34},
-    {9, 9, POLYGAMMA_SERIES_TERMS + 43},
-    {10, 10, POLYGAMMA_SERIES_TERMS + 52},
-    {10, 10, POLYGAMMA_SERIES_TERMS + 62},
-    {10, 10, POLYGAMMA_SERIES_TERMS + 72},
-    {10, 10, POLYGAMMA_SERIES_TERMS + 82},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 92},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 103},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 114},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 125},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 136},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 147},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 158},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 169},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 180},
-    {11, 11, POLYGAMMA_SERIES_TERMS + 191},
+    {5, 5, 5, POLYGAMMA_SERIES_TERMS + 0, 0},
+    {6, 6, 6, POLYGAMMA_SERIES_TERMS + 5, 0},
+    {7, 7, 7, POLYGAMMA_SERIES_TERMS + 11, 0},
+    {8, 8, 8, POLYGAMMA_SERIES_TERMS + 18, 0},
+    {8, 8, 8, POLYGAMMA_SERIES_TERMS + 26, 0},
+    {9, 9, 9, POLYGAMMA_SERIES_TERMS + 34, 0},
+    {9, 9, 9, POLYGAMMA_SERIES_TERMS + 43, 0},
+    {10, 10, 10, POLYGAMMA_SERIES_TERMS + 52, 0},
+    {10, 10, 10, POLYGAMMA_SERIES_TERMS + 62, 0},
+    {10, 10, 10, POLYGAMMA_SERIES_TERMS + 72, 0},
+    {10, 10, 10, POLYGAMMA_SERIES_TERMS + 82, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 92, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 103, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 114, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 125, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 136, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 147, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 158, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 169, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 180, 0},
+    {11, 11, 11, POLYGAMMA_SERIES_TERMS + 191, 0},
 };
 
 static const coefficient COTANGENT_DERIVATIVES_TERMS[] = {
@@ -694,27 +694,27 @@ static const coefficient COTANGENT_DERIVATIVES_TERMS[] = {
     {0x1.1f5bd5efc96bdp+85, -0x1.b2ffd1ba315b1p+31}, {0x1.ecb7a722a849ep+86, -0x1.d66f6ccaaf9d0p+32}, {0x1.196c48e862b2ep+87, -0x1.7731aa9e730c7p+33}, {0x1.41f26840662ffp+86, 0x1.4d2057da08c6ap+30}, {0x1.b0d7f6aa24a99p+84, 0x1.6f5db5a4da127p+29}, {0x1.70b54622e9026p+82, 0x1.c18cb3ef22162p+27}, {0x1.9ade8124bc496p+79, 0x1.f860e3688de16p+25}, {0x1.2b7ef124fc6d5p+76, 0x1.01a85a0a3ea5dp+22}, {0x1.13c8b15ee9aa3p+72, -0x1.fc90956a05eabp+15}, {0x1.23939ba56c6b9p+67, -0x1.a6be3be82e1c7p+13}, {0x1.0e1b3be415a00p+61, 0},
 };
 static const series COTANGENT_DERIVATIVES[] = {
-    {1, 1, COTANGENT_DERIVATIVES_TERMS + 0},
-    {2, 2, COTANGENT_DERIVATIVES_TERMS + 1},
-    {2, 2, COTANGENT_DERIVATIVES_TERMS + 3},
-    {3, 3, COTANGENT_DERIVATIVES_TERMS + 5},
-    {3, 3, COTANGENT_DERIVATIVES_TERMS + 8},
-    {4, 4, COTANGENT_DERIVATIVES_TERMS + 11},
-    {4, 4, COTANGENT_DERIVATIVES_TERMS + 15},
-    {5, 5, COTANGENT_DERIVATIVES_TERMS + 19},
-    {5, 5, COTANGENT_DERIVATIVES_TERMS + 24},
-    {6, 6, COTANGENT_DERIVATIVES_TERMS + 29},
-    {6, 6, COTANGENT_DERIVATIVES_TERMS + 35},
-    {7, 7, COTANGENT_DERIVATIVES_TERMS + 41},
-    {7, 7, COTANGENT_DERIVATIVES_TERMS + 48},
-    {8, 8, COTANGENT_DERIVATIVES_TERMS + 55},
-    {8, 8, COTANGENT_DERIVATIVES_TERMS + 63},
-    {9, 9, COTANGENT_DERIVATIVES_TERMS + 71},
-    {9, 9, COTANGENT_DERIVATIVES_TERMS + 80},
-    {10, 10, COTANGENT_DERIVATIVES_TERMS + 89},
-    {10, 10, COTANGENT_DERIVATIVES_TERMS + 99},
-    {11, 11, COTANGENT_DERIVATIVES_TERMS + 109},
-    {11, 11, COTANGENT_DERIVATIVES_TERMS + 120},
+    {1, 1, 1, COTANGENT_DERIVATIVES_TERMS + 0, 0},
+    {2, 2, 2, COTANGENT_DERIVATIVES_TERMS + 1, 0},
+    {2, 2, 2, COTANGENT_DERIVATIVES_TERMS + 3, 0},
+    {3, 3, 3, COTANGENT_DERIVATIVES_TERMS + 5, 0},
+    {3, 3, 3, COTANGENT_DERIVATIVES_TERMS + 8, 0},
+    {4, 4, 4, COTANGENT_DERIVATIVES_TERMS + 11, 0},
+    {4, 4, 4, COTANGENT_DERIVATIVES_TERMS + 15, 0},
+    {5, 5, 5, COTANGENT_DERIVATIVES_TERMS + 19, 0},
+    {5, 5, 5, COTANGENT_DERIVATIVES_TERMS + 24, 0},
+    {6, 6, 6, COTANGENT_DERIVATIVES_TERMS + 29, 0},
+    {6, 6, 6, COTANGENT_DERIVATIVES_TERMS + 35, 0},
+    {7, 7, 7, COTANGENT_DERIVATIVES_TERMS + 41, 0},
+    {7, 7, 7, COTANGENT_DERIVATIVES_TERMS + 48, 0},
+    {8, 8, 8, COTANGENT_DERIVATIVES_TERMS + 55, 0},
+    {8, 8, 8, COTANGENT_DERIVATIVES_TERMS + 63, 0},
+    {9, 9, 9, COTANGENT_DERIVATIVES_TERMS + 71, 0},
+    {9, 9, 9, COTANGENT_DERIVATIVES_TERMS + 80, 0},
+    {10, 10, 10, COTANGENT_DERIVATIVES_TERMS + 89, 0},
+    {10, 10, 10, COTANGENT_DERIVATIVES_TERMS + 99, 0},
+    {11, 11, 11, COTANGENT_DERIVATIVES_TERMS + 109, 0},
+    {11, 11, 11, COTANGENT_DERIVATIVES_TERMS + 120, 0},
 };
 
 static const coefficient EULERIAN_TERMS[] = {
@@ -741,27 +741,27 @@ static const coefficient EULERIAN_TERMS[] = {
     {0x1.0000000000000p+0, 0}, {0x1.fffd600000000p+19, 0}, {0x1.9d0838c600000p+31, 0}, {0x1.de01736fd2000p+39, 0}, {0x1.099a7b062a100p+46, 0}, {0x1.ab6571e339cb0p+50, 0}, {0x1.32ef3c512c5ffp+54, 0}, {0x1.bb31cf88b659fp+56, 0x1.0000000000000p+2}, {0x1.5922bdb715a3ap+58, 0x1.e000000000000p+4}, {0x1.2dc947924cb73p+59, 0x1.4000000000000p+3}, {0x1.2dc947924cb73p+59, 0x1.4000000000000p+3}, {0x1.5922bdb715a3ap+58, 0x1.e000000000000p+4}, {0x1.bb31cf88b659fp+56, 0x1.0000000000000p+2}, {0x1.32ef3c512c5ffp+54, 0}, {0x1.ab6571e339cb0p+50, 0}, {0x1.099a7b062a100p+46, 0}, {0x1.de01736fd2000p+39, 0}, {0x1.9d0838c600000p+31, 0}, {0x1.fffd600000000p+19, 0}, {0x1.0000000000000p+0, 0},
 };
 static const series EULERIAN[] = {
-    {1, 1, EULERIAN_TERMS + 0},
-    {1, 1, EULERIAN_TERMS + 1},
-    {2, 2, EULERIAN_TERMS + 2},
-    {3, 3, EULERIAN_TERMS + 4},
-    {4, 4, EULERIAN_TERMS + 7},
-    {5, 5, EULERIAN_TERMS + 11},
-    {6, 6, EULERIAN_TERMS + 16},
-    {7, 7, EULERIAN_TERMS + 22},
-    {8, 8, EULERIAN_TERMS + 29},
-    {9, 9, EULERIAN_TERMS + 37},
-    {10, 10, EULERIAN_TERMS + 46},
-    {11, 11, EULERIAN_TERMS + 56},
-    {12, 12, EULERIAN_TERMS + 67},
-    {13, 13, EULERIAN_TERMS + 79},
-    {14, 14, EULERIAN_TERMS + 92},
-    {15, 15, EULERIAN_TERMS + 106},
-    {16, 16, EULERIAN_TERMS + 121},
-    {17, 17, EULERIAN_TERMS + 137},
-    {18, 18, EULERIAN_TERMS + 154},
-    {19, 19, EULERIAN_TERMS + 172},
-    {20, 20, EULERIAN_TERMS + 191},
+    {1, 1, 1, EULERIAN_TERMS + 0, 0},
+    {1, 1, 1, EULERIAN_TERMS + 1, 0},
+    {2, 2, 2, EULERIAN_TERMS + 2, 0},
+    {3, 3, 3, EULERIAN_TERMS + 4, 0},
+    {4, 4, 4, EULERIAN_TERMS + 7, 0},
+    {5, 5, 5, EULERIAN_TERMS + 11, 0},
+    {6, 6, 6, EULERIAN_TERMS + 16, 0},
+    {7, 7, 7, EULERIAN_TERMS + 22, 0},
+    {8, 8, 8, EULERIAN_TERMS + 29, 0},
+    {9, 9, 9, EULERIAN_TERMS + 37, 0},
+    {10, 10, 10, EULERIAN_TERMS + 46, 0},
+    {11, 11, 11, EULERIAN_TERMS + 56, 0},
+    {12, 12, 12, EULERIAN_TERMS + 67, 0},
+    {13, 13, 13, EULERIAN_TERMS + 79, 0},
+    {14, 14, 14, EULERIAN_TERMS + 92, 0},
+    {15, 15, 15, EULERIAN_TERMS + 106, 0},
+    {16, 16, 16, EULERIAN_TERMS + 121, 0},
+    {17, 17, 17, EULERIAN_TERMS + 137, 0},
+    {18, 18, 18, EULERIAN_TERMS + 154, 0},
+    {19, 19, 19, EULERIAN_TERMS + 172, 0},
+    {20, 20, 20, EULERIAN_TERMS + 191, 0},
 };
 
 #define DIFFERENCES_FROM 4.5
@@ -773,7 +773,7 @@ static const coefficient DIFFERENCES_ODD_TERMS[] = {
     {-0x1.3813813813814p-11, 0},
     {0x1.b951e2b18ff23p-11, 0},
 };
-static const series DIFFERENCES_ODD = {5, 0, DIFFERENCES_ODD_TERMS};
+static const series DIFFERENCES_ODD = {5, 0, 0, DIFFERENCES_ODD_TERMS, 0};
 
 static const coefficient DIFFERENCES_EVEN_TERMS[] = {
     {-0x1.1111111111111p-8, 0},
@@ -782,7 +782,7 @@ static const coefficient DIFFERENCES_EVEN_TERMS[] = {
     {0x1.f07c1f07c1f08p-11, 0},
     {-0x1.1477ade1447abp-9, 0},
 };
-static const series DIFFERENCES_EVEN = {5, 0, DIFFERENCES_EVEN_TERMS};
+static const series DIFFERENCES_EVEN = {5, 0, 0, DIFFERENCES_EVEN_TERMS, 0};
 
 #define DISTANT_FROM 64.0
 
@@ -790,13 +790,13 @@ static const coefficient DISTANT_ODD_TERMS[] = {
     {0x1.5555555555555p-4, 0},
     {-0x1.6c16c16c16c17p-9, 0},
 };
-static const series DISTANT_ODD = {2, 0, DISTANT_ODD_TERMS};
+static const series DISTANT_ODD = {2, 0, 0, DISTANT_ODD_TERMS, 0};
 
 static const coefficient DISTANT_EVEN_TERMS[] = {
     {-0x1.1111111111111p-8, 0},
     {0x1.0410410410410p-10, 0},
 };
-static const series DISTANT_EVEN = {2, 0, DISTANT_EVEN_TERMS};
+static const series DISTANT_EVEN = {2, 0, 0, DISTANT_EVEN_TERMS, 0};
 
 static const coefficient ZETA_SLOPE = {-0x1.52c8521215341p-3, 0x1.8c866e7f72028p-57};
 
@@ -809,7 +809,7 @@ static const coefficient SHORT_LOG_TAIL_TERMS[] = {
     {0x1.999999999999ap-3, 0},
     {-0x1.5555555555555p-3, 0},
 };
-static const series SHORT_LOG_TAIL = {5, 0, SHORT_LOG_TAIL_TERMS};
+static const series SHORT_LOG_TAIL = {5, 0, 0, SHORT_LOG_TAIL_TERMS, 0};
 
 #define LOWEST_FOR_Q 0.75
 
@@ -820,7 +820,7 @@ static const coefficient Q_LOGARITHM_TERMS[] = {
     {0x1.0000000000000p-2, 0},
     {0x1.999999999999ap-3, 0},
 };
-static const series Q_LOGARITHM = {5, 0, Q_LOGARITHM_TERMS};
+static const series Q_LOGARITHM = {5, 0, 0, Q_LOGARITHM_TERMS, 0};
 
 static const coefficient Q_DILOGARITHM_TERMS[] = {
     {0x1.0000000000000p+0, 0},
@@ -829,7 +829,7 @@ static const coefficient Q_DILOGARITHM_TERMS[] = {
     {0x1.0000000000000p-4, 0},
     {0x1.47ae147ae147bp-5, 0},
 };
-static const series Q_DILOGARITHM = {5, 0, Q_DILOGARITHM_TERMS};
+static const series Q_DILOGARITHM = {5, 0, 0, Q_DILOGARITHM_TERMS, 0};
 
 #define CONE_REACH 3.5
 

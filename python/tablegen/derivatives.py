@@ -56,7 +56,7 @@ def polygamma_series(n: int, precision: Precision) -> list[Real]:
 
 
 def cotangent_derivative(n: int) -> list[Real]:
-    """Return (-1)ⁿ times the n-th derivative of c = π·cot(πx), in powers of c². For even n it lacks a factor c."""
+    """Return (-d/dx)ⁿ of c = π·cot(πx), in powers of c². For even n it lacks a factor c."""
     terms = [mp.zero, mp.one]
     for _ in range(n):  # -c′ = c² + π²
         slopes = [k * term for k, term in enumerate(terms)][1:]

@@ -45,10 +45,12 @@ def rows(name: str, table: Iterable[Iterable[float]]) -> str:
     return array("double", name, map(literals, table))
 
 
-def series(name: str, terms: Sequence[Real], head: int) -> str:
+def series(
+    name: str, terms: Sequence[Real], head: int, ordered_from: int | None = None, centre: float = 0
+) -> str:
     """Write a polynomial whose first `head` terms have two words."""
     lines = (coefficient(term if k < head else float(term)) for k, term in enumerate(terms))
-    definition = f"static const series {name} = {{{len(terms)}, {head}, {name}_TERMS}};\n"
+    definition = f"static const series {name} = {{{len(terms)}, {head}, {head if ordered_from is None else ordered_from}, {name}_TERMS, {literals([centre])}}};\n"
     return array("coefficient", f"{name}_TERMS", lines) + definition
 
 
@@ -57,12 +59,13 @@ def series_list(name: str, polynomials: Sequence[Sequence[Real]]) -> str:
     lines = (", ".join(map(coefficient, terms)) for terms in polynomials)
     starts = accumulate(map(len, polynomials), initial=0)
     entries = (
-        f"{{{len(p)}, {len(p)}, {name}_TERMS + {at}}}" for p, at in zip(polynomials, starts, strict=False)
+        f"{{{len(p)}, {len(p)}, {len(p)}, {name}_TERMS + {at}, 0}}"
+        for p, at in zip(polynomials, starts, strict=False)
     )
     return array("coefficient", f"{name}_TERMS", lines) + array("series", name, entries)
 
 
-def piecewise(name: str, pieces: Sequence[tuple[Real, Sequence[Real]]], head: int) -> str:
+def piecewise(name: str, pieces: Sequence[tuple[Real, Sequence[Real]]], head: int, ordered_from: int) -> str:
     """Write (centre, terms) for each piece. Rows are padded to an even width."""
     count = len(pieces[0][1])
     table = [
@@ -72,5 +75,5 @@ def piecewise(name: str, pieces: Sequence[tuple[Real, Sequence[Real]]], head: in
         + [0.0] * ((count + head) % 2)
         for centre, terms in pieces
     ]
-    definition = f"static const piecewise {name} = {{{count}, {head}, {len(table[0])}, {name}_ROWS}};\n"
+    definition = f"static const piecewise {name} = {{{count}, {head}, {ordered_from}, {len(table[0])}, {name}_ROWS}};\n"
     return rows(f"{name}_ROWS", table) + definition

@@ -1,4 +1,4 @@
-"""The tables of csrc/kernels/logarithms/half_plane.h and pade.h: the two-point Padé fits and Stirling's series."""
+"""The tables of half_plane.h and pade.h in csrc/kernels/logarithms: the Padé fits and Stirling's series."""
 
 import importlib.util
 import sys
@@ -29,7 +29,7 @@ def pade() -> ModuleType:
 
 
 def taylor_on_circle(function: Callable[[Real], Real], count: int) -> list[Real]:
-    """Return Taylor coefficients about CENTRE by Cauchy's formula, for a function that is singular only at 0."""
+    """Return Taylor coefficients about CENTRE by Cauchy's formula. The function is singular only at 0."""
     nodes, radius = 2 * count + 32, mp.ldexp(CENTRE, -(mp.prec // (count + 16)))
     with mp.workprec(2 * mp.prec):
         roots = mp.unitroots(nodes)

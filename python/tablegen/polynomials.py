@@ -6,7 +6,7 @@ from functools import reduce
 from mpmath import mp
 
 from . import emit
-from .precision import DOUBLE, SINGLE, Precision, Real
+from .precision import DOUBLE, EXTENDED, SINGLE, Precision, Real
 
 NODES = 48
 TAYLOR_TERMS = 140
@@ -27,6 +27,16 @@ def head_needed(terms: Sequence[Real], radius: Real, tolerance: Real) -> int:
     """Return how many leading terms are so large that plain doubles would miss the tolerance."""
     large = [k for k, term in enumerate(terms) if mp.ldexp(abs(term) * radius**k, -52) > tolerance]
     return max(large, default=-1) + 1
+
+
+def ordered_from(terms: Sequence[Real], radius: Real, head: int) -> int:
+    """Return the index from which each term of the head is over twice the rest of its step of Horner's rule."""
+    rest, first = mp.zero, 0
+    for k in reversed(range(len(terms))):
+        if k < head and not first and not 2.01 * rest < abs(terms[k]):
+            first = k + 1
+        rest = (rest + abs(terms[k])) * radius
+    return first
 
 
 def asymptotic(term: Callable[[int], Real], radius: Real, tolerance: Real) -> list[Real]:
@@ -65,11 +75,18 @@ def monomials(coefficients: Sequence[Real], low: Real, high: Real, centre: Real)
 
 
 def _series(
-    name: str, precision: Precision, terms: list[Real], radius: Real, tolerance: Real, small: bool
+    name: str,
+    precision: Precision,
+    terms: list[Real],
+    radius: Real,
+    tolerance: Real,
+    small: bool,
+    centre: float = 0,
 ) -> str:
     plain = precision is SINGLE or (small and precision is DOUBLE)
     head = 0 if plain else head_needed(terms, radius, tolerance)
-    return emit.series(name, terms + [mp.zero] * (head == len(terms)), head)  # the kernels need a tail
+    terms = terms + [mp.zero] * (head == len(terms))  # the kernels need a tail
+    return emit.series(name, terms, head, ordered_from(terms, radius, head), centre)
 
 
 def on_disc(
@@ -96,8 +113,11 @@ def fit(
 ) -> str:
     """Write a near-minimax polynomial for real x in the interval."""
     coefficients = chebyshev(function, *interval)
-    terms = monomials(coefficients[: terms_needed(coefficients, tolerance)], *interval, 0)
-    return _series(name, precision, terms, max(map(abs, interval)), tolerance, small)
+    # About the middle, half as many terms need two words. That pays for the subtraction only in a long series.
+    centre = float(sum(interval) / 2) if precision is EXTENDED and not small else 0.0
+    terms = monomials(coefficients[: terms_needed(coefficients, tolerance)], *interval, mp.mpf(centre))
+    radius = max(abs(end - centre) for end in interval)
+    return _series(name, precision, terms, radius, tolerance, small, centre)
 
 
 def summed(term: Callable[[int], Real]) -> Callable[[Real], Real]:

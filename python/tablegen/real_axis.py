@@ -8,7 +8,7 @@ from itertools import pairwise
 from mpmath import mp
 
 from . import emit, functions
-from .polynomials import chebyshev, fit, head_needed, monomials, terms_needed
+from .polynomials import chebyshev, fit, head_needed, monomials, ordered_from, terms_needed
 from .precision import EXTENDED, Precision, Real
 
 SEAMS = [0, 15 / 64, 15 / 32, *(binade * k / 16 for binade in (1, 2, 4) for k in (9, 11, 13, 15)), 4.5, 5.5]
@@ -88,22 +88,39 @@ def near(function: Function, precision: Precision) -> str:
     tolerances = [min(relative * piece.size, absolute if piece.high > 1 else 1) for piece in fits]
     count = max(piece.count(tolerance) for piece, tolerance in zip(fits, tolerances, strict=True))
     rows = [(piece.centre, piece.terms(count)) for piece in fits]
-    head = max(
-        head_needed(terms, max(piece.high - centre, centre - piece.low), tolerance)
-        for piece, (centre, terms), tolerance in zip(fits, rows, tolerances, strict=True)
-    )
-    return emit.piecewise(f"{function.name}_PIECES", rows, precision.pick(0, function.head, head))
+    radii = [max(piece.high - piece.centre, piece.centre - piece.low) for piece in fits]
+    head = max(map(head_needed, (terms for _, terms in rows), radii, tolerances))
+    head = precision.pick(0, function.head, head)
+    first_ordered = max(ordered_from(terms, r, head) for (_, terms), r in zip(rows, radii, strict=True))
+    return emit.piecewise(f"{function.name}_PIECES", rows, head, first_ordered)
+
+
+def remainder(function: Function, r: Real) -> Real:
+    return function.value(1 / r) - function.stirling_terms(1 / r)
 
 
 def far(function: Function, precision: Precision) -> str:
-    def remainder(r: Real) -> Real:
-        return function.value(1 / r) - function.stirling_terms(1 / r)
+    interval, tolerance = (0, 1 / mp.mpf(SEAMS[-1])), precision.tolerance(39, 62, 105)
+    return fit(f"{function.name}_AXIS_FAR", precision, lambda r: remainder(function, r), interval, tolerance)
 
-    interval = (0, 1 / mp.mpf(SEAMS[-1]))
-    return fit(f"{function.name}_AXIS_FAR", precision, remainder, interval, precision.tolerance(39, 62, 105))
+
+def far_by_parity(precision: Precision) -> Iterator[str]:
+    """Write the odd part of both remainders over r, and the even part of G's, in powers of r²."""
+
+    def odd(square: Real) -> Real:
+        return (remainder(GAMMA, mp.sqrt(square)) - functions.stirling_constant()) / mp.sqrt(square)
+
+    def even(square: Real) -> Real:
+        return remainder(BARNES, mp.sqrt(square)) + odd(square) * mp.sqrt(square)
+
+    interval, tolerance = (0, mp.mpf(SEAMS[-1]) ** -2), precision.tolerance(0, 0, 105)
+    yield fit("AXIS_FAR_ODD", precision, odd, interval, tolerance * SEAMS[-1])
+    yield fit("AXIS_FAR_EVEN", precision, even, interval, tolerance)
 
 
 def tables(precision: Precision) -> Iterator[str]:
-    for function in (GAMMA, BARNES):
-        yield near(function, precision)
-        yield far(function, precision)
+    yield from (near(function, precision) for function in (GAMMA, BARNES))
+    if precision is EXTENDED:
+        yield from far_by_parity(precision)
+    else:
+        yield from (far(function, precision) for function in (GAMMA, BARNES))

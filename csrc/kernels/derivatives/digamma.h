@@ -89,8 +89,8 @@ KERNEL result slope_small(arguments in) {
     return real_result(add(axis_small(SLOPE_PIECES, Z(in).re), reciprocal(Z(in).re)));
 }
 
-/* The cotangent and the mirrored value have absolute errors near 2^-62, or in SINGLE 2^-37. */
-#define AXIS_SHARE (SINGLE ? 0x1p-10 : 0x1p-6)
+/* The cotangent and the mirrored value have absolute errors of up to 2^-59, or in SINGLE 2^-35. */
+#define AXIS_SHARE (SINGLE ? 0x1p-9 : 0x1p-4)
 
 /* psi(x) = psi(1 - x) - pi cot(pi x). */
 KERNEL result psi_negative(arguments in, num mirrored) {
@@ -133,7 +133,7 @@ KERNEL estimate psi_by_stirling(arguments in) {
 
 KERNEL estimate psi_by_shifts(arguments in) {
     xnum d = offset_of(in), sum = x_carried(x_like(d, number(0)));
-    vec first = vround(x_of(in)), end = vmax(first, splat(STIRLING_FROM + 1));
+    vec first = vround(x_of(in) - leading(d.re)), end = vmax(first, splat(STIRLING_FROM + 1));
     for (vec n = first; any(less(n, end)); n += 1) {
         xnum term = x_reciprocal(x_add_real(d, exact(n)));
         sum = x_choose(less(n, end), x_add(sum, term), sum);
@@ -156,7 +156,7 @@ KERNEL result slope_from(arguments in, estimate psi) {
     return unless_smaller(1, psi.floor * x_size(x_complex(w)), x_complex(f));
 }
 
-KERNEL result psi_stirling(arguments in) { return complex_result(psi_by_stirling(in).value); }
+KERNEL result psi_stirling(arguments in) { return x_result(x_complex(psi_by_stirling(in).value)); }
 KERNEL result psi_shifted(arguments in) { return psi_from(psi_by_shifts(in)); }
 KERNEL result psi_reflected(arguments in) { return psi_from(psi_by_reflection(in)); }
 KERNEL result slope_stirling(arguments in) { return slope_from(in, psi_by_stirling(in)); }

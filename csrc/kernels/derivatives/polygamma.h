@@ -58,7 +58,7 @@ KERNEL result polygamma_special(arguments in) {
         (limits){odd ? INFINITY : -INFINITY, INFINITY, odd ? INFINITY : NAN, {zero, 0}, {0, 0}, {NAN, NAN}});
 }
 
-/* x^n for n >= 1. */
+/* x^n for n >= 1, tight. */
 KERNEL xnum x_power(xnum x, int n) {
     xnum power = x = x_carried(x);
     for (int bit = (1 << (31 - __builtin_clz((unsigned)n))) >> 1; bit; bit >>= 1) {
@@ -66,7 +66,7 @@ KERNEL xnum x_power(xnum x, int n) {
         if (n & bit) power = x_mul(power, x);
         if (!x.real) power = x_tight(power); /* its parts cancel */
     }
-    return power;
+    return x.real ? x_tight(power) : power;
 }
 
 /* A value, and the least size of a result at which the error of this part of it is under an eps. */

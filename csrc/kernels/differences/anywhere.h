@@ -24,7 +24,7 @@ static xnum difference_by_zeros(which f, const stencil *s) {
     return sum;
 }
 
-static inline bool is_far_left(const stencil *s) {
+static inline bool lies_far_left(const stencil *s) {
     bool found = true;
     EACH_CORNER (i, s) found &= value(s->corner[i].re) <= -DIFFERENCES_FROM && s->side[i] == s->side[0];
     return found;
@@ -46,7 +46,7 @@ static inline bool hugs_axis(const stencil *s) {
 static xnum finite_difference(which f, const stencil *s) {
     if (lies_by_zeros(f, s)) return difference_by_zeros(f, s);
     if (route_for(f, s).shifts <= MAX_SHIFTS) return difference_by_shifts(f, s).value;
-    if (is_far_left(s)) return far_left_difference(f, s);
+    if (lies_far_left(s)) return far_left_difference(f, s);
     int kept = s->order == 1 ? 0 : 2; /* as a set of steps; the second is the smaller */
     for (int k = 0; k < 2 && s->order == 2; k++) {
         int along = 1 << k, across = 2 >> k;

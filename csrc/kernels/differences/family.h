@@ -6,6 +6,7 @@
 #pragma once
 
 #include "kernels/differences/shifts.h"
+#include "kernels/differences/subtraction.h"
 #if RANGED
 #include "kernels/differences/infinity.h"
 #endif
@@ -13,13 +14,13 @@
 /* A vector takes as long as its slowest lane, so the points are sorted by their number of shifts. */
 #define DIFFERENCE_REGIONS(REGION, kernel, ...)                                                              \
     REGION(needs_short_series, kernel##_distant, COMMON, __VA_ARGS__)                                        \
-    REGION(needs_no_shift, kernel, USUAL, __VA_ARGS__)                                                       \
-    REGION(needs_2_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
-    REGION(needs_4_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
-    REGION(needs_6_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
-    REGION(needs_10_shifts, kernel, AGAIN, __VA_ARGS__)                                                      \
-    REGION(needs_30_shifts, kernel, AGAIN, __VA_ARGS__)                                                      \
-    REGION(is_within_reach, kernel, AGAIN, __VA_ARGS__)                                                      \
+    REGION(subtracts_far_values, kernel##_far, COMMON_TENTATIVE, __VA_ARGS__)                                \
+    REGION(subtracts_values, kernel##_near, TENTATIVE, __VA_ARGS__)                                          \
+    REGION(needs_no_shift, kernel, RARE, __VA_ARGS__)                                                        \
+    REGION(needs_3_shifts, kernel, RARE_AGAIN, __VA_ARGS__)                                                  \
+    REGION(needs_8_shifts, kernel, AGAIN, __VA_ARGS__)                                                       \
+    REGION(needs_30_shifts, kernel, RARE_AGAIN, __VA_ARGS__)                                                 \
+    REGION(is_within_reach, kernel, RARE_AGAIN, __VA_ARGS__)                                                 \
     REGION(is_undefined, undefined, RARE, __VA_ARGS__)                                                       \
     REGION(stands_still, zero_difference, RARE, __VA_ARGS__)                                                 \
     REGION(always, pass_on, RARE, __VA_ARGS__)
@@ -31,8 +32,6 @@
 #define REGIONS_clogbarnesg_diff REGIONS_logbarnesg_diff
 #define REGIONS_clogbarnesg_diff2 REGIONS_logbarnesg_diff2
 
-#define is_usual is_within_reach
-
 #define ESTIMATES_EFFORT
 #define EFFORT_loggamma_diff(in) effort(GAMMA, 1, in)
 #define EFFORT_logbarnesg_diff(in) effort(BARNES, 1, in)
@@ -42,7 +41,7 @@
 #define EFFORT_clogbarnesg_diff2 EFFORT_logbarnesg_diff2
 
 /* The efforts that are not a number of shifts. */
-enum { DISTANT = -2, UNDEFINED = 1000, STANDS_STILL, OUT_OF_REACH };
+enum { DISTANT = -4, FAR_VALUES, NEAR_VALUES, UNDEFINED = 1000, STANDS_STILL, OUT_OF_REACH };
 
 KERNEL mask is_clear_of_poles(xnum w) {
     vec x = w.re.hi, y = vabs(w.im.hi), share = splat(SINGLE ? 0x1p-16 : 0x1p-30);
@@ -53,9 +52,13 @@ KERNEL mask is_clear_of_poles(xnum w) {
 
 /* The number of shifts. RANGED takes everything as it comes. */
 KERNEL vec effort(which f, int order, arguments in) {
-    if (RANGED) return splat(-1);
+    if (RANGED) return splat(0);
     mask distant = is_distant(order, in);
     if (all(distant)) return splat(DISTANT);
+    mask far, subtracts = suits_subtraction(f, order, in, &far);
+    vec quick = blend(distant, splat(DISTANT), pick(far, FAR_VALUES, NEAR_VALUES));
+    if (all(distant | subtracts)) return quick;
+
     stencil s;
     make_stencil(order, in, &s);
     mask nan = no_lanes(), still = no_lanes(), in_range = all_lanes(), negative = no_lanes(),
@@ -71,18 +74,19 @@ KERNEL vec effort(which f, int order, arguments in) {
     }
     route way = route_for(f, &s);
     vec shifts = blend(way.leftward, 1 - way.shifts, way.shifts); /* the terms in q cost about a shift */
-    shifts = blend(distant, splat(DISTANT),
-                   blend(clear, vmin(shifts, splat(MAX_SHIFTS + 1)), splat(OUT_OF_REACH)));
+    shifts = blend(clear, vmin(shifts, splat(MAX_SHIFTS + 1)), splat(OUT_OF_REACH));
     shifts = blend(negative, splat(UNDEFINED), blend(still, splat(STANDS_STILL), shifts));
-    return blend(nan, splat(UNDEFINED), blend(in_range, shifts, splat(OUT_OF_REACH)));
+    shifts = blend(nan, splat(UNDEFINED), blend(in_range, shifts, splat(OUT_OF_REACH)));
+    return blend(distant | subtracts, quick, shifts);
 }
 
+INLINE mask is_usual(arguments in) { return up_to(in.effort, NEAR_VALUES); }
 INLINE mask needs_short_series(arguments in) { return is(in.effort, DISTANT); }
-INLINE mask needs_no_shift(arguments in) { return up_to(in.effort, 0); }
-INLINE mask needs_2_shifts(arguments in) { return up_to(in.effort, 2); }
-INLINE mask needs_4_shifts(arguments in) { return up_to(in.effort, 4); }
-INLINE mask needs_6_shifts(arguments in) { return up_to(in.effort, 6); }
-INLINE mask needs_10_shifts(arguments in) { return up_to(in.effort, 10); }
+INLINE mask subtracts_far_values(arguments in) { return is(in.effort, FAR_VALUES); }
+INLINE mask subtracts_values(arguments in) { return is(in.effort, NEAR_VALUES); }
+INLINE mask needs_no_shift(arguments in) { return up_to(in.effort, 0) & ~is_usual(in); }
+INLINE mask needs_3_shifts(arguments in) { return up_to(in.effort, 3) & ~is_usual(in); }
+INLINE mask needs_8_shifts(arguments in) { return up_to(in.effort, 8); }
 INLINE mask needs_30_shifts(arguments in) { return up_to(in.effort, 30); }
 INLINE mask is_within_reach(arguments in) { return up_to(in.effort, MAX_SHIFTS); }
 INLINE mask is_undefined(arguments in) { return is(in.effort, UNDEFINED); }
@@ -93,44 +97,41 @@ KERNEL result zero_difference(arguments in) {
     return real_result(number(0));
 }
 
-/* A zero imaginary part is +0, whatever sign the arithmetic gave it. */
-KERNEL xnum with_plain_zero(xnum f) {
-    return (xnum){f.re, choose(is(f.im.hi, 0) & is(value(f.im), 0), number(0), f.im), f.real};
-}
-
 #if RANGED
 static result difference(which f, int order, arguments in) {
     bool nan = false, finite = true;
     for (int k = 0; k <= order; k++)
         nan |= any(x_has_nan(in.value[k])), finite &= any(x_is_finite(in.value[k]));
     if (nan) return nan_result();
-    if (!finite) return x_result(with_plain_zero(difference_at_infinity(f, order, in)));
+    if (!finite) return x_result(difference_at_infinity(f, order, in));
     limit_in_z found = difference_anywhere(f, order, in);
     if (found.infinity != 0) found.value.re = number(found.infinity * INFINITY);
-    return singular_where(found.infinity != 0, x_result(with_plain_zero(found.value)));
+    return singular_where(found.infinity != 0, x_result(found.value));
 }
 
-#define DEFINE_KERNEL(name, method, f, order)                                                                \
+#define DEFINE_KERNEL(name, method, share, f, order)                                                         \
     INLINE result name(arguments in) { return difference(f, order, in); }
 #else
 /* The terms have relative errors of up to 2^-29, 2^-61 or 2^-102. */
 #define LEAST_SHARE (SINGLE ? 0x1p-5 : DOUBLE ? 0x1p-7 : 0x1p-30)
 
-KERNEL result unless_cancelled(tally t) {
-    return retry_where(~at_most(LEAST_SHARE * t.size, x_size(t.value)), x_result(with_plain_zero(t.value)));
+KERNEL result unless_lost(double share, tally t) {
+    return retry_where(~at_most(share * t.size, x_size(t.value)), x_result(t.value));
 }
 
-#define DEFINE_KERNEL(name, method, f, order)                                                                \
+#define DEFINE_KERNEL(name, method, share, f, order)                                                         \
     INLINE result name(arguments in) {                                                                       \
         stencil s;                                                                                           \
         make_stencil(order, order == 2 ? with_steps_sorted(in) : in, &s);                                    \
-        return unless_cancelled(method(f, &s));                                                              \
+        return unless_lost(share, method(f, &s));                                                            \
     }
 #endif
 
 #define DEFINE_KERNELS(name, f, order)                                                                       \
-    DEFINE_KERNEL(name, difference_by_shifts, f, order)                                                      \
-    DEFINE_KERNEL(name##_distant, distant_difference, f, order)
+    DEFINE_KERNEL(name, difference_by_shifts, LEAST_SHARE, f, order)                                         \
+    DEFINE_KERNEL(name##_far, subtract_far, 1, f, order)                                                     \
+        DEFINE_KERNEL(name##_near, subtract_near, 1, f, order)                                               \
+            DEFINE_KERNEL(name##_distant, distant_difference, LEAST_SHARE, f, order)
 
 DEFINE_KERNELS(gamma_first, GAMMA, 1)
 DEFINE_KERNELS(barnes_first, BARNES, 1)

@@ -19,9 +19,9 @@ KERNEL xnum log_ratio(xnum top, xnum bottom, xnum excess) {
     return (xnum){half(log_one_plus(norm_excess, norm)), with_sign(theta, ratio.im.hi), false};
 }
 
-/* The same by its series, where |excess / bottom| <= SHORT_RATIO. */
-KERNEL xnum short_log_ratio(xnum bottom, xnum excess) {
-    xnum e = x_tight(x_mul(excess, x_reciprocal(bottom))), small = x_coarse(e);
+/* ln(1 + e) by its series, where |e| <= SHORT_RATIO. */
+KERNEL xnum short_log(xnum e) {
+    xnum small = x_coarse(e);
     xnum tail = e.real ? x_real(polynomial(SHORT_LOG_TAIL, small.re))
                        : x_complex(c_polynomial(SHORT_LOG_TAIL, as_complex(small)));
     return x_mul_add(x_square(small), tail, e);

@@ -7,18 +7,22 @@
 
 #include "kernels/differences/jet.h"
 #include "kernels/differences/logarithm.h"
+#include "kernels/logarithms/unrounded.h"
 
-typedef enum { GAMMA, BARNES } which;
+/* The leading word of a tight number is its value, so this shares a division with any finer inverse. */
+KERNEL xnum small_inverse(xnum u) {
+    return x_reciprocal(EXTENDED ? u : (xnum){rough(u.re.hi), rough(u.im.hi), u.real});
+}
 
 /* 1/u, as a small term. */
 KERNEL jet inverse_jet(const stencil *u) {
-    xnum r = x_reciprocal(x_coarse(u->corner[0])), a = x_coarse(u->step[0]), b = x_coarse(u->step[1]);
+    xnum r = small_inverse(u->corner[0]), a = x_coarse(u->step[0]), b = x_coarse(u->step[1]);
     jet f = {r, {r, r}, r}; /* what the order lacks is never used */
     if (u->order == 0) return f;
-    a = x_mul(a, x_reciprocal(x_coarse(u->corner[1]))), f.along[0] = x_neg(x_mul(a, r));
+    a = x_mul(a, small_inverse(u->corner[1])), f.along[0] = x_neg(x_mul(a, r));
     if (u->order == 1) return f;
-    b = x_mul(b, x_reciprocal(x_coarse(u->corner[2]))), f.along[1] = x_neg(x_mul(b, r));
-    f.both = x_mul(x_mul(a, b), x_add(r, x_reciprocal(x_coarse(u->corner[3]))));
+    b = x_mul(b, small_inverse(u->corner[2])), f.along[1] = x_neg(x_mul(b, r));
+    f.both = x_mul(x_mul(a, b), x_add(r, small_inverse(u->corner[3])));
     return f;
 }
 
@@ -46,9 +50,15 @@ KERNEL tally stirling_difference(which f, num weight, stencil *u, bool distant) 
     vec sign = distant ? splat(1) : start_from_smallest(u);
     const xnum *w = u->corner, a = u->step[0], b = u->step[1];
     xnum log_last = x_log_minus(w[last], u->side[last], f == GAMMA ? 1 : 1.5);
-    xnum logs = !order    ? log_last
-                : distant ? short_log_ratio(order == 1 ? w[0] : x_tight(x_mul(w[1], w[2])), excess_of(u))
-                          : log_difference(order, w, u->side, excess_of(u));
+    xnum logs = log_last,
+         ratios[] = {a, b}; /* for the short series: each step over the corner before the last */
+    if (distant) {
+        ratios[0] = x_tight(x_mul(a, x_reciprocal(w[last - 1])));
+        if (order == 2) ratios[1] = x_tight(x_mul(b, x_reciprocal(w[1])));
+        logs = short_log(order == 1 ? ratios[0] : x_neg(x_mul(ratios[0], ratios[1])));
+    } else if (order) {
+        logs = log_difference(order, w, u->side, excess_of(u));
+    }
     tally t = first_term(x_mul(x_tight(log_factor(f, weight, w[0])), logs));
 
     /* The polynomial's slope, past what is folded into log_last. */
@@ -65,9 +75,9 @@ KERNEL tally stirling_difference(which f, num weight, stencil *u, bool distant) 
                       x_mul(a, f == GAMMA ? log_last : x_mul_add_real(x_tight(means[0]), log_last, slope)));
     } else {
         t = plus_term(t, x_mul(f == GAMMA ? a : x_tight(x_mul(a, means[0])),
-                               distant ? short_log_ratio(w[1], b) : log_along(w, u->side, 1, 3, b)));
+                               distant ? short_log(ratios[1]) : log_along(w, u->side, 1, 3, b)));
         t = plus_term(t, x_mul(f == GAMMA ? b : x_tight(x_mul(b, means[1])),
-                               distant ? short_log_ratio(w[2], a) : log_along(w, u->side, 2, 3, a)));
+                               distant ? short_log(ratios[0]) : log_along(w, u->side, 2, 3, a)));
         if (f == BARNES) t = plus_term(t, x_mul(x_neg(excess_of(u)), log_last));
     }
 

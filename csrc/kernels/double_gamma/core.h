@@ -11,8 +11,7 @@
 #pragma once
 
 #include "kernels/double_gamma/periods.h"
-#include "kernels/logarithms/half_plane.h"
-#include "kernels/logarithms/real_axis.h"
+#include "kernels/logarithms/unrounded.h"
 #include "kernels/periodic.h"
 
 /* A small term, as tables of them are kept. */
@@ -102,17 +101,7 @@ KERNEL mask is_on_pole(xnum d, vec n) {
     return RANGED ? x_is_zero(d) : ~less(SINGLE ? 0x1p-20 * n : splat(0x1p-400), x_size(d));
 }
 
-KERNEL num positive_loggamma(num x) {
-    vec size = leading(x);
-    mask far = at_least(size, PIECES_BELOW), small = below(size, POLE_TERM_BELOW);
-    num f = carried(number(0));
-    if (any(far)) f = gamma_axis_far(x);
-    if (any(small)) f = choose(small, gamma_axis_small(x), f);
-    if (!all(far | small)) f = choose(far | small, f, gamma_axis_middle(x, splat(0)));
-    return f;
-}
-
-/* ln Gamma(w) for the k-th shift. Left of 1/2 it is reflected, as in logarithms/reflection.h. */
+/* ln Gamma(w) for the k-th shift. Left of 1/2 it is reflected. */
 KERNEL evaluated shifted_loggamma(const struct memo *m, place at, vec k, xnum w, vec side) {
     mask left = below(leading(w.re), 0.5), singular = no_lanes();
     vec n = vround(-leading(w.re));
@@ -122,7 +111,7 @@ KERNEL evaluated shifted_loggamma(const struct memo *m, place at, vec k, xnum w,
             singular = left & is_on_pole(d, splat(at.mirrored));
             w = x_choose(singular, x_like(w, number(1)), x_choose(left, d, w));
         }
-        return (evaluated){x_real(positive_loggamma(w.re)), singular};
+        return (evaluated){x_real(logarithm_on_axis(GAMMA, w.re)), singular};
     }
     vec own_side = x_side(w, side);
     cnum upper = {w.re, magnitude(w.im)};
@@ -135,9 +124,8 @@ KERNEL evaluated shifted_loggamma(const struct memo *m, place at, vec k, xnum w,
         /* Beyond 2^106 the poles are too dense for w to fall between them, and too weak to matter. */
         mask unresolved = x_is_zero(d);
         cnum gap = c_choose(unresolved, (cnum){number(0), number(-1)}, one_minus_q(period_at(as_complex(d))));
-        cnum linear = c_add_real(c_scale(c_times_i(c_plus(upper, -0.5)), constant(PI)), constant(LN_TWO_PI));
         cnum log_gap = as_complex(x_log_minus(x_complex(gap), gap.im.hi, 0));
-        f = c_choose(left, c_sub(c_sub(linear, c_conj(f)), log_gap), f);
+        f = c_choose(left, c_sub(gamma_reflection(upper, c_conj(f)), log_gap), f);
     }
     return (evaluated){x_on_side(x_complex(f), own_side), singular};
 }

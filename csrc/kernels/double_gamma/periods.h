@@ -48,10 +48,15 @@ KERNEL vec shifts_to_reach(const periods *p, xnum z) {
     if (!z.real) {
         cnum slant = c_near_one(as_complex(p->ratio)); /* has the angle -phi */
         num height = with_sign(unit.im, -slant.im.hi);
-        vec y = value(height), size = vsqrt(vfma(slant.re.hi, slant.re.hi, slant.im.hi * slant.im.hi));
-        vec cosine = slant.re.hi / size, sine = vabs(slant.im.hi) / size;
-        vec depth = value(sub(mul(height, rough(cosine)), mul(unit.re, rough(sine)))) + reach;
-        vec beside_edge = blend(above(depth, 0), depth / sine, splat(0));
+        vec y = value(height), cosine = splat(1), beside_edge = splat(0);
+        if (!all(is(slant.im.hi, 0) &
+                 above(slant.re.hi, 0))) { /* real periods would get the same, more slowly */
+            vec size = vsqrt(vfma(slant.re.hi, slant.re.hi, slant.im.hi * slant.im.hi)),
+                sine = vabs(slant.im.hi) / size;
+            cosine = slant.re.hi / size;
+            vec depth = value(sub(mul(height, rough(cosine)), mul(unit.re, rough(sine)))) + reach;
+            beside_edge = blend(above(depth, 0), depth / sine, splat(0));
+        }
         needed = blend(at_most(-reach * cosine, y), vfma(y * y, splat(-0.5 / reach), needed), beside_edge);
         needed = blend(below(y, reach), needed, splat(0));
     }

@@ -32,11 +32,14 @@ KERNEL cnum loggamma_stirling(cnum z) {
     return c_mul_add(r, c_polynomial(STIRLING_ODD, c_square(r)), gamma_elementary(z));
 }
 
+KERNEL cnum barnes_series(cnum r) {
+    cnum square = c_square(r);
+    return c_mul_add(r, c_polynomial(STIRLING_EVEN, square), c_neg(c_polynomial(STIRLING_ODD, square)));
+}
+
 KERNEL cnum logbarnesg_stirling(cnum z) {
-    cnum r = c_reciprocal(c_coarse(z)), square = c_square(r);
-    cnum correction =
-        c_mul_add(r, c_polynomial(STIRLING_EVEN, square), c_neg(c_polynomial(STIRLING_ODD, square)));
-    return c_mul_add(r, correction, barnes_elementary(z));
+    cnum r = c_reciprocal(c_coarse(z));
+    return c_mul_add(r, barnes_series(r), barnes_elementary(z));
 }
 
 KERNEL cnum one_over_12z(cnum z) { return c_scale(c_conj(z), mul(reciprocal(c_norm(z)), constant(TWELFTH))); }
@@ -52,14 +55,21 @@ KERNEL cnum logbarnesg_by_pade(cnum z) {
 
 KERNEL mask suits_stirling(cnum z) { return at_least(vmax(leading(z.re), leading(z.im)), STIRLING_FROM); }
 
-/* ln Gamma for any tight z with Re z >= 1/2, each lane by its own method. */
+/* Each lane's remainder: by Stirling's series where `far`, and else by the fit. Its first term has one word.
+ */
+KERNEL cnum either_remainder(bool barnes, cnum z, mask far) {
+    cnum r = c_reciprocal(c_coarse(z)), square = c_square(r), rest = {carried(number(0)), carried(number(0))};
+    if (any(far)) rest = c_mul_add(r, barnes ? barnes_series(r) : c_polynomial(STIRLING_ODD, square), rest);
+    if (all(far)) return rest;
+    cnum fitted = c_scale_add(r, barnes ? neg(constant(TWELFTH)) : constant(TWELFTH),
+                              barnes ? barnes_remainder(z) : gamma_remainder(z));
+    return c_choose(far, rest, c_add((cnum){carried(number(0)), carried(number(0))}, fitted));
+}
+
+/* For any tight z with Re z >= 1/2. */
 KERNEL cnum loggamma_in_half_plane(cnum z) {
-    mask far = suits_stirling(z);
-    cnum rest = {carried(number(0)), carried(number(0))};
-    if (any(far)) {
-        cnum r = c_reciprocal(c_coarse(z));
-        rest = c_mul_add(r, c_polynomial(STIRLING_ODD, c_square(r)), rest);
-    }
-    if (!all(far)) rest = c_choose(far, rest, c_add(one_over_12z(z), gamma_remainder(z)));
-    return c_add(gamma_elementary(z), rest);
+    return c_add(gamma_elementary(z), either_remainder(false, z, suits_stirling(z)));
+}
+KERNEL cnum logbarnesg_in_half_plane(cnum z) {
+    return c_add(barnes_elementary(z), either_remainder(true, z, suits_stirling(z)));
 }

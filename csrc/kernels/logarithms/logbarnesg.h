@@ -54,9 +54,7 @@
 KERNEL result logbarnesg_axis_far(point p) { return real_result(barnes_axis_far(p.z.re)); }
 KERNEL result logbarnesg_axis_middle(point p) { return real_result(barnes_axis_middle(p.z.re, p.tail)); }
 
-KERNEL result logbarnesg_axis_small(point p) {
-    return real_result(add(axis_small(BARNES_PIECES, p.z.re), real_log(p.z.re)));
-}
+KERNEL result logbarnesg_axis_small(point p) { return real_result(barnes_axis_small(p.z.re)); }
 
 /* ln |G| has no zero this near. */
 KERNEL result logbarnesg_cut_near(point p) {
@@ -81,6 +79,11 @@ KERNEL result clogbarnesg_tiny(point p) { return complex_result(log_of_offset(p,
 
 /* z^2 (ln z - 3/2) / 2. */
 KERNEL result logbarnesg_huge(point p) {
+    if (DOUBLE && p.real) {
+        num x, log_x = huge_real_log_minus(p, 1.5, &x);
+        x.hi = vmin(x.hi, splat(1)); /* that overflows already */
+        return real_result(exact(value(mul(mul(x, x), log_x)) * 0x1p1023));
+    }
     return EXTENDED ? scaled_result(c_mul(c_square(p.z), huge_log_minus(p, 1.5)), 2 * p.exponent - 1)
                     : retry_all();
 }

@@ -80,6 +80,10 @@ KERNEL result cloggamma_tiny(point p) {
 
 /* z (ln z - 1). */
 KERNEL result loggamma_huge(point p) {
+    if (DOUBLE && p.real) {
+        num x, log_x = huge_real_log_minus(p, 1, &x);
+        return real_result(exact(value(mul(x, log_x)) * 0x1p512));
+    }
     return EXTENDED ? scaled_result(c_mul(p.z, huge_log_minus(p, 1)), p.exponent) : retry_all();
 }
 

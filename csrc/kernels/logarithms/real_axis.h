@@ -19,21 +19,34 @@ KERNEL num gamma_axis_middle(num x, vec tail) { return axis_middle(GAMMA_PIECES,
 KERNEL num barnes_axis_middle(num x, vec tail) { return axis_middle(BARNES_PIECES, x, tail); }
 KERNEL num gamma_axis_small(num x) { return sub(axis_small(GAMMA_PIECES, x), real_log(x)); }
 
+#if EXTENDED
+/* Apart, the odd and even powers of r = 1/x decay fast enough for the cheap kind of Horner step. */
+KERNEL num odd_powers(num r) { return mul(r, polynomial(AXIS_FAR_ODD, mul(r, r))); }
+INLINE num gamma_far_rest(num r) { return add_ordered(constant(STIRLING_CONSTANT), odd_powers(r)); }
+INLINE num barnes_far_rest(num r) {
+    return add_ordered(polynomial(AXIS_FAR_EVEN, mul(r, r)), neg(odd_powers(r)));
+}
+#else
+INLINE num gamma_far_rest(num r) { return polynomial(GAMMA_AXIS_FAR, r); }
+INLINE num barnes_far_rest(num r) { return polynomial(BARNES_AXIS_FAR, r); }
+#endif
+
 /* (x - 1/2)(ln x - 1) + ... */
-KERNEL num gamma_axis_far(num x) {
-    return mul_add_ordered(add_ordered(x, number(-0.5)), log_minus(x, 1),
-                           polynomial(GAMMA_AXIS_FAR, inverse_of(x)));
+STRAIGHT num gamma_axis_far(num x) {
+    return mul_add_ordered(add_ordered(x, number(-0.5)), log_minus(x, 1), gamma_far_rest(inverse_of(x)));
 }
 
 /* (w^2 / 2 - 1/12)(ln x - 3/2) + w (ln 2 pi - 1)/2 + ..., with w = x - 1. */
 KERNEL num barnes_lower_terms(num x, num w) {
-    return mul_add_ordered(w, constant(STIRLING_CONSTANT), polynomial(BARNES_AXIS_FAR, inverse_of(x)));
+    return mul_add_ordered(w, constant(STIRLING_CONSTANT), barnes_far_rest(inverse_of(x)));
 }
 
-KERNEL num barnes_axis_far(num x) {
+STRAIGHT num barnes_axis_far(num x) {
     num w = add_ordered(x, number(-1)), quadratic = mul_add_ordered(half(w), w, neg(constant(TWELFTH)));
     return mul_add_ordered(quadratic, log_minus(x, 1.5), barnes_lower_terms(x, w));
 }
+
+KERNEL num barnes_axis_small(num x) { return add(axis_small(BARNES_PIECES, x), real_log(x)); }
 
 /* For x < 0 the formulas are those near the axis in reflection.h. S(t) = ln(|sin pi t| / pi) comes in two
  * parts. */

@@ -16,47 +16,52 @@ KERNEL cnum loggamma_of_one_minus(cnum z) {
 }
 
 KERNEL cnum logbarnesg_of_two_minus(cnum z) {
-    cnum mirror = c_mirror(2, z);
-    if (!EXTENDED) return c_conj(logbarnesg_by_pade(mirror));
-    mask far = suits_stirling(mirror);
-    if (all(far)) return c_conj(logbarnesg_stirling(mirror));
-    cnum f = logbarnesg_by_pade(mirror);
-    return c_conj(any(far) ? c_choose(far, logbarnesg_stirling(mirror), f) : f);
+    return c_conj(EXTENDED ? logbarnesg_in_half_plane(c_mirror(2, z)) : logbarnesg_by_pade(c_mirror(2, z)));
 }
 
-/* -ln(1 - q) for Im z >= 1/2, where |q| < 0.044. */
-KERNEL cnum minus_log_one_minus_q(point p) {
+/* -ln(1 - q) for Im z >= 1/2, where |q| < 0.044, given z less an integer. */
+KERNEL cnum minus_log_one_minus_q(cnum d) {
     vec exponent;
-    num size = exp_split(mul(neg(p.z.im), constant(TWO_PI)), &exponent);
-    cnum q = c_scale(c_coarse(circle(split_real_part(p).t)), times(size, power_of_two(exponent)));
+    num size = exp_split(mul(neg(d.im), constant(TWO_PI)), &exponent);
+    cnum q = c_scale(c_coarse(circle(d.re)), times(size, power_of_two(exponent)));
     return c_mul_add(c_square(q), c_polynomial(MERCATOR_TAIL, q), q);
 }
 
-KERNEL result loggamma_reflected(point p) {
-    cnum linear = c_add_real(c_scale(c_times_i(c_plus(p.z, -0.5)), constant(PI)), constant(LN_TWO_PI));
-    return complex_result(c_add(c_sub(linear, loggamma_of_one_minus(p.z)), minus_log_one_minus_q(p)));
+/* The terms without q, given the function at the mirror image. */
+KERNEL cnum gamma_reflection(cnum z, cnum mirrored) {
+    return c_sub(c_add_real(c_scale(c_times_i(c_plus(z, -0.5)), constant(PI)), constant(LN_TWO_PI)),
+                 mirrored);
+}
+
+KERNEL cnum barnes_reflection(cnum z, cnum mirrored) {
+    cnum f = c_scale_add(c_plus(z, -1), constant(LN_TWO_PI), mirrored);
+    return c_scale_add(c_times_i(barnes_quadratic(z)), constant(PI), f);
 }
 
 /* -(z - 1) ln(1 - q) - Li2(q) / (2 pi i), plus f. */
-KERNEL cnum add_barnes_periodic(point p, cnum f) {
-    cnum minus_log = minus_log_one_minus_q(p), dilog = c_debye(DEBYE_SHORT_TAIL, minus_log);
-    f = c_mul_add(c_plus(p.z, -1), minus_log, f);
-    return c_scale_add(c_times_i(dilog), constant(ONE_OVER_TWO_PI), f);
+KERNEL cnum add_barnes_periodic(cnum z, cnum minus_log, cnum f) {
+    cnum dilog = c_debye(DEBYE_SHORT_TAIL, minus_log);
+    return c_scale_add(c_times_i(dilog), constant(ONE_OVER_TWO_PI), c_mul_add(c_plus(z, -1), minus_log, f));
+}
+
+KERNEL result loggamma_reflected(point p) {
+    return complex_result(
+        c_add(gamma_reflection(p.z, loggamma_of_one_minus(p.z)), minus_log_one_minus_q(offset(p))));
 }
 
 KERNEL result logbarnesg_reflected(point p) {
-    cnum f = c_scale_add(c_plus(p.z, -1), constant(LN_TWO_PI), logbarnesg_of_two_minus(p.z));
-    f = c_scale_add(c_times_i(barnes_quadratic(p.z)), constant(PI), f);
-    return complex_result(add_barnes_periodic(p, f));
+    cnum f = barnes_reflection(p.z, logbarnesg_of_two_minus(p.z));
+    return complex_result(add_barnes_periodic(p.z, minus_log_one_minus_q(offset(p)), f));
 }
 
 /* Far to the left, the terms without q add up to Stirling's series at z itself. */
 KERNEL result loggamma_far_left(point p) {
-    return complex_result(c_add(loggamma_stirling(p.z), minus_log_one_minus_q(p)));
+    return complex_result(c_add(loggamma_stirling(p.z), minus_log_one_minus_q(offset(p))));
 }
 
 KERNEL result logbarnesg_far_left(point p) {
-    return complex_result(add_barnes_periodic(p, logbarnesg_stirling(p.z)));
+    return complex_result(
+        add_barnes_periodic(p.z, minus_log_one_minus_q(offset(p)), logbarnesg_stirling(p.z)));
 }
 
 /* For Im z < 1/2, 1 - q cancels. There ln(1 - q) and Li2(q) are expanded in d = z - n, the exact offset from

@@ -1,0 +1,107 @@
+/* For steps of ordinary size near the origin, the unrounded logarithms can simply be subtracted. That is
+ * quicker than shifting, which takes over wherever their errors could show. EXTENDED has no digits to spare
+ * for this, and complex SINGLE no need of it. */
+#pragma once
+
+#include "kernels/differences/stirling.h"
+
+#define SUBTRACTED_BELOW 128
+
+/* A guess at where subtraction will do. It needs each corner clear of the cut, and not too large. `far` is
+ * set where Stirling's series serves them all, as it does for any real ln Gamma. The margins cover the
+ * rounding of the corners. */
+KERNEL mask suits_subtraction(which f, int order, arguments in, mask *far) {
+    xnum z = in.value[0];
+    *far = all_lanes();
+    if (EXTENDED || (SINGLE && !z.real)) return no_lanes();
+    vec size = x_size(z), steps = x_size(in.value[1]), least = splat(1.0 / 16), x[4], y[4];
+    if (order == 2) steps *= x_size(in.value[2]), least = vfma(size, size * 0x1p-11, splat(1.0 / 8));
+    mask suits = at_most(least, steps);
+    UNROLL for (int i = 0; i < 4; i++) {
+        if (i >= 1 << order) continue;
+        const xnum step = in.value[i == 1 ? 1 : 2];
+        x[i] = i ? x[i == 3] + step.re.hi : z.re.hi, y[i] = i ? y[i == 3] + step.im.hi : z.im.hi;
+        vec reach = z.real ? x[i] : vmax(x[i], vabs(y[i]));
+        suits &= below(vabs(x[i]), SUBTRACTED_BELOW) & above(reach, z.real ? 0x1p-20 : 0.501);
+        if (!z.real) suits &= below(vabs(y[i]), SUBTRACTED_BELOW);
+        if (f == BARNES || !z.real) *far &= above(reach, 0.001 + (z.real ? PIECES_BELOW : STIRLING_FROM));
+    }
+    return suits;
+}
+
+/* The logarithm, and a bound on its error in units of 2^-52 for DOUBLE and 2^-23 for SINGLE. */
+KERNEL tally logarithm_at(which f, xnum w, bool far) {
+    vec size = x_size(w), growth = f == GAMMA ? size : size * size, periodic = splat(0);
+    if (w.real) {
+        num found = !far         ? logarithm_on_axis(f, w.re)
+                    : f == GAMMA ? gamma_axis_far(w.re)
+                                 : barnes_axis_far(w.re);
+        vec near = far ? splat(0x1p-8) : pick(below(size, 1.125), 0x1p-4, 0x1p-6);
+        return (tally){x_real(found),
+                       vfma(growth, splat(DOUBLE ? 0x1p-13 : 0x1p-19), DOUBLE ? near : splat(0x1p-13))};
+    }
+    cnum upper = {w.re, magnitude(w.im)};
+    cnum found = !far         ? logarithm_off_cut(f, upper, &periodic)
+                 : f == GAMMA ? loggamma_stirling(upper)
+                              : logbarnesg_stirling(upper);
+    vec error = vfma(growth, splat(0x1p-12), far ? splat(0.125) : pick(below(size, 2), 0.5, 0.125));
+    if (!far) error = vfma(periodic, f == GAMMA ? splat(4) : 4 * size + 4, error);
+    return (tally){x_on_side(x_complex(found), w.im.hi), error};
+}
+
+#define DEFINE_LOGARITHM(name, f, is_real, far)                                                              \
+    ROUTINE void name(const xnum w[2], tally found[2]) {                                                     \
+        tally first = logarithm_at(f, x_as_carried(w[0], is_real), far);                                     \
+        if (far) found[1] = logarithm_at(f, x_as_carried(w[1], is_real), far);                               \
+        found[0] = first;                                                                                    \
+    }
+
+/* The far ones take two corners at once, since they have no branches and their chains can overlap. */
+#define DEFINE_LOGARITHMS(name, f)                                                                           \
+    DEFINE_LOGARITHM(real_##name, f, true, false)                                                            \
+    DEFINE_LOGARITHM(complex_##name, f, false, false) DEFINE_LOGARITHM(real_far_##name, f, true, true)       \
+        DEFINE_LOGARITHM(complex_far_##name, f, false, true)
+DEFINE_LOGARITHMS(gamma, GAMMA)
+DEFINE_LOGARITHMS(barnes, BARNES)
+
+#define LOGARITHM(name)                                                                                      \
+    (far ? real ? real_far_##name : complex_far_##name : real ? real_##name : complex_##name)
+
+/* x (x + 1) ... (x + 5), or 1 where it is not wanted. */
+KERNEL num six_factors(num x, mask wanted) {
+    num outer = mul(x, plus(x, 5));
+    return choose(wanted, mul(mul(outer, plus(outer, 4)), plus(outer, 6)), number(1));
+}
+
+/* Real ln Gamma needs no pieces: one more logarithm, of a ratio of products, brings both corners to the
+ * series. */
+KERNEL tally subtract_real_gamma(num z, num w) {
+    mask near_z = below(z.hi, PIECES_BELOW), near_w = below(w.hi, PIECES_BELOW);
+    num ratio = mul(six_factors(z, near_z), reciprocal(tight(six_factors(w, near_w))));
+    tally first = logarithm_at(GAMMA, x_real(add(z, exact(pick(near_z, 6, 0)))), true);
+    tally last = logarithm_at(GAMMA, x_real(add(w, exact(pick(near_w, 6, 0)))), true);
+    return (tally){x_add_real(x_sub(last.value, first.value), real_log(tight(ratio))),
+                   1.5 * (first.size + last.size)};
+}
+
+/* The size in the tally is the least result that keeps the bound. */
+KERNEL tally subtract(which f, const stencil *s, bool far) {
+    bool real = s->corner[0].real;
+    tally sum = {x_carried(x_like(s->corner[0], number(0))), splat(0)}, terms[2];
+    if (EXTENDED || (SINGLE && !real)) return sum; /* never asked for */
+    if (real && f == GAMMA) return subtract_real_gamma(s->corner[0].re, s->corner[1].re);
+    EACH_CORNER (i, s) {
+        if (!far || i % 2 == 0) {
+            const xnum w[] = {x_carried(s->corner[i]), x_carried(s->corner[i | 1])};
+            (f == GAMMA ? LOGARITHM(gamma) : LOGARITHM(barnes))(w, terms);
+        }
+        xnum found = x_as_carried(terms[far && i % 2].value, real);
+        sum.value = x_add(sum.value, corner_sign(s->order, i) < 0 ? x_neg(found) : found);
+        sum.size += terms[far && i % 2].size;
+    }
+    /* Rounding leaves 3/2 of an eps, or 3/2 of an ulp, which may be half an eps. */
+    return (tally){sum.value, sum.size * (real ? 1.5 : 0.75)};
+}
+
+KERNEL tally subtract_far(which f, const stencil *s) { return subtract(f, s, true); }
+KERNEL tally subtract_near(which f, const stencil *s) { return subtract(f, s, false); }
