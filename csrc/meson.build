@@ -23,6 +23,9 @@ endforeach
 # Clang warns when a loop that is marked for unrolling has a count that it does not know.
 quiet = cc.get_id().startswith('clang') ? ['-Wno-pass-failed'] : []
 
+# These analyses find nothing in a straight run of arithmetic, and take a quarter of the time to compile it.
+quicker = cc.get_id() == 'gcc' ? ['-fno-tree-pta', '-fno-ipa-modref', '-fno-tree-vectorize', '-fno-tree-vrp'] : []
+
 # A frame larger than a page must touch each one, so that a stack that is too small faults at its guard.
 # Compilers for Windows do that unasked.
 windows = host_machine.system() == 'windows'
@@ -64,19 +67,16 @@ foreach family : ['differences', 'double_gamma', 'derivatives']
   families += {family: {'double': 'extended', 'single': 'extended', 'extended': 'ranged', 'ranged': ''}}
 endforeach
 
-# The ranged precision has one lane.
-one_lane_sets = {'avx512': 'fma', 'avx2': 'fma', 'neon': 'baseline'}
-
 # The same sources are compiled for each instruction set, and the plans for each family and precision too.
 variants = []
 foreach set, set_args : instruction_sets
   units = set == 'fma' ? {} : {'driver': [f'-DDRIVER=barnesg_internal_@set@_driver']}
   foreach family, precisions : families
     foreach precision, next : precisions
-      if precision == 'ranged' and set in one_lane_sets
-        continue
+      if precision == 'ranged' and set != 'baseline'
+        continue  # it has one lane and seldom runs, so one build serves every path
       endif
-      next_set = next == 'ranged' ? one_lane_sets.get(set, set) : set
+      next_set = next == 'ranged' ? 'baseline' : set
       args = [
         f'-DFAMILY=@family@',
         f'-DFAMILY_HEADER=<kernels/@family@/family.h>',
@@ -86,8 +86,14 @@ foreach set, set_args : instruction_sets
       if set == 'avx512' and precision == 'extended' and family in ['differences', 'double_gamma']
         args += ['-USIMD_AVX512', '-DSIMD_AVX2']  # eight lanes of these would not fit the stack
       endif
-      if precision == 'ranged'
-        args += '-Os'  # half the size and half the time to compile, for code that seldom runs
+      # Code that seldom runs is built small, in half the time. On x86 the baseline calls a function for each fma.
+      fallback = set == 'baseline' and 'fma' in instruction_sets
+      if 'ranged' in precisions and (precision == 'ranged' or fallback or (set == 'fma' and precision == 'extended'))
+        args += ['-Os', '-DCOMPACT']
+      elif fallback and precision == 'extended'
+        args += ['-Os', '-DCOMPACT']
+      elif precision != 'extended'
+        args += quicker
       endif
       args += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@next_set@_@next@_']
       units += {f'@precision@_@family@': args}

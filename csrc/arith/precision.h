@@ -37,21 +37,24 @@
 #define EXTENDED 0
 #endif
 
-/* A single or double kernel becomes one straight run of instructions with its tables folded in. The
- * extended ones would be far too long for that, so they keep their calls and loops. A long kernel that
- * several others use is a ROUTINE, and is called in every precision. */
-#if EXTENDED
+/* A single or double kernel becomes one straight run of instructions with its tables folded in. The extended
+ * ones would be far too long for that, so they keep their calls and loops, as all do in a COMPACT build. */
+#if EXTENDED || defined(COMPACT)
 #define KERNEL static inline
 #define UNROLL_TERMS
 #else
 #define KERNEL INLINE
 #define UNROLL_TERMS UNROLL
 #endif
-#if RANGED
+
+/* A STRAIGHT kernel has no calls even in EXTENDED, so that its chains overlap. */
+#ifdef COMPACT
 #define STRAIGHT KERNEL
 #define UNROLL_HEAD
 #else
-#define STRAIGHT KERNEL __attribute__((flatten)) /* has no calls, so that its chains overlap */
+#define STRAIGHT KERNEL __attribute__((flatten))
 #define UNROLL_HEAD UNROLL
 #endif
+
+/* A long kernel that several others use is called in every precision. */
 #define ROUTINE static __attribute__((noinline, unused))

@@ -20,7 +20,7 @@ typedef struct {
     struct memo *memo;
 } arguments;
 
-/* A part that is zero is +0. Its sign would else depend on how the compiler folds negations into products. */
+/* A part that is zero is +0, whatever sign the arithmetic gave it. */
 INLINE num with_plain_zero(num a) {
     a.hi += 0.0;
     return a;

@@ -21,7 +21,16 @@ INLINE vec from_bits(uvec bits) {
 }
 
 #if defined(__FMA__) || defined(__ARM_FEATURE_FMA) || defined(__FP_FAST_FMA)
-INLINE vec vfma(vec a, vec b, vec c) { return __builtin_fma(a, b, c); }
+INLINE vec vfma(vec a, vec b, vec c) {
+    vec sum = __builtin_fma(a, b, c);
+#if defined(__x86_64__) /* GCC would fold a negation into the instruction, and change the sign of a zero */
+    __asm__("" : "+x"(sum));
+#elif defined(__aarch64__)
+    __asm__("" : "+w"(sum));
+#endif
+    return sum;
+}
+
 INLINE vec vround(vec a) { return __builtin_rint(a); }
 #else
 #include "simd/fma.h"

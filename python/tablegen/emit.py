@@ -50,7 +50,8 @@ def series(
 ) -> str:
     """Write a polynomial whose first `head` terms have two words."""
     lines = (coefficient(term if k < head else float(term)) for k, term in enumerate(terms))
-    definition = f"static const series {name} = {{{len(terms)}, {head}, {head if ordered_from is None else ordered_from}, {name}_TERMS, {literals([centre])}}};\n"
+    counts = f"{len(terms)}, {head}, {head if ordered_from is None else ordered_from}"
+    definition = f"static const series {name} = {{{counts}, {name}_TERMS, {literals([centre])}}};\n"
     return array("coefficient", f"{name}_TERMS", lines) + definition
 
 
@@ -75,5 +76,6 @@ def piecewise(name: str, pieces: Sequence[tuple[Real, Sequence[Real]]], head: in
         + [0.0] * ((count + head) % 2)
         for centre, terms in pieces
     ]
-    definition = f"static const piecewise {name} = {{{count}, {head}, {ordered_from}, {len(table[0])}, {name}_ROWS}};\n"
+    counts = f"{count}, {head}, {ordered_from}, {len(table[0])}"
+    definition = f"static const piecewise {name} = {{{counts}, {name}_ROWS}};\n"
     return rows(f"{name}_ROWS", table) + definition

@@ -30,7 +30,7 @@ def head_needed(terms: Sequence[Real], radius: Real, tolerance: Real) -> int:
 
 
 def ordered_from(terms: Sequence[Real], radius: Real, head: int) -> int:
-    """Return the index from which each term of the head is over twice the rest of its step of Horner's rule."""
+    """Return the index from which each head term is over twice the rest of its step of Horner's rule."""
     rest, first = mp.zero, 0
     for k in reversed(range(len(terms))):
         if k < head and not first and not 2.01 * rest < abs(terms[k]):
@@ -113,7 +113,7 @@ def fit(
 ) -> str:
     """Write a near-minimax polynomial for real x in the interval."""
     coefficients = chebyshev(function, *interval)
-    # About the middle, half as many terms need two words. That pays for the subtraction only in a long series.
+    # About the middle, half as many terms need two words. In a long series that pays for subtracting.
     centre = float(sum(interval) / 2) if precision is EXTENDED and not small else 0.0
     terms = monomials(coefficients[: terms_needed(coefficients, tolerance)], *interval, mp.mpf(centre))
     radius = max(abs(end - centre) for end in interval)

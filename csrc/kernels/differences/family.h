@@ -54,7 +54,7 @@ KERNEL mask is_clear_of_poles(xnum w) {
 KERNEL vec effort(which f, int order, arguments in) {
     if (RANGED) return splat(0);
     mask distant = is_distant(order, in);
-    if (all(distant)) return splat(DISTANT);
+    if (!in.value[0].real && all(distant)) return splat(DISTANT); /* reals are tested sooner than guessed */
     mask far, subtracts = suits_subtraction(f, order, in, &far);
     vec quick = blend(distant, splat(DISTANT), pick(far, FAR_VALUES, NEAR_VALUES));
     if (all(distant | subtracts)) return quick;
@@ -130,8 +130,8 @@ KERNEL result unless_lost(double share, tally t) {
 #define DEFINE_KERNELS(name, f, order)                                                                       \
     DEFINE_KERNEL(name, difference_by_shifts, LEAST_SHARE, f, order)                                         \
     DEFINE_KERNEL(name##_far, subtract_far, 1, f, order)                                                     \
-        DEFINE_KERNEL(name##_near, subtract_near, 1, f, order)                                               \
-            DEFINE_KERNEL(name##_distant, distant_difference, LEAST_SHARE, f, order)
+    DEFINE_KERNEL(name##_near, subtract_near, 1, f, order)                                                   \
+    DEFINE_KERNEL(name##_distant, distant_difference, LEAST_SHARE, f, order)
 
 DEFINE_KERNELS(gamma_first, GAMMA, 1)
 DEFINE_KERNELS(barnes_first, BARNES, 1)

@@ -13,7 +13,8 @@ KERNEL xnum log_ratio(xnum top, xnum bottom, xnum excess) {
     if (any(small)) ratio = x_choose(small, x_tight(x_mul(top, inverse)), ratio);
     if (e.real) return x_real(log_one_plus(e.re, ratio.re));
 
-    num norm_excess = tight(mul_add(e.re, plus(e.re, 2), mul(e.im, e.im))), norm = plus(norm_excess, 1);
+    num norm_excess = tight(mul_add(e.re, plus(e.re, 2), mul(e.im, e.im))),
+        norm = tight(plus(norm_excess, 1));
     if (any(small)) norm = choose(small, c_norm(as_complex(ratio)), norm);
     num theta = argument((cnum){ratio.re, magnitude(ratio.im)}, norm);
     return (xnum){half(log_one_plus(norm_excess, norm)), with_sign(theta, ratio.im.hi), false};

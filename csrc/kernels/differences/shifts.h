@@ -112,12 +112,12 @@ KERNEL tally difference_by_shifts(which f, const stencil *s) {
 /* Whether z is so far out, beside the steps, that `distant_difference` serves. */
 KERNEL mask is_distant(int order, arguments in) {
     xnum z = in.value[0];
-    vec size = x_size(z), reach = x_size(in.value[1]), least = reach;
-    if (order == 2) least = vmin(least, x_size(in.value[2])), reach += x_size(in.value[2]);
+    vec size = x_size(z), reach = x_size(in.value[1]);
+    mask fits = fits_within(z, 0x1p190) & fits_within(in.value[1], 0x1p190);
+    if (order == 2) reach += x_size(in.value[2]), fits &= fits_within(in.value[2], 0x1p190);
     mask clear = above(z.re.hi, 0);
     if (!z.real) clear |= at_most(least_height(order, z.re) + 1.001 * reach + 1, z.im.hi);
-    mask finite = order == 2 ? x_is_finite(in.value[1]) & x_is_finite(in.value[2]) : x_is_finite(in.value[1]);
-    return clear & finite & fits_within(z, 0x1p190) & at_least(least, 0x1p-190) &
+    return clear & fits &
            at_most(vmax(splat(DISTANT_FROM), reach * ((z.real ? 1.1 : 1.6) / SHORT_RATIO)), size);
 }
 

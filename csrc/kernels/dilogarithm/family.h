@@ -15,10 +15,9 @@
 #define TAKES_POINTS
 #define CORRECTLY_ROUNDS_FLOATS
 
-/* Worst errors found, in ulps or in eps of the modulus:
+/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
  *   dilog      float64    1.101 at -1.0000851219274094
  *   dilog      complex128 1.254 at 0.5001781050987788+0.8660256832953043j
- *   dilog      float32    0.539 at -0.015623628
  *   dilog      complex64  0.520 at 9.64578e-05+0.015624686j
  */
 

@@ -5,15 +5,11 @@
 #include "kernels/logarithms/reflection.h"
 #include "kernels/logarithms/sign.h"
 
-/* Worst errors found, in ulps or in eps of the modulus over max(1, |ln f| / 32):
- *   gamma      float64    0.760 at -170.67017072751042
- *   gamma      complex128 0.790 at 0.5398763978283281-0.39542670483979453j
- *   gamma      float32    0.500 at 7.692166e-37
- *   gamma      complex64  0.521 at 0.49764037+4.1073027j
- *   barnesg    float64    0.563 at -3.4234142557859264
- *   barnesg    complex128 0.967 at -3.596863797742589+0.5000463167897551j
- *   barnesg    float32    0.501 at 2.2342978e-07
- *   barnesg    complex64  0.538 at 4.000004+0.0010450698j
+/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus over max(1,
+ * |ln f| / 32): gamma      float64    0.760 at -170.67017072751042 gamma      complex128 0.790 at
+ * 0.5398763978283281-0.39542670483979453j gamma      complex64  0.521 at 0.49764037+4.1073027j barnesg
+ * float64    0.563 at -3.4234142557859264 barnesg    complex128 0.967 at
+ * -3.596863797742589+0.5000463167897551j barnesg    complex64  0.538 at 4.000004+0.0010450698j
  */
 
 /* The exponential of this is out of range, even times the smallest sine. */

@@ -6,13 +6,11 @@
 #include "kernels/logarithms/regions.h"
 #include "kernels/logarithms/special_values.h"
 
-/* Worst errors found, in ulps or in eps of the modulus:
+/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
  *   logbarnesg float64    0.721 at 2.7499775086984446
  *   logbarnesg complex128 0.750 at 3+6.462824520939518e-308j
- *   logbarnesg float32    0.506 at 2.1007159
  *   logbarnesg complex64  0.582 at 0.50276995+0.0017885151j
  *   barnesgln  float64    0.714 at 2.749286907534285
- *   barnesgln  float32    0.562 at -4.309977
  */
 
 #define REGIONS_clogbarnesg(REGION, ...)                                                                     \

@@ -6,13 +6,11 @@
 #include "kernels/logarithms/regions.h"
 #include "kernels/logarithms/special_values.h"
 
-/* Worst errors found, in ulps or in eps of the modulus:
+/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
  *   loggamma   float64    0.545 at 2.249998223883032
  *   loggamma   complex128 0.750 at 1+2.9536340906499083e-308j
- *   loggamma   float32    0.503 at 1.1160483
  *   loggamma   complex64  0.533 at 0.5385622-0.0046867714j
  *   gammaln    float64    0.870 at -2.7500000051454943
- *   gammaln    float32    0.590 at -3.9553623
  */
 
 #define REGIONS_cloggamma(REGION, ...)                                                                       \
