@@ -15,6 +15,11 @@ typedef struct {
     int *flags;
 } corpus;
 
+/* How many rows to take in place of `most`. A function of several arguments is slow at its extremes. */
+static inline size_t affordable(const entry *e, size_t most) {
+    return e->slots == 1 ? most : most < 2400 ? most / 8 : 300;
+}
+
 /* The first `most` rows, or all if there are fewer. This does not call the library. */
 static inline corpus read_corpus(const char *folder, const entry *e, size_t most) {
     char path[FILENAME_MAX];

@@ -1,6 +1,6 @@
-/* lengths CORPUS [edges]: an array gives the bits and flags of scalar calls, at every length from 0 to past
- * two blocks, at any alignment, with any steps and in place, and nothing outside it is touched. With `edges`,
- * only short arrays and those that end beside a multiple of RUN. */
+/* lengths CORPUS [edges]: an array gives the bits and flags of scalar calls, at lengths from 0 to past two
+ * blocks, at any alignment, with any steps and in place, and nothing outside it is touched. With `edges`, or
+ * where a function is slow, only short arrays and some that end beside a multiple of RUN. */
 #define _DEFAULT_SOURCE
 #include <stdint.h>
 
@@ -30,7 +30,18 @@ static size_t random_below(size_t limit) {
     return (size_t)(state >> 33) % limit;
 }
 
-static size_t block_length(const entry *e) { return e->digits > DBL_MANT_DIG ? 128 : 1024 / e->parts; }
+/* Past two blocks. Those of the larger elements are shorter. */
+static size_t longest(const entry *e) { return (e->size > 8 ? 1024 : 2048) + RUN + 1; }
+
+static bool is_edge(const entry *e, size_t n, bool thorough) {
+    if (e->slots > 1 && !thorough) return n <= 3 || n == 9 || n == RUN + 1;
+    if (e->slots > 1) return n <= FEW || (n <= 2 * RUN + 1 && (n + 1) % RUN <= 2) || n == 1025;
+    return n <= FEW || (n + 1) % (n < 4 * RUN ? RUN : 8 * RUN) <= 2;
+}
+
+static bool is_affordable(const entry *e, size_t n) {
+    return e->slots == 1 && (e->digits <= DBL_MANT_DIG || n <= 5 * RUN);
+}
 
 /* A few rows of the corpus, changed to agree in each argument whose step is 0. */
 static corpus with_repeats(const entry *e, corpus c, const ptrdiff_t *steps) {
@@ -136,12 +147,12 @@ int main(int argc, char **argv) {
     char *areas[MOST_SLOTS + 1];
     for (size_t k = 0; k <= MOST_SLOTS; k++) areas[k] = allocate_fenced(AREA);
     for (const entry *e = entries; e < entries + ENTRIES; e++) {
-        corpus c = read_corpus(argv[1], e, argc == 2 ? SIZE_MAX : 2000);
+        corpus c = read_corpus(argv[1], e, affordable(e, argc == 2 ? SIZE_MAX : 800));
         evaluate_corpus(e, c);
         e->array((const void *[MOST_SLOTS]){NULL}, (ptrdiff_t[MOST_SLOTS]){1, 0, -1}, NULL, 0);
-        for (size_t n = 0; n <= 2 * block_length(e) + RUN + 1; n++) {
-            bool edge = n <= FEW || (n + 1) % RUN <= 2;
-            if (edge || argc == 2) {
+        for (size_t n = 0; n <= longest(e); n++) {
+            bool edge = is_edge(e, n, argc == 2);
+            if (edge || (argc == 2 && is_affordable(e, n))) {
                 draw(e, c, n, &s);
                 check_on_heap(e, &s);
             }

@@ -118,7 +118,7 @@ int main(int argc, char **argv) {
     feraiseexcept(FE_ALL_EXCEPT);
     fegetexceptflag(&every_flag, FE_ALL_EXCEPT);
     for (const entry *e = entries; e < entries + ENTRIES; e++) {
-        corpus c = read_corpus(argv[1], e, argc == 3 ? strtoul(argv[2], NULL, 10) : SIZE_MAX);
+        corpus c = read_corpus(argv[1], e, affordable(e, argc == 3 ? strtoul(argv[2], NULL, 10) : SIZE_MAX));
         evaluate_corpus(e, c);
         for (const mode *m = modes; m < modes + sizeof modes / sizeof *modes; m++) {
             if (m->traps) c = keep_ordinary(e, c); /* the last mode */

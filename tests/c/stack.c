@@ -1,5 +1,4 @@
-/* stack CORPUS: every entry point runs on a thread whose whole stack is the size that barnesg.h asks for.
- * Prints the most that one used. */
+/* stack CORPUS: no entry point uses more stack than barnesg.h says. Prints the most that one used. */
 #define _DEFAULT_SOURCE
 #include <pthread.h>
 #include <stdint.h>
@@ -8,7 +7,8 @@
 #include "corpus.h"
 #include "fence.h"
 
-enum { STACK_BYTES = 128 * 1024, PAINT = 0x5a };
+/* The thread gets more, since libc keeps some of it, and on AArch64 refuses less. */
+enum { PROMISED_BYTES = 48 * 1024, STACK_BYTES = 128 * 1024, PAINT = 0x5a };
 
 typedef struct {
     const entry *e;
@@ -44,9 +44,10 @@ int main(int argc, char **argv) {
     size_t most = 0;
     const entry *deepest = entries;
     for (const entry *e = entries; e < entries + ENTRIES; e++) {
-        job j = {.e = e, .c = read_corpus(argv[1], e, SIZE_MAX)};
+        job j = {.e = e, .c = read_corpus(argv[1], e, affordable(e, SIZE_MAX))};
         j.results = allocate(j.c.n * e->size);
         size_t used = stack_used(&j, stack);
+        CHECK(used <= PROMISED_BYTES, "%s uses %zu bytes of stack", e->symbol, used);
         if (used > most) most = used, deepest = e;
         check_results(e, "on a small stack", j.c.arguments, j.results, j.c.results, j.c.n);
         free(j.results);

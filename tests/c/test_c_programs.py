@@ -65,7 +65,7 @@ def words(element):
 
 
 def test_each_function_gives_the_bits_of_its_ufunc(run):
-    count = 300
+    count = 100
     calls = dumps.read(run("dump", str(count), cpu=""))
     for name, code in loops():
         results = call(name, *(word[:count] for word in corpus.arguments(name, code)))

@@ -40,7 +40,8 @@ int main(int argc, char **argv) {
     CHECK(argc == 2, "usage: threads CORPUS");
     static corpus corpora[ENTRIES];
     static job jobs[THREADS];
-    for (int i = 0; i < ENTRIES; i++) corpora[i] = read_corpus(argv[1], entries + i, LENGTH);
+    for (int i = 0; i < ENTRIES; i++)
+        corpora[i] = read_corpus(argv[1], entries + i, affordable(entries + i, LENGTH));
 
     CHECK(pthread_barrier_init(&start, NULL, THREADS) == 0, "cannot make a barrier");
     for (int i = 0; i < THREADS; i++) {

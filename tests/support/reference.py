@@ -175,13 +175,16 @@ def _judged_value(name, point, got):
     return true_value(name, point)
 
 
-def share_of_bound(name, point, got, dtype=None):
-    """The error of `got`, which the ufunc `name` returned at the point, over its bound: 1 is a pass."""
+def share_of_bound(name, point, got, dtype=None, enough=1):
+    """The error of `got`, which the ufunc `name` returned at the point, over its bound: 1 is a pass.
+
+    An allowance beside a zero is slow to work out, and is not used on a share that is already small enough.
+    """
     dtype = terms(got)[0].dtype if dtype is None else dtype
     true = _judged_value(name, point, terms(got)[0])
     found = distance(got, true, dtype)
     share = _ratio(found, bound(name, point, dtype, true))
-    if 1 < share < math.inf and hasattr(family(name), "allowance"):
+    if enough < share < math.inf and hasattr(family(name), "allowance"):
         return min(share, _ratio(found, family(name).allowance(name, point, dtype, true)))
     return share
 

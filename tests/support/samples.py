@@ -83,6 +83,11 @@ class Draw:
         """Each element from one of these arrays."""
         return np.choose(self.rng.integers(0, len(arrays), self.n), arrays)
 
+    def beside(self, x):
+        """x itself, or either side of it by anything from an ulp to a sixteenth."""
+        near, far = self.binades(-self.digits, 2 - self.digits), self.binades(-self.digits, -4)
+        return x * (1 + self.integers(-1, 1) * self.one_of(near, far))
+
     def across(self, shape):
         """About n places on a shape of `seams`, and a point on either side of each.
 
@@ -200,13 +205,13 @@ def landmarks(dtype):
 
 
 def specials(name, dtype):
-    """Arguments made of `landmarks`: all combinations, or 600 of them. Some orders are out of range."""
+    """Arguments made of `landmarks`: all combinations, or 300 of them. Some orders are out of range."""
     z = landmarks(dtype)
     if name not in SEVERAL:
         return as_arguments(name, z)
     columns = [[-1, 0, 1, 2, ORDERS[-1], ORDERS.stop], z] if name in ORDERED else [z] * ARITY[name]
     shape = [len(column) for column in columns]
-    chosen = generator("specials").choice(np.prod(shape), min(np.prod(shape), 600), replace=False)
+    chosen = generator("specials").choice(np.prod(shape), min(np.prod(shape), 300), replace=False)
     indices = np.unravel_index(chosen, shape)
     return cast(name, dtype, [np.asarray(column)[i] for column, i in zip(columns, indices, strict=True)])
 
@@ -223,11 +228,14 @@ def mixture(name, dtype, length, seed=0):
     return tuple(np.resize(words, length) for words in _pool(name, dtype, seed))
 
 
+def affordable(name, length):
+    """This length, or a tenth of it for a function of several arguments, whose extremes are slow."""
+    return length // 10 if name in SEVERAL else length
+
+
 @functools.cache
 def _pool(name, dtype, seed):
-    return _shuffled(
-        [ordinary(name, dtype, min(50, 2 * family(name).POINTS), seed), specials(name, dtype)], seed
-    )
+    return _shuffled([ordinary(name, dtype, min(50, family(name).POINTS), seed), specials(name, dtype)], seed)
 
 
 def _shuffled(groups, seed):

@@ -9,7 +9,6 @@ import numpy as np
 
 STIRLING = {"F": 4, "D": 7, "G": 13}  # Stirling's series, where |x| or y reaches this
 REFLECTION = 1 / 2  # reflection, for x below this
-SHIFT = 3 / 2  # the extended kernels use the recurrence below this
 STRIP = 1 / 2  # reflection works with the offset from the nearest integer for y below this
 DISC = 1 / 4  # series about 1, 2 and 3, within this radius
 TINY = (2.0**-120,)
@@ -17,6 +16,21 @@ RESCALED = (2.0**-400, 2.0**-600)  # offsets from an integer
 HUGE = (2.0**120, 2.0**500)
 PIECES = (15 / 64, 15 / 32, *(k / 16 * scale for scale in (1, 2, 4) for k in (9, 11, 13, 15)), 4.5, 5.5)
 DILOG_SERIES = 2.0**-6
+
+# Those of the derivatives and differences, by the loop's precision.
+DIGAMMA_RANGE = 200  # powers of two that the vector kernels take, either way from 1
+POLYGAMMA_RADIUS = {"f": (4, 3 / 8), "d": (7.5, 5 / 8), "g": (14, 5 / 8)}  # of the series: a + b n
+DIFFERENCES_RADIUS = {"f": 4.5, "d": 8, "g": 14}
+DIFFERENCES_RANGE = 190
+MOST_SHIFTS = 144
+SUBTRACTED_BELOW, SUBTRACTED_FROM = 128, 0.501  # corners whose logarithms may simply be subtracted
+LEFT_HEIGHTS = (0.75, 1, 1.5)  # above the first and last, corners may be shifted to the left
+SHORT_SERIES_FROM, SHORT_SERIES_RATIO = 64, (26.4, 38.4)  # to the steps, if they are real and complex
+POLE_SHARE = {
+    "f": 2.0**-16,
+    "d": 2.0**-30,
+    "g": 2.0**-30,
+}  # a corner this near a pole, for its size, is apart
 
 
 # Each shape has a method `draw(rng, n)` that gives n points on it and, for each, a step across it.
@@ -60,7 +74,7 @@ def _power(x):
 
 
 def _real_gamma():
-    edges = (*STIRLING.values(), REFLECTION, SHIFT, *(n + side * DISC for n in (1, 2, 3) for side in (-1, 1)))
+    edges = (*STIRLING.values(), REFLECTION, *(n + side * DISC for n in (1, 2, 3) for side in (-1, 1)))
     return {
         "pieces": Points(PIECES),
         "mirrored pieces": Points(tuple(n - x for n in (0, 1, 2) for x in PIECES if x > n)),
@@ -79,7 +93,6 @@ def _complex_gamma(reach):
         "Stirling on the left": Lines((-reach + 0.01j,), reach * 1j, 1),
         "reflection": Lines((REFLECTION,), 2j * reach, 1),
         "reflection, low": Lines((REFLECTION,), 1j, 1),
-        "shift": Lines((SHIFT, 2 - SHIFT, 1 - SHIFT), reach * 1j, 1),
         "strip": Lines((REFLECTION + STRIP * 1j,), -2 * reach, 1j),
         "half-integers": Lines(tuple(-n - 1 / 2 for n in range(16)), STRIP * 1j, 1),
         "discs": Arcs((1, 2, 3), DISC),

@@ -44,7 +44,7 @@ def slope_and_scale(name, x):
 
 
 @pytest.mark.parametrize("label", POINTS)
-@pytest.mark.parametrize("name", [name for name, _ in loops(UNARY, "D") if name not in LOGARITHM_OF])
+@pytest.mark.parametrize("name", [name for name, _ in loops(UNARY, "D")])
 def test_complex_step(name, label):
     x = POINTS[label](samples.Draw(float, 100, samples.generator(label))).astype(float)
     x = np.concatenate([x, -x])
@@ -63,3 +63,12 @@ def test_complex_step(name, label):
     assert shares or (name in LOGARITHM_OF and label in ("large", "huge"))
     broken = {point: share for point, share in shares.items() if not share <= 1}
     assert not broken, f"{len(broken)} of {len(shares)}, such as {list(broken.items())[:3]}"
+
+
+@pytest.mark.parametrize(
+    ("name", "z", "slope"),
+    [("barnesg", -2.5 + 1e-30j, 0.00440967595458392), ("gamma", -2.5 + 1e-100j, -1.04282359246062)],
+)
+def test_beside_the_negative_axis(name, z, slope):
+    """The slopes are from mpmath."""
+    assert value(name, z).imag / z.imag == pytest.approx(slope, rel=1e-14, abs=0)

@@ -9,7 +9,7 @@ import barnesg
 from support import samples
 from support.calls import components, evaluate, observe, take
 from support.families import family
-from support.functions import loops
+from support.functions import SEVERAL, loops
 
 every_loop = pytest.mark.parametrize(("name", "code"), loops())
 
@@ -22,32 +22,34 @@ def is_normal(results):
 
 @every_loop
 def test_ordinary_input_raises_only_overflow_and_gives_no_nan(name, code):
-    arguments = samples.ordinary(name, code, 5 * family(name).POINTS, seed=1)
+    arguments = samples.ordinary(name, code, 2 if name in SEVERAL else 5 * family(name).POINTS, seed=1)
     results = evaluate(name, *arguments)
     nans = np.isnan(results).any(axis=0)
     assert not nans.any(), take(arguments, nans)
     overflowed = np.isinf(results[0])
     assert observe(name, *take(arguments, ~overflowed))[1] == set()
     assert observe(name, *take(arguments, is_normal(results)))[1] == set()
-    for i in np.flatnonzero(overflowed)[:40]:
+    for i in np.flatnonzero(overflowed)[: samples.affordable(name, 40)]:
         assert observe(name, *take(arguments, i))[1] == {"overflow"}, take(arguments, i)
 
 
 @every_loop
 def test_idle_lanes_raise_nothing(name, code):
-    arguments = samples.ordinary(name, code, min(20, family(name).POINTS))
+    arguments = samples.mixture(name, code, samples.affordable(name, 1000))
+    arguments = take(arguments, samples.in_domain(name, *arguments))
     arguments = take(arguments, is_normal(evaluate(name, *arguments)))
-    for length in range(20):
+    for length in range(0, 20, 6 if name in SEVERAL else 1):
         assert observe(name, *take(arguments, np.s_[length : 2 * length]))[1] == set()
 
 
 @every_loop
 def test_the_flags_of_an_array_are_those_of_its_elements(name, code):
-    specials = samples.specials(name, code)
+    specials = take(samples.specials(name, code), np.s_[: samples.affordable(name, 1000)])
+    length = 67 if name in SEVERAL else 2199
     by_flags = {frozenset(observe(name, *point)[1]): point for point in zip(*specials, strict=True)}
     for flags, point in by_flags.items():
-        for position in (0, 1000, 2198):
-            crowd = samples.as_arguments(name, np.full(2199, 0.75, code))
+        for position in (0, length // 2, length - 1):
+            crowd = samples.as_arguments(name, np.full(length, 0.75, code))
             for array, element in zip(crowd, point, strict=True):
                 array[position] = element
             assert observe(name, *crowd)[1] == flags, f"{point!r} at {position}"

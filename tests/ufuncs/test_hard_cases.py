@@ -65,8 +65,8 @@ def test_integers_and_half_integers(name, code):
 
 
 @pytest.mark.parametrize(("name", "code"), loops(ONE_POINT))
-def test_neighbours_of_integers(name, code):
-    check(name, samples.neighbours(np.arange(-12, 5, dtype=np.finfo(code).dtype), 2).astype(code))
+def test_neighbours_of_integers_and_half_integers(name, code):
+    check(name, samples.neighbours(np.arange(-13, 5, 0.5, dtype=np.finfo(code).dtype), 2).astype(code))
 
 
 @pytest.mark.parametrize(("name", "code"), loops(ONE_POINT))

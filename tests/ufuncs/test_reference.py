@@ -9,6 +9,7 @@ from flint import acb, ctx
 
 from support import reference
 from support.families import families
+from support.functions import NAMES
 from support.reference import ball, error, share_of_bound, true_value
 
 EPS = np.finfo(float).eps
@@ -104,6 +105,10 @@ def test_only_zeros_with_no_closed_form_have_an_allowance(name, point, is_allowe
     assert (
         families()[name].allowance(name, point, np.dtype(float), true_value(name, point)) > 0
     ) == is_allowed
+
+
+def test_the_families_describe_just_the_functions_that_there_are():
+    assert set(families()) == set(NAMES)
 
 
 def test_the_sign_of_zero_picks_the_side_of_the_cut():

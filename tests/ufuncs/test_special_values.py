@@ -6,7 +6,7 @@ from numpy import inf, nan
 
 from support import samples
 from support.calls import assert_same_bits, components, observe, take
-from support.functions import COMPLEX, LOGARITHMS, NAMES, REAL, loops, plain
+from support.functions import COMPLEX, LOGARITHMS, PAIRED, REAL, UNARY, loops, plain
 from support.logarithms import half_turns
 
 POLES = (-1, -2, -3, -4, -171, -(2.0**23) - 1, -(2.0**60), -(2.0**127))
@@ -14,6 +14,7 @@ ZERO = "a zero of either sign"
 INFINITY = "an infinity of either sign"
 
 REAL_LOGARITHM = [((-1e-40, -0.5, -2.5, *POLES, -inf), nan, "invalid"), ((inf,), inf, "")]
+REAL_DERIVATIVE = [((*POLES, -inf), nan, "invalid"), ((inf,), inf, "")]
 REAL_TABLE = {
     "loggamma": [((0.0, -0.0), inf, "divide"), *REAL_LOGARITHM],
     "logbarnesg": [((0.0, -0.0), -inf, "divide"), *REAL_LOGARITHM],
@@ -34,6 +35,14 @@ REAL_TABLE = {
     ],
     "barnesgln": [((0.0, -0.0, *POLES), -inf, "divide"), ((inf,), inf, ""), ((-inf,), nan, "invalid")],
     "barnesgsgn": [((0.0, -0.0, *POLES), ZERO, ""), ((inf,), 1, ""), ((-inf,), nan, "invalid")],
+    "rgamma": [
+        ((0.0, inf), 0.0, ""),
+        ((-0.0,), -0.0, ""),
+        (POLES, ZERO, ""),
+        ((-inf,), nan, "invalid"),
+    ],
+    "digamma": [((0.0,), -inf, "divide"), ((-0.0,), inf, "divide"), *REAL_DERIVATIVE],
+    "dlogbarnesg": [((0.0,), inf, "divide"), ((-0.0,), -inf, "divide"), *REAL_DERIVATIVE],
     "dilog": [
         ((0.0,), 0.0, ""),
         ((-0.0,), -0.0, ""),
@@ -50,6 +59,7 @@ COMPLEX_GAMMA = [
     ((-inf,), (0.0,), (nan, nan), "invalid"),
     ((inf, -inf), (inf,), (nan, nan), "invalid"),
 ]
+COMPLEX_DERIVATIVE = [*COMPLEX_GAMMA, ((0.0, -0.0, *POLES), (0.0,), (inf, 0.0), "divide")]
 COMPLEX_TABLE = {
     "loggamma": [
         *COMPLEX_GAMMA,
@@ -76,6 +86,24 @@ COMPLEX_TABLE = {
         ((inf, -inf), POSITIVE, (INFINITY, INFINITY), ""),
         (FINITE, (inf,), (ZERO, ZERO), ""),
     ],
+    "rgamma": [
+        *COMPLEX_GAMMA[1:],
+        ((0.0, -0.0, *POLES), (0.0,), (ZERO, ZERO), ""),
+        ((inf,), (0.0, *POSITIVE), (ZERO, ZERO), ""),
+        (FINITE, (inf,), (INFINITY, INFINITY), ""),
+        ((-inf,), POSITIVE, (INFINITY, INFINITY), ""),
+    ],
+    "digamma": [
+        *COMPLEX_DERIVATIVE,
+        ((inf,), POSITIVE, (inf, 0.0), ""),
+        ((-inf,), POSITIVE, (nan, nan), "invalid"),
+    ],
+    "dlogbarnesg": [
+        *COMPLEX_DERIVATIVE,
+        ((inf,), POSITIVE, (inf, inf), ""),
+        (FINITE, (inf,), (-inf, inf), ""),
+        ((-inf,), POSITIVE, (-inf, -inf), ""),
+    ],
     "dilog": [
         ((0.0,), (0.0,), (0.0, 0.0), ""),
         ((-0.0,), (0.0,), (-0.0, 0.0), ""),
@@ -89,8 +117,7 @@ COMPLEX_TABLE = {
 def rows(table, codes):
     return [
         pytest.param(name, code, *row, id=f"{name}-{code}-{i}")
-        for name, code in loops(NAMES, codes)
-        if plain(name) in table
+        for name, code in loops(UNARY + PAIRED, codes)
         for i, row in enumerate(table[plain(name)])
     ]
 

@@ -11,7 +11,7 @@ from .. import seams as shapes
 from ..functions import ORDERED
 from ..logarithms import derivative
 from ..reference import ball, fractions, from_upper_half, is_complex, is_quad, unit
-from ..samples import ORDERS, across, is_pole, join
+from ..samples import ORDERS, Draw, across, generator, is_pole, join
 from . import gamma
 
 NAMES = ("digamma", "polygamma", "dlogbarnesg")
@@ -141,5 +141,39 @@ def regions(name, dtype):
     return recipes | {"beside zeros": functools.partial(_beside_zeros, name)}
 
 
+def _seam_points(d, n):
+    """Points on either side of each seam that depends on the order n, by label."""
+    base, slope = shapes.POLYGAMMA_RADIUS[d.dtype.char.lower()]
+    radius, powers = d.beside(base + slope * n), np.minimum(shapes.DIGAMMA_RANGE, 800 // (n + 1))
+    limit = d.beside(np.longdouble(2) ** (d.signs() * powers))
+    height = 1j * d.one_of(0 * radius, d.uniform(0, 1), d.uniform(0, radius)) if d.is_complex else 0
+    points = {
+        "radius in x": d.one_of(radius, 1 - radius) + height,
+        "radius, after shifts": radius - d.integers(0, base) + height,
+        "quarters": d.beside(d.integers(1, 3) / 4) - d.integers(1, 30),
+        "range in x": d.signs() * limit + height,
+    }
+    if d.is_complex:
+        points["radius in y"] = join(d.uniform(-2 * base, base), radius)
+        points["x = 0"] = d.signs() * d.one_of(0 * radius, d.small(), d.close().real) + height
+        points["among the poles"] = join(-d.binades(-3, 8), d.beside(1 / 2 + n / 16))
+        points["range in y"] = join(d.one_of(d.integers(-9, 0), d.uniform(-9, 9)), limit)
+    return points
+
+
+def _on_seam(name, label, d):
+    d = d.resized(6 * d.n)
+    n = d.rng.choice(ORDERS, d.n) if name in ORDERED else np.zeros(d.n, int)
+    z = _seam_points(d, n)[label]
+    return (n, z) if name in ORDERED else z
+
+
 def seams(name, dtype):
-    return _with_orders(name, across(shapes.of_gamma(np.dtype(dtype).char)))
+    """Those of the logarithms, but for the far ends of the range, and their own."""
+    shared = {
+        label: shape for label, shape in shapes.of_gamma(np.dtype(dtype).char).items() if "2^" not in label
+    }
+    labels = _seam_points(Draw(dtype, 0, generator("labels")), 0)
+    return _with_orders(name, across(shared)) | {
+        label: functools.partial(_on_seam, name, label) for label in labels
+    }

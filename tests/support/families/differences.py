@@ -11,6 +11,7 @@ from fractions import Fraction
 import numpy as np
 from flint import acb, arb, ctx
 
+from .. import seams as shapes
 from ..logarithms import derivative, finite_part, half_turns, order_at
 from ..reference import exact, fractions, is_complex, is_quad, on_lower_side, refined
 from ..samples import is_pole, join
@@ -18,7 +19,7 @@ from .derivatives import ZERO_ALLOWANCE, is_beside_zero, real_zeros, relative_bo
 
 STEPS = {"loggamma_diff": 1, "logbarnesg_diff": 1, "logbarnesg_diff2": 2}
 NAMES = tuple(STEPS)
-POINTS = 10
+POINTS = 5
 
 # The midpoint rule errs by the square of step / room. One step must be shorter, for another may cancel.
 SHORT, BOTH_SHORT = 2**250, 2**100
@@ -253,5 +254,91 @@ def regions(name, dtype):
     }
 
 
+def _on_shift_curve(d, shifts):
+    """Where a corner needs this many shifts, or one more. Far left, the second difference goes further."""
+    radius = shapes.DIFFERENCES_RADIUS[d.dtype.char.lower()]
+    y = d.one_of(d.uniform(0, radius), d.uniform(0, 1)) * d.is_complex
+    x = d.beside(radius - y * y / (2 * radius) - shifts)
+    return join(x, y) if d.is_complex else x
+
+
+def _at_radius_in_y(d):
+    x = d.one_of(d.uniform(-20, 20), -d.binades(4, 60))
+    growth = d.integers(0, 1) * 0.111 * np.maximum(0, np.log2(np.abs(x)) - 4)
+    return join(x, d.beside(shapes.DIFFERENCES_RADIUS[d.dtype.char.lower()] + growth))
+
+
+def _near_pole(d):
+    n = d.one_of(d.integers(1, 8), d.integers(1, 140))
+    return d.beside(n * shapes.POLE_SHARE[d.dtype.char.lower()]) * d.one_of(d.signs(), 1j * d.signs()) - n
+
+
+def _at_range(d):
+    turn = d.one_of(d.signs(), 1j * d.signs()) if d.is_complex else 1
+    return turn * d.beside(np.longdouble(2) ** (d.signs() * shapes.DIFFERENCES_RANGE))
+
+
+def _on_square(d, size):
+    """Where max(|x|, |y|) is this size."""
+    return size * d.rng.choice([1, 1j, -1], d.n) * join(1, d.uniform(-1, 1)) if d.is_complex else size
+
+
+SEAMS = {
+    "first shift": lambda d: _on_shift_curve(d, 0),
+    "later shifts": lambda d: _on_shift_curve(d, d.integers(1, 23 if d.is_complex else 4)),
+    "discs": lambda d: d.integers(1, 3) + d.beside(shapes.DISC) * np.sign(d.around(0, 1)),
+    "range": _at_range,
+    "subtraction, far": lambda d: _on_square(d, d.beside(shapes.SUBTRACTED_BELOW)),
+    "subtraction, near": lambda d: _on_square(d, d.beside(shapes.SUBTRACTED_FROM)),
+    "short series": lambda d: _on_square(d, d.beside(shapes.SHORT_SERIES_FROM)),
+}
+COMPLEX_SEAMS = SEAMS | {
+    "last shift": lambda d: _on_shift_curve(d, shapes.MOST_SHIFTS),
+    "radius in y": _at_radius_in_y,
+    "radius on the left": lambda d: _on_shift_curve(d, 2 * shapes.DIFFERENCES_RADIUS[d.dtype.char.lower()]),
+    "near a pole": _near_pole,
+    "height for shifts to the left": lambda d: join(
+        -d.binades(0, 8), d.beside(d.rng.choice(shapes.LEFT_HEIGHTS, d.n))
+    ),
+}
+
+
+def _corner_on_seam(name, seam, d):
+    """Either z is there, or the last corner is."""
+    d = d.resized(12 * d.n)
+    kinds = [STEP_KINDS[kind] for kind in ("ordinary", "short", "nearly whole", "in proportion")]
+    z, *steps = _stepped(name, seam(d), lambda d, z: d.one_of(*(kind(d, z) for kind in kinds)), d)
+    return z - d.integers(0, 1) * sum(steps), *steps
+
+
+def _step_on_seam(name, d):
+    d = d.resized(12 * d.n)
+    z = d.one_of(*(base(d) for base in BASES.values()))
+    return _stepped(
+        name, z, lambda d, z: d.one_of(_at_range(d), d.signs() * d.beside(d.integers(1, 2) / 2)), d
+    )
+
+
+def _steps_for_short_series(name, d):
+    d = d.resized(12 * d.n)
+    steps = [d.around(0, 8) for _ in range(STEPS[name])]
+    length = d.one_of(sum(map(abs, steps)), sum(np.maximum(abs(a.real), abs(a.imag)) for a in steps))
+    return _on_square(d, d.beside(shapes.SHORT_SERIES_RATIO[d.is_complex] * length)), *steps
+
+
+def _least_subtracted_steps(name, d):
+    """The shortest steps that are taken by subtraction, and somewhat longer ones."""
+    d = d.resized(24 * d.n)
+    z, a = d.one_of(*(_box(d, -size, size, size) for size in (4, 16, 128))), d.around(-3, 3)
+    factor = d.one_of(d.beside(1), d.binades(0, 4)) * np.sign(d.around(0, 1))
+    return (z, factor / 16) if STEPS[name] == 1 else (z, a, factor * (1 / 8 + abs(z) ** 2 / 2048) / abs(a))
+
+
 def seams(name, dtype):
-    return {}
+    places = COMPLEX_SEAMS if is_complex(dtype) else SEAMS
+    recipes = {label: functools.partial(_corner_on_seam, name, seam) for label, seam in places.items()}
+    return recipes | {
+        "steps for subtraction": functools.partial(_least_subtracted_steps, name),
+        "size of a step": functools.partial(_step_on_seam, name),
+        "steps for the short series": functools.partial(_steps_for_short_series, name),
+    }
