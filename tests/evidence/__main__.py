@@ -1,51 +1,75 @@
-"""Search every loop for its worst error, confirm it with Arb, and keep it in worst_cases.json."""
+"""Search every loop for its worst error, confirm it with Arb, and keep it in worst_cases.json and the manual.
+
+For the float32 loops that are correctly rounded, prove that instead: `--codes f gamma dilog` does two.
+"""
 
 import argparse
 import sys
 from concurrent.futures import ProcessPoolExecutor
 
-from support.functions import LOGARITHMS, NAMES, PAIRED, UNARY, loops
+from support.calls import call
+from support.functions import CORRECTLY_ROUNDED, LOGARITHMS, NAMES, ORDERED, PAIRED, SEVERAL, loops
 
 from . import record
-from .exhaustive import sweep
+from .compare import WIDER, errors
+from .exhaustive import clearance, save_hardest, sweep
 from .hunt import hunt, hunt_with_arb
 
 
-def search(name, code, seed):
-    """Return the worst arguments, and how they were found."""
-    if code == "f" and name in UNARY:
-        worst, differing = sweep(name)
-        return (worst,), f"all 2^32 inputs, of which {differing} differ from the rounded double"
+def size(name, code):
+    """How many points a loop is sampled at. The slower it or its reference is, the fewer."""
     if name in PAIRED:
-        return hunt_with_arb(name, code, 50_000, seed), "5e4 points against Arb"
-    points = 10**8 if name in LOGARITHMS and code != "F" else 10**7
-    return hunt(name, code, points, seed), f"{points:.0e} points and a local search"
+        return 5000
+    if code not in WIDER:
+        return 1000 if name in SEVERAL else 2000
+    if name in SEVERAL:
+        return 10**6 if name in ORDERED else 50_000
+    if code in "fF":
+        return 10**6
+    return 10**8 if name in LOGARITHMS else 10**7 if name in CORRECTLY_ROUNDED else 10**6
+
+
+def search(name, code, seed, scale):
+    """Return the worst arguments, how they were found, and for a sweep the inputs that Arb decided."""
+    if code == "f" and (name in CORRECTLY_ROUNDED or name.endswith("sgn")):
+        wrong, close = sweep(name)
+        worst = (wrong[errors(name, wrong).argmax()],) if len(wrong) else None
+        return worst, f"all 2^32 inputs, of which {len(wrong)} are not correctly rounded", close
+    points = int(scale * size(name, code))
+    if name in PAIRED or code not in WIDER:
+        return hunt_with_arb(name, code, points, seed), f"{points:.0e} points against Arb", None
+    return hunt(name, code, points, seed), f"{points:.0e} points and a local search", None
+
+
+def report(name, code, found, method, close):
+    """Print and record what a search found, and say whether the loop passed."""
+    passed, text = True, "no error"
+    if close is not None and len(close):
+        save_hardest(name, close)
+        gap = abs(clearance(name, close[0], *call(name, close[0])))
+        method += f"; Arb decided {len(close)}, and {close[0]!s} comes within {gap:.1e} ulp of a boundary"
+    if found is not None:
+        passed = close is None and record.share(name, found) <= 1
+        text = f"{record.arb_error(name, found):.4f} at {', '.join(map(str, found))}"
+        if passed:
+            record.keep_if_worse(name, code, found)
+    print("ok  " if passed else "OVER", name, code, text, f"({method})", flush=True)
+    return passed
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", default=NAMES)
-    parser.add_argument("--codes", default="dDFf", help="the loops to search")
+    parser.add_argument("--codes", default="dDFfgG", help="the loops to search")
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--scale", type=float, default=1, help="multiplies the number of sampled points")
     parser.add_argument("--jobs", type=int, help="processes; by default, one a core")
     options = parser.parse_args()
 
-    cases, failures = record.load(), 0
     wanted = [loop for code in options.codes for loop in loops(options.names, code)]
     with ProcessPoolExecutor(options.jobs) as pool:
-        searches = {loop: pool.submit(search, *loop, options.seed) for loop in wanted}
-        for (name, code), future in searches.items():
-            found, method = future.result()
-            error = record.arb_error(name, found)
-            passed = record.share(name, found) <= 1
-            failures += not passed
-            print(
-                "ok  " if passed else "OVER", name, code, f"{error:.4f} at", *found, f"({method})", flush=True
-            )
-            if error > (record.arb_error(name, cases[name, code]) if (name, code) in cases else 0):
-                cases[name, code] = found
-                record.save(cases)
-    return int(failures > 0)
+        searches = {loop: pool.submit(search, *loop, options.seed, options.scale) for loop in wanted}
+        return sum(not report(*loop, *future.result()) for loop, future in searches.items()) > 0
 
 
 if __name__ == "__main__":

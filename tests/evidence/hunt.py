@@ -1,14 +1,16 @@
 """A seeded search for the worst input of a loop: a wide sample, then a climb from its worst points."""
 
+import functools
 import itertools
 
 import numpy as np
 
-from support import reference, samples
-from support.calls import call, take
+from support import samples
+from support.calls import take
 from support.families import family
 
 from .compare import errors
+from .record import share
 
 SURVIVORS = 64
 
@@ -54,10 +56,10 @@ def climb(name, arguments, points, rng):
 
 def worst_by_arb(name, arguments):
     """The element of the arguments that uses most of its bound."""
-    return take(arguments, np.argmax(reference.shares_of_bound(name, arguments, call(name, *arguments))))
+    return max(zip(*arguments, strict=True), key=functools.partial(share, name))
 
 
-def hunt(name, code, points, seed=0):
+def hunt(name, code, points, seed=0, judged=SURVIVORS):
     """The worst input found with this many points, and a tenth as many in the climb.
 
     A climb is drawn to zeros, where an error may be allowed, so Arb judges the points before it as well.
@@ -65,7 +67,8 @@ def hunt(name, code, points, seed=0):
     with np.errstate(all="ignore"):
         found = survey(name, code, points, seed)
         climbed = climb(name, found, points // 10, samples.generator("climb", seed))
-    return worst_by_arb(name, tuple(map(np.concatenate, zip(found, climbed, strict=True))))
+    last = (take(arguments, np.s_[-judged:]) for arguments in (found, climbed))
+    return worst_by_arb(name, tuple(map(np.concatenate, zip(*last, strict=True))))
 
 
 def hunt_with_arb(name, code, points, seed=0):

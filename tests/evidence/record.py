@@ -1,6 +1,10 @@
-"""The worst inputs found so far, which worst_cases.json keeps, with their errors by Arb."""
+"""The worst inputs found so far, which worst_cases.json keeps, with their errors by Arb.
+
+As a script, it measures them again, and rewrites that file and the table in the manual.
+"""
 
 import json
+import re
 from pathlib import Path
 
 import numpy as np
@@ -8,15 +12,35 @@ import numpy as np
 from support import reference
 from support.calls import call
 from support.families import family
-from support.functions import ORDERED, PAIRED
+from support.functions import CODES, CORRECTLY_ROUNDED, NAMES, ORDERED, PAIRED
+from support.samples import join
 
 FILE = Path(__file__).with_name("worst_cases.json")
+PAGE = Path(__file__).parents[2] / "docs/accuracy.md"
+COLUMNS = {
+    "f": "float32",
+    "d": "float64",
+    "g": "longdouble",
+    "F": "complex64",
+    "D": "complex128",
+    "G": "clongdouble",
+}
+
+
+def _number(code, text):
+    parts = (part.rstrip("j") for part in text.split())
+    real, *imag = (np.fromstring(part, code.lower(), sep=" ")[0] for part in parts)
+    return join(real, *imag)[()] if imag else real
+
+
+def _text(z):
+    """The parts are apart, since NumPy reads a complex long double through a complex double."""
+    return f"{z.real!s} {z.imag!s}j" if np.iscomplexobj(z) else str(z)
 
 
 def _parse(name, code, texts):
     orders = [np.intc(texts[0])] if name in ORDERED else []
-    number = complex if code.isupper() else float
-    return (*orders, *(np.dtype(code).type(number(text)) for text in texts[len(orders) :]))
+    return (*orders, *(_number(code, text) for text in texts[len(orders) :]))
 
 
 def load():
@@ -29,7 +53,7 @@ def load():
 
 def share(name, arguments):
     """The error over its bound."""
-    return reference.share_of_bound(name, arguments, call(name, *arguments))
+    return reference.share_of_bound(name, arguments, call(name, *arguments), enough=0.3)
 
 
 def arb_error(name, arguments):
@@ -38,14 +62,34 @@ def arb_error(name, arguments):
     return share(name, arguments) * (nominal or 1)
 
 
+def keep_if_worse(name, code, arguments):
+    cases = load()
+    if arb_error(name, arguments) > (arb_error(name, cases[name, code]) if (name, code) in cases else 0):
+        save(cases | {(name, code): arguments})
+
+
+def _table(errors):
+    def cell(name, code):
+        if code == "f" and name in CORRECTLY_ROUNDED:
+            return "0.5"
+        return f"{errors[name, code]:.3f}" if (name, code) in errors else ""
+
+    names = [name for name in NAMES if any((name, code) in errors for code in CODES[name])]
+    rows = [["function", *COLUMNS.values()], ["---"] * (1 + len(COLUMNS))]
+    rows += [[f"`{name}`", *(cell(name, code) for code in COLUMNS)] for name in names]
+    return "".join(f"| {' | '.join(row)} |\n" for row in rows)
+
+
 def save(cases):
+    errors = {loop: arb_error(loop[0], arguments) for loop, arguments in cases.items()}
     rows = (
-        {
-            "name": name,
-            "code": code,
-            "arguments": [str(z).strip("()") for z in arguments],
-            "error": round(arb_error(name, arguments), 4),
-        }
-        for (name, code), arguments in sorted(cases.items())
+        {"name": name, "code": code, "arguments": list(map(_text, at)), "error": round(errors[name, code], 4)}
+        for (name, code), at in sorted(cases.items())
     )
     FILE.write_text("[\n" + ",\n".join(map(json.dumps, rows)) + "\n]\n")
+    page = re.sub(r"(?s)(?<=<!-- worst -->\n).*?(?=<!-- end -->)", _table(errors), PAGE.read_text("utf-8"))
+    PAGE.write_text(page, "utf-8")
+
+
+if __name__ == "__main__":
+    save(load())

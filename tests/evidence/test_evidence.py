@@ -5,16 +5,17 @@ import pytest
 
 import barnesg
 from support import samples
-from support.calls import assert_accurate
+from support.calls import assert_accurate, value
 from support.families import family
-from support.functions import NAMES, PAIRED, SEVERAL, UNARY, loops
+from support.functions import CORRECTLY_ROUNDED, NAMES, PAIRED, SEVERAL, loops
 
-from . import record
+from . import record, unrounded
 from .compare import errors
-from .exhaustive import CHUNKS, sweep
+from .exhaustive import CHUNK, CHUNKS, clearance, load_hardest, sweep
 from .hunt import hunt
 
 PLAIN = [name for name in NAMES if name not in PAIRED]
+INEXACT = [name for name in PLAIN if name not in CORRECTLY_ROUNDED]
 
 
 @pytest.mark.parametrize(("loop", "arguments"), record.load().items(), ids=str)
@@ -22,15 +23,53 @@ def test_recorded_worst_case(loop, arguments):
     assert_accurate(loop[0], *map(np.atleast_1d, arguments))
 
 
-@pytest.mark.parametrize("name", UNARY)
+@pytest.mark.parametrize("name", CORRECTLY_ROUNDED)
 def test_slice_of_all_floats(name):
-    worst, _ = sweep(name, samples.generator(name).choice(CHUNKS, 200, replace=False).tolist())
-    assert record.share(name, (worst,)) <= 1
+    wrong, _ = sweep(name, samples.generator(name).choice(CHUNKS, 400, replace=False).tolist())
+    assert not len(wrong), wrong
 
 
-@pytest.mark.parametrize(("name", "code"), loops(PLAIN, "dDF") + loops(SEVERAL, "f"))
+@pytest.mark.parametrize("name", CORRECTLY_ROUNDED)
+def test_hardest_roundings(name):
+    x = load_hardest()[name]
+    for got in (value(name, x), [value(name, point) for point in x]):
+        gaps = np.array([clearance(name, *pair) for pair in zip(x, got, strict=True)])
+        assert np.all(gaps > 0), x[gaps < 0]
+        assert np.all(gaps < 1e-6), "these are not hard"
+
+
+def test_the_sweep_notices_wrong_roundings(monkeypatch):
+    """One result that the float64 loop decides, and one that only Arb can."""
+    right, hard = barnesg.gamma, load_hardest()["gamma"][0]
+    faults = (hard.view(np.uint32) ^ np.arange(2, dtype=np.uint32)).view(np.float32)
+
+    def faulty(x, out=None):
+        spoilt = np.isin(x, faults) & (x.dtype == np.float32)
+        got = right(x, out=out)
+        return np.nextafter(got, 0, out=got, where=spoilt)
+
+    monkeypatch.setattr(barnesg, "gamma", faulty)
+    assert set(sweep("gamma", [int(hard.view(np.uint32)) // CHUNK]).wrong) == set(faults)
+
+
+@pytest.mark.parametrize(
+    ("name", "x", "right", "wrong"),
+    [
+        ("gamma", 36, np.inf, 3.4028235e38),
+        ("gamma", -(2.0**-128), -np.inf, -3.4028235e38),
+        ("gamma", 2.0**-127, 2.0**127, np.inf),
+        ("gamma", -50.5, -0.0, -1e-45),
+        ("dilog", 1e-45, 1e-45, 0.0),
+    ],
+)
+def test_rounding_at_the_ends_of_the_range(name, x, right, wrong):
+    x, right, wrong = np.float32([x, right, wrong])
+    assert clearance(name, x, wrong) < 0 < clearance(name, x, right)
+
+
+@pytest.mark.parametrize(("name", "code"), loops(PLAIN, "dDF") + loops(INEXACT, "f"))
 def test_short_hunt(name, code):
-    worst = hunt(name, code, 2000 * family(name).POINTS, seed=1)
+    worst = hunt(name, code, (300 if name in SEVERAL else 2000) * family(name).POINTS, seed=1, judged=12)
     assert_accurate(name, *map(np.atleast_1d, worst))
 
 
@@ -41,3 +80,11 @@ def test_the_comparison_notices_a_wrong_result(monkeypatch, code, factor, least)
     fault = 1 + factor * float(np.finfo(code).eps)
     monkeypatch.setattr(barnesg, "loggamma", lambda z: right(z) * (fault if z.dtype == code else 1))
     assert np.all(errors("loggamma", np.linspace(3, 9, 50).astype(code)) >= least)
+
+
+def test_the_words_before_rounding_are_finer_than_a_double(tmp_path):
+    library = unrounded.build(tmp_path)
+    for name in unrounded.NAMES:
+        regions = unrounded.measure(library, name, 2000).values()
+        assert len(regions) >= 4
+        assert all(0 < region.error < 2.0**-53 and region.retried < 1 for region in regions)

@@ -1,0 +1,69 @@
+"""python -m evidence.unrounded: what correct rounding would ask of the real float64 logarithms.
+
+For each region it prints the worst relative error before the last rounding, against the double-double
+functions, and the share of inputs that a rounding test would retry if it allowed for twice that error.
+"""
+
+import ctypes
+import os
+import shlex
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from support import samples, seams
+from support.calls import call
+
+SOURCE = Path(__file__).with_suffix(".c")
+CSRC = SOURCE.parents[2] / "csrc"
+NAMES = ("loggamma", "logbarnesg")
+
+
+class Region(NamedTuple):
+    points: int
+    error: float
+    retried: float
+
+
+def build(folder):
+    """The kernels of the checkout, on one lane."""
+    flags = ["-std=c11", "-O1", "-ffp-contract=off", "-shared", "-fPIC", f"-I{CSRC}"]
+    library = Path(folder) / "unrounded.so"
+    subprocess.run(
+        [*shlex.split(os.environ.get("CC", "cc")), *flags, SOURCE, CSRC / "simd/fma.c", "-lm", "-o", library],
+        check=True,
+    )
+    return ctypes.CDLL(str(library))
+
+
+def measure(library, name, n):
+    """A `Region` for each kernel, from n points in each region of the samples."""
+    (x,) = samples.ordinary(name, "d", n)
+    x = x[x < seams.HUGE[-1]]  # beyond, the kernels round before they scale
+    words, kernels = np.empty((len(x), 2)), np.empty(len(x), np.uintp)
+    library[f"unrounded_{name}"](x.ctypes, words.ctypes, kernels.ctypes, ctypes.c_size_t(len(x)))
+    true_hi, true_lo = call(f"{name}_dd", x, 0.0)
+    found = {}
+    for address in np.unique(kernels):
+        chosen = (kernels == address) & np.isfinite(true_hi) & (true_hi != 0)
+        if (kernel := ctypes.string_at(int(address)).decode()) and chosen.any():
+            hi, lo = words[chosen].T
+            error = np.abs(((hi - true_hi[chosen]) + lo - true_lo[chosen]) / true_hi[chosen]).max()
+            margin = 2 * error * true_hi[chosen]
+            found[kernel] = Region(len(hi), error, np.mean(hi + (lo - margin) != hi + (lo + margin)))
+    return found
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        library = build(folder)
+        for name in NAMES:
+            for kernel, (points, error, retried) in measure(library, name, 200_000).items():
+                print(f"{kernel}: {points} points, error 2^{np.log2(error):.1f}, retried {retried:.2%}")
+
+
+if __name__ == "__main__":
+    main()
