@@ -8,11 +8,11 @@ order 2α and a jump at θ = 0. The n × n determinant of its Fourier coefficien
 
 import numpy as np
 
-from barnesg import logbarnesg
+from barnesg import logbarnesg_diff2
 
 
 def log_asymptotic(n, t, alpha, beta):
-    constant = logbarnesg(1 + alpha + beta) + logbarnesg(1 + alpha - beta) - logbarnesg(1 + 2 * alpha)
+    constant = -logbarnesg_diff2(1, alpha + beta, alpha - beta)
     return (alpha**2 - beta**2) * np.log(n) + t**2 - 2 * alpha * t + constant
 
 
@@ -39,3 +39,6 @@ for parameters in [(0.0, 0.5, 0.0), (0.3, 0.75, 0.25), (0.2, -0.2 + 0.1j, 0.4j)]
     errors = ", ".join(f"{error:.1e}" for error in abs(ratios - 1))
     print(f"t, alpha, beta = {parameters}: errors {errors}; extrapolated {abs(limit - 1):.1e}")
     assert abs(limit - 1) < 1e-7
+
+# The constant keeps its digits for a weak jump, where its logarithm is −(1 + γ)β².
+np.testing.assert_allclose(log_asymptotic(1, 0, 0, 1e-10), -(1 + np.euler_gamma) * 1e-20, rtol=1e-15)

@@ -11,16 +11,16 @@ import math
 
 import numpy as np
 
-from barnesg import logbarnesg
+from barnesg import logbarnesg_diff2
 
 
 def log_constant(k):
-    return 2 * logbarnesg(1 + k) - logbarnesg(1 + 2 * k)
+    return -logbarnesg_diff2(1, k, k)
 
 
 def moment(n, k):
-    """G(N + 1) overflows from N = 28 on, so this works with logarithms."""
-    return np.exp(log_constant(k) + logbarnesg(n + 1) + logbarnesg(n + 1 + 2 * k) - 2 * logbarnesg(n + 1 + k))
+    """Each ln G is about N² ln N / 2, so subtracting them would leave no digit by N = 1e8."""
+    return np.exp(log_constant(k) + logbarnesg_diff2(n + 1, k, k))
 
 
 def random_unitary(count, n, rng):
@@ -39,9 +39,13 @@ for k in (0.25, 0.5, 1, 1.5, 0.5 + 0.5j):
     assert abs(moment(N, k) - powers.mean()) < 4 * uncertainty
 
 # Against the polynomials in N that k = 1 and k = 2 give.
-n = np.arange(1, 51)
-np.testing.assert_allclose(moment(n, 1), n + 1, rtol=1e-11)
-np.testing.assert_allclose(moment(n, 2), (n + 1) * (n + 2) ** 2 * (n + 3) / 12, rtol=1e-11)
+n = np.concatenate([np.arange(1, 51), 10.0 ** np.arange(2, 16)])
+np.testing.assert_allclose(moment(n, 1), n + 1, rtol=2e-14)
+np.testing.assert_allclose(moment(n, 2), (n + 1) * (n + 2) ** 2 * (n + 3) / 12, rtol=1e-13)
+
+# Far out, the second factor is N^k² for any k.
+for k in (0.25, 1.5, 0.5 + 0.5j):
+    np.testing.assert_allclose(moment(1e15, k), np.exp(log_constant(k)) * 1e15 ** (k * k), rtol=1e-13)
 
 # For whole k, the constant times (k²)! counts the standard Young tableaux of a k × k square.
 for k in range(1, 6):

@@ -11,9 +11,7 @@ def largest_residuals(z):
     """Each thread takes whole rows, and a call on a row runs the vector kernels."""
     residuals = np.empty(len(z))
     for i in numba.prange(len(z)):
-        residuals[i] = np.abs(
-            barnesg.logbarnesg(z[i] + 1) - barnesg.logbarnesg(z[i]) - barnesg.loggamma(z[i])
-        ).max()
+        residuals[i] = np.abs(barnesg.logbarnesg_diff(z[i], 1.0) / barnesg.loggamma(z[i]) - 1).max()
     return residuals
 
 
@@ -23,9 +21,9 @@ def superfactorial(n):
     return barnesg.barnesg(n + 2)
 
 
-x = np.linspace(-5, 5, 200)
+x = np.sinh(np.linspace(-36, 36, 200))  # out to 2e15
 worst = largest_residuals(x + 1j * x[:, None]).max()
-print(f"largest residual {worst:.1e}; superfactorials {superfactorial(np.arange(1, 6))}")
+print(f"largest relative residual {worst:.1e}; superfactorials {superfactorial(np.arange(1, 6))}")
 
-assert worst < 1e-13
+assert worst < 1e-15
 assert np.array_equal(superfactorial(np.arange(1, 6)), np.cumprod(np.cumprod(np.arange(1, 6))))

@@ -11,11 +11,11 @@ import barnesg
 
 @numba.cfunc("float64(float64)")
 def integrand(x):
-    return barnesg.logbarnesg(x + 1) - barnesg.logbarnesg(x)
+    return barnesg.logbarnesg_diff(x, 1.0)
 
-
-value, _ = quad(LowLevelCallable(integrand.ctypes), 2, 3)
-print(f"the integral of ln G(x + 1) - ln G(x) from 2 to 3 is {value}")
 
 # The integrand is ln Γ(x), so Raabe's formula gives the integral.
-assert math.isclose(value, math.log(2 * math.pi) / 2 + 2 * math.log(2) - 2, rel_tol=1e-14)
+for start in (2, 1e15):
+    value, _ = quad(LowLevelCallable(integrand.ctypes), start, start + 1)
+    print(f"the integral of ln G(x + 1) - ln G(x) from {start} to {start + 1} is {value}")
+    assert math.isclose(value, math.log(2 * math.pi) / 2 + start * math.log(start) - start, rel_tol=1e-14)

@@ -9,10 +9,10 @@ import math
 import numpy as np
 import xarray as xr
 
-from barnesg import logbarnesg
+from barnesg import logbarnesg, logbarnesg_diff
 
-grid = xr.Dataset(coords={"n": np.arange(1, 101), "a": np.linspace(-0.75, 5, 24)})
-log_z = logbarnesg(grid.n + 1) + logbarnesg(grid.n + 1 + grid.a) - logbarnesg(1 + grid.a)
+grid = xr.Dataset(coords={"n": np.arange(1, 101), "a": [*np.linspace(-0.75, 5, 24), 1e8, 1e15]})
+log_z = logbarnesg(grid.n + 1) + logbarnesg_diff(1 + grid.a, grid.n)
 print(log_z.rename("ln Z").sel(n=[1, 10, 100], a=[0, 0.5, 5]))
 
 assert log_z.dims == ("n", "a")
@@ -28,8 +28,8 @@ def log_product(n, a):
     return math.fsum(math.lgamma(j + 1) + math.lgamma(j + 1 + a) for j in range(n))
 
 
-# The matrices are too ill-conditioned for a large n, so the whole grid is checked by the product.
-small = log_z.sel(n=slice(1, 5))
+# The matrices are too ill-conditioned for a large n or a, so the whole grid is checked by the product.
+small = log_z.sel(n=slice(1, 5), a=slice(None, 5))
 xr.testing.assert_allclose(
     small, xr.apply_ufunc(log_determinant, small.n, small.a, vectorize=True), rtol=1e-9
 )
