@@ -103,7 +103,7 @@ foreach set, set_args : instruction_sets
     variants += static_library(
       f'@set@_@unit@',
       unit == 'driver' ? 'engine/driver.c' : 'engine/plans.c',
-      c_args: [strict_math, stack_probes, scalarise, set_args, args],
+      c_args: [strict_math, quiet, stack_probes, scalarise, set_args, args],
       include_directories: private_headers,
       gnu_symbol_visibility: 'hidden',
       override_options: library_options,
