@@ -40,6 +40,17 @@ INLINE size_t recount(bitmap bits, size_t n) {
     return claim(bits, first);
 }
 
+INLINE void add_member(bitmap bits, size_t place) { bits[place / 64] |= UINT64_C(1) << place % 64; }
+
+/* The place of the member that has `rank` others before it. */
+INLINE size_t member_of_rank(const bitmap bits, size_t rank) {
+    size_t word = 0;
+    for (size_t count; rank >= (count = (size_t)__builtin_popcountll(bits[word])); word++) rank -= count;
+    uint64_t left = bits[word];
+    while (rank--) left &= left - 1;
+    return 64 * word + (size_t)__builtin_ctzll(left);
+}
+
 #define EACH_MEMBER(place, bits, first, end)                                                                 \
     for (size_t word_ = (first), place; word_ < (end); word_ += 64)                                          \
         for (uint64_t left_ = (bits)[word_ / 64];                                                            \

@@ -72,10 +72,8 @@ static bool run_packed(const plan *p, int region, block *b, selection *s, bitmap
     run_pass(p, region, &w, b);
     scatter(s, b->size, w.out, b->all.out, b->out_stride);
     if (!w.retried) return false;
-    size_t rank = 0;
-    EACH_MEMBER (place, s->members, 0, s->block_size) {
-        retry[place / 64] |= (packed_retry[rank / 64] >> rank % 64 & 1) << place % 64;
-        rank++;
+    EACH_MEMBER (rank, packed_retry, 0, s->count) {
+        if (rank < s->count) add_member(retry, member_of_rank(s->members, rank));
     }
     return true;
 }

@@ -1,8 +1,9 @@
 /* The differences of ln Gamma and ln G.
  *
- * The vector kernels shift all the corners to Stirling's series, and retry a result that has cancelled. They
- * leave to RANGED: arguments beyond 2^190 or below 2^-190, corners that need over MAX_SHIFTS shifts, corners
- * within about 2^-30 of a pole, and results that lose 30 bits even in EXTENDED. */
+ * The vector kernels use a short series far out, subtract values where that is enough, and else shift all the
+ * corners to Stirling's series. They leave to RANGED: arguments beyond 2^190 or below 2^-190, corners that
+ * need over MAX_SHIFTS shifts or lie within about 2^-30 of a pole, and results that lose 30 bits even in
+ * EXTENDED. */
 #pragma once
 
 #include "kernels/differences/shifts.h"
@@ -54,7 +55,7 @@ KERNEL mask is_clear_of_poles(xnum w) {
 KERNEL vec effort(which f, int order, arguments in) {
     if (RANGED) return splat(0);
     mask distant = is_distant(order, in);
-    if (!in.value[0].real && all(distant)) return splat(DISTANT); /* reals are tested sooner than guessed */
+    if (!in.value[0].real && all(distant)) return splat(DISTANT); /* a real would mispredict this */
     mask far, subtracts = suits_subtraction(f, order, in, &far);
     vec quick = blend(distant, splat(DISTANT), pick(far, FAR_VALUES, NEAR_VALUES));
     if (all(distant | subtracts)) return quick;

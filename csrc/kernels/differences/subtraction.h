@@ -14,16 +14,18 @@ KERNEL mask suits_subtraction(which f, int order, arguments in, mask *far) {
     xnum z = in.value[0];
     *far = all_lanes();
     if (EXTENDED || (SINGLE && !z.real)) return no_lanes();
-    vec size = x_size(z), steps = x_size(in.value[1]), least = splat(1.0 / 16), x[4], y[4];
+    vec size = x_size(z), steps = x_size(in.value[1]), least = splat(1.0 / 16);
     if (order == 2) steps *= x_size(in.value[2]), least = vfma(size, size * 0x1p-11, splat(1.0 / 8));
     mask suits = at_most(least, steps);
     UNROLL for (int i = 0; i < 4; i++) {
         if (i >= 1 << order) continue;
-        const xnum step = in.value[i == 1 ? 1 : 2];
-        x[i] = i ? x[i == 3] + step.re.hi : z.re.hi, y[i] = i ? y[i == 3] + step.im.hi : z.im.hi;
-        vec reach = z.real ? x[i] : vmax(x[i], vabs(y[i]));
-        suits &= below(vabs(x[i]), SUBTRACTED_BELOW) & above(reach, z.real ? 0x1p-20 : 0.501);
-        if (!z.real) suits &= below(vabs(y[i]), SUBTRACTED_BELOW);
+        const xnum a = in.value[i == 2 ? 2 : 1],
+                   b = in.value[order]; /* a + b does not depend on their order */
+        vec x = i ? z.re.hi + (i == 3 ? a.re.hi + b.re.hi : a.re.hi) : z.re.hi;
+        vec y = i ? z.im.hi + (i == 3 ? a.im.hi + b.im.hi : a.im.hi) : z.im.hi;
+        vec reach = z.real ? x : vmax(x, vabs(y));
+        suits &= below(vabs(x), SUBTRACTED_BELOW) & above(reach, z.real ? 0x1p-20 : 0.501);
+        if (!z.real) suits &= below(vabs(y), SUBTRACTED_BELOW);
         if (f == BARNES || !z.real) *far &= above(reach, 0.001 + (z.real ? PIECES_BELOW : STIRLING_FROM));
     }
     return suits;
@@ -59,8 +61,8 @@ KERNEL tally logarithm_at(which f, xnum w, bool far) {
 /* The far ones take two corners at once, since they have no branches and their chains can overlap. */
 #define DEFINE_LOGARITHMS(name, f)                                                                           \
     DEFINE_LOGARITHM(real_##name, f, true, false)                                                            \
-    DEFINE_LOGARITHM(complex_##name, f, false, false) DEFINE_LOGARITHM(real_far_##name, f, true, true)       \
-        DEFINE_LOGARITHM(complex_far_##name, f, false, true)
+    DEFINE_LOGARITHM(complex_##name, f, false, false)                                                        \
+    DEFINE_LOGARITHM(real_far_##name, f, true, true) DEFINE_LOGARITHM(complex_far_##name, f, false, true)
 DEFINE_LOGARITHMS(gamma, GAMMA)
 DEFINE_LOGARITHMS(barnes, BARNES)
 
