@@ -147,6 +147,16 @@ def test_a_short_step_leaves_the_cut_that_a_long_one_reaches(code):
     )
 
 
+def test_long_steps_from_beside_the_origin():
+    """The ratio inside the second difference of ln z is small here, and the result cancels."""
+    point = (
+        0.0015196984924963704 - 0.0008588912076611229j,
+        3.167724972530526,
+        3.000290442981848 - 6.053453318509644e-05j,
+    )
+    assert_accurate("logbarnesg_diff2", *(z * (1 + np.arange(40) * 1e-9) for z in columns([point], "D")))
+
+
 @every_loop
 def test_extremes_of_the_format(name, code):
     arguments = samples.specials(name, code)
