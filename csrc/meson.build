@@ -26,6 +26,10 @@ quiet = cc.get_id().startswith('clang') ? ['-Wno-pass-failed'] : []
 # These analyses find nothing in a straight run of arithmetic, and take a quarter of the time to compile it.
 quicker = cc.get_id() == 'gcc' ? ['-fno-tree-pta', '-fno-ipa-modref', '-fno-tree-vectorize', '-fno-tree-vrp'] : []
 
+# When two calls that it takes for pure pass the same struct on the stack, GCC 12 may store it only once, though a
+# call between them overwrites it.
+sound_calls = cc.get_id() == 'gcc' and host_machine.cpu_family() == 'x86_64' ? ['-fno-ipa-pure-const'] : []
+
 # A frame larger than a page must touch each one, so that a stack that is too small faults at its guard.
 # Compilers for Windows do that unasked.
 windows = host_machine.system() == 'windows'
@@ -103,7 +107,7 @@ foreach set, set_args : instruction_sets
     variants += static_library(
       f'@set@_@unit@',
       unit == 'driver' ? 'engine/driver.c' : 'engine/plans.c',
-      c_args: [strict_math, quiet, stack_probes, scalarise, set_args, args],
+      c_args: [strict_math, sound_calls, quiet, stack_probes, scalarise, set_args, args],
       include_directories: private_headers,
       gnu_symbol_visibility: 'hidden',
       override_options: library_options,

@@ -183,3 +183,8 @@ def test_on_the_positive_axis_the_imaginary_part_is_zero(name, code):
     arguments = samples.ordinary(name, code.lower(), 3)
     (got,) = evaluate(name, *(x.astype(code) for x in arguments))
     assert not got.imag.any(), take(arguments, got.imag != 0)
+
+
+def test_a_scalar_call_that_gcc_once_miscompiled(cpu_path):
+    """Gamma has one sign at both points, so their difference is real."""
+    assert call("loggamma_diff", -6.956918920417591 + 0j, 0.75 + 0j)[0].imag == 0
