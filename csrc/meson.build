@@ -56,7 +56,7 @@ if host_machine.cpu_family() == 'x86_64'
   instruction_sets += {
     'avx512': ['-DSIMD_AVX512', '-mavx512f', '-mavx512dq'] + haswell,
     'avx2': ['-DSIMD_AVX2'] + haswell,
-    'fma': haswell,  # one lane, for the scalar entry points of both
+    'fma': ['-DONE_ELEMENT'] + haswell,  # one lane, for the scalar entry points of both
   }
 elif host_machine.cpu_family() == 'aarch64'
   instruction_sets += {'neon': ['-DSIMD_NEON'] + interleave}

@@ -21,8 +21,9 @@ _Static_assert(LDBL_MANT_DIG == 53 || sizeof(long double) == 16, "a wide long do
 void barnesg_internal_evaluate(const call *c);
 
 /* The same for one element. `out` must not be an argument. */
-static inline void evaluate_one(function_id function, format_id format, const void *const in[MAX_ARGUMENTS],
-                                int order, void *out) {
+static inline __attribute__((always_inline)) void evaluate_one(function_id function, format_id format,
+                                                               const void *const in[MAX_ARGUMENTS], int order,
+                                                               void *out) {
     const plan *p = current_target()->scalar[function][precision_of(format)];
     environment saved = enter_default_environment();
     int flags = drive_one(p, format, in, order, out);

@@ -30,8 +30,14 @@ INLINE result get_unrounded(int parts, const unrounded *u) {
     return (result){f, EXTENDED ? u->exponent : splat(0), u->singular, u->retry};
 }
 
+/* The set that only ever takes one element needs no loops, and is quicker without their preambles. */
+#ifdef ONE_ELEMENT
+#define EACH_INPUT(s, l, i, places)                                                                          \
+    for (size_t i = 0; i < 1 && (load_input(s, &(places), i, &(l)), true); i++)
+#else
 #define EACH_INPUT(s, l, i, places)                                                                          \
     for (size_t i = (places).start; i < (places).end && (load_input(s, &(places), i, &(l)), true); i += LANES)
+#endif
 
 /* Sorting waits on memory and kernels do not, so they fetch what it will touch next. A region has only some
  * of a block, so it fetches half as much again as its own share. Reals come quickly enough unasked. */

@@ -12,6 +12,14 @@
 #define OR_FINISHER(name, parts, signature, regions, finish, cut) || HAS_FINISHER_##finish
 enum { FINISHERS = false FAMILY_FUNCTIONS(OR_FINISHER) };
 
+#ifdef ONE_ELEMENT
+#undef DEFINE_CLASSIFY
+#define DEFINE_CLASSIFY(name, signature)
+#define CLASSIFIER(name) NULL
+#else
+#define CLASSIFIER(name) name##_classify
+#endif
+
 #define DEFINE_DIRECT(name, signature) REGIONS_##name(DEFINE_PASS, name) DEFINE_CLASSIFY(name, signature)
 #define DEFINE_EXPONENTIAL(name, signature) DEFINE_FINISHER(name)
 #define FINISHER_DIRECT(name) NULL
@@ -51,7 +59,7 @@ FAMILY_FUNCTIONS(DECLARE_PLAN)
                                     {REGIONS_##regions(TENTATIVE_OR_NOT, )},                                 \
                                     {REGIONS_##regions(PASS_NAME, regions)},                                 \
                                     FINISHER_##finish(name),                                                 \
-                                    regions##_classify,                                                      \
+                                    CLASSIFIER(regions),                                                     \
                                     ONE(name),                                                               \
                                     NEXT(name),                                                              \
                                     ORDER_ZERO_##signature(name)};
