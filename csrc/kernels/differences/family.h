@@ -113,8 +113,8 @@ static result difference(which f, int order, arguments in) {
 #define DEFINE_KERNEL(name, method, share, f, order)                                                         \
     INLINE result name(arguments in) { return difference(f, order, in); }
 #else
-/* The terms have relative errors of up to 2^-29, 2^-61 or 2^-102. */
-#define LEAST_SHARE (SINGLE ? 0x1p-5 : DOUBLE ? 0x1p-7 : 0x1p-30)
+/* The terms have relative errors of up to 2^-29, 2^-61 (for G, 2^-60) or 2^-102. */
+#define LEAST_SHARE(f) (SINGLE ? 0x1p-5 : DOUBLE ? (f == GAMMA ? 0x1p-7 : 0x1p-6) : 0x1p-30)
 
 KERNEL result unless_lost(double share, tally t) {
     return retry_where(~at_most(share * t.size, x_size(t.value)), x_result(t.value));
@@ -129,10 +129,10 @@ KERNEL result unless_lost(double share, tally t) {
 #endif
 
 #define DEFINE_KERNELS(name, f, order)                                                                       \
-    DEFINE_KERNEL(name, difference_by_shifts, LEAST_SHARE, f, order)                                         \
+    DEFINE_KERNEL(name, difference_by_shifts, LEAST_SHARE(f), f, order)                                      \
     DEFINE_KERNEL(name##_far, subtract_far, 1, f, order)                                                     \
     DEFINE_KERNEL(name##_near, subtract_near, 1, f, order)                                                   \
-    DEFINE_KERNEL(name##_distant, distant_difference, LEAST_SHARE, f, order)
+    DEFINE_KERNEL(name##_distant, distant_difference, LEAST_SHARE(f), f, order)
 
 DEFINE_KERNELS(gamma_first, GAMMA, 1)
 DEFINE_KERNELS(barnes_first, BARNES, 1)
