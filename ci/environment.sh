@@ -6,7 +6,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 fresh_environment() {
     "${PYTHON:-python3}" -m venv --clear "$1"
     source "$1/bin/activate"
-    python -m pip install --quiet "${@:2}"
+    python -m pip install --quiet --no-compile "${@:2}"
 }
 
 # find_python VERSION...: print the first of these interpreters that is on the PATH or installed by pyenv.

@@ -81,7 +81,7 @@ def test_example_finds_the_declarations_of_an_editable_install(tmp_path):
         if not package.name.startswith("barnesg"):
             (tmp_path / "site" / package.name).symlink_to(package)
     folder = copy_example("cython", tmp_path)
-    (folder / "plain.py").write_text("from Cython.Build import cythonize; cythonize('moments.pyx')")
+    (folder / "plain.py").write_text("import setuptools, Cython.Build; Cython.Build.cythonize('moments.pyx')")
     command, options = (
         [sys.executable, "-S", "-c", EDITABLE],
         {"cwd": folder, "PYTHONPATH": tmp_path / "site"},
