@@ -23,6 +23,8 @@
     REGION(is_special, polygamma_special, RARE, __VA_ARGS__)                                                 \
     REGION(has_extreme_power, pass_on, USUAL, __VA_ARGS__)                                                   \
     REGION(is_right_and_far, polygamma_right, USUAL, __VA_ARGS__)                                            \
+    REGION(needs_3_terms, polygamma_right, AGAIN, __VA_ARGS__)                                               \
+    REGION(needs_6_terms, polygamma_right, AGAIN, __VA_ARGS__)                                               \
     REGION(is_right, polygamma_right, AGAIN, __VA_ARGS__)                                                    \
     REGION(is_left_on_axis, polygamma_left, USUAL, __VA_ARGS__)
 
@@ -44,6 +46,14 @@ KERNEL mask has_far_mirror(arguments in) {
 
 KERNEL mask is_right_and_far(arguments in) {
     return is_right(in) & at_least(vmax(x_of(in), y_of(in)), radius_for(in.order));
+}
+
+/* A vector takes as long as its longest sum. */
+KERNEL mask needs_3_terms(arguments in) {
+    return is_right(in) & at_least(x_of(in), radius_for(in.order) - 3);
+}
+KERNEL mask needs_6_terms(arguments in) {
+    return is_right(in) & at_least(x_of(in), radius_for(in.order) - 6);
 }
 
 KERNEL mask has_extreme_power(arguments in) {
