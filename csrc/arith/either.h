@@ -98,9 +98,16 @@ KERNEL xnum x_log_minus(xnum a, vec side, double c) {
     return x_on_side(x_complex(c_log_minus((cnum){a.re, magnitude(a.im)}, c)), side);
 }
 
-/* A series whose length is known only at run time, and that is small beside what it is added to. */
-KERNEL xnum x_small_series(series s, xnum x) {
-    xnum sum = x_coarse(x_like(x, constant(s.terms[s.count - 1])));
-    for (int k = s.count - 2; k >= 0; k--) sum = x_mul_add_real(sum, x, coarse(constant(s.terms[k])));
+INLINE xnum x_polynomial(series s, xnum x) {
+    return x.real ? x_real(polynomial(s, x.re)) : x_complex(c_polynomial(s, as_complex(x)));
+}
+
+/* A polynomial whose degree is known only at run time. A `small` one is so beside what it is added to. */
+KERNEL xnum x_series(series s, xnum x, bool small) {
+    xnum sum = x_like(x, constant(s.terms[s.count - 1]));
+    sum = small ? x_coarse(sum) : x_carried(sum);
+    for (int k = s.count - 2; k >= 0; k--) {
+        sum = x_mul_add_real(sum, x, small ? coarse(constant(s.terms[k])) : constant(s.terms[k]));
+    }
     return sum;
 }

@@ -19,11 +19,13 @@ DIGITS = 80
 def headers() -> Iterator[tuple[str, list[str]]]:
     """Yield the name of each file, and its tables."""
     yield "lanes", list(lanes.tables())
-    for precision in PRECISIONS:
-        with mp.workdps(DIGITS):
-            parts = [elementary, half_plane, local_series, real_axis, derivatives, differences, double_gamma]
-            tables = [table for part in parts for table in part.tables(precision)]
-        yield precision.name, ['#include "tables/types.h"\n', *tables]
+    parts = [elementary, half_plane, local_series, real_axis, derivatives, differences, double_gamma]
+    with mp.workdps(DIGITS):
+        typed = {"orders": list(derivatives.order_tables())}
+        for precision in PRECISIONS:
+            typed[precision.name] = [table for part in parts for table in part.tables(precision)]
+    for name, tables in typed.items():
+        yield name, ['#include "tables/types.h"\n', *tables]
 
 
 def files() -> Iterator[tuple[Path, str]]:

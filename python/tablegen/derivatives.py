@@ -81,10 +81,14 @@ def tables(precision: Precision) -> Iterator[str]:
     cotangent = summed(lambda k: -2 * mp.zeta(2 * k + 2))
     yield fit("COTANGENT_AXIS", precision, cotangent, (0, 0.25), precision.tolerance(36, 61, 105))
 
+    yield emit.rows("POLYGAMMA_RADII", ([float(polygamma_radius(n, precision))] for n in ORDERS))
+    yield emit.series_list("POLYGAMMA_SERIES", [polygamma_series(n, precision) for n in ORDERS])
+
+
+def order_tables() -> Iterator[str]:
+    """Those that are the same in every precision."""
     yield f"enum {{ MAX_ORDER = {MAX_ORDER} }};\n"
     yield emit.array("coefficient", "FACTORIALS", (emit.coefficient(mp.factorial(n)) for n in ORDERS))
-    yield emit.rows("POLYGAMMA_RADII", ([float(polygamma_radius(n, precision))] for n in ORDERS))
     yield emit.rows("POLYGAMMA_LIMITS", ([2.0 ** min(200, 800 // (n + 1))] for n in ORDERS))
-    yield emit.series_list("POLYGAMMA_SERIES", [polygamma_series(n, precision) for n in ORDERS])
     yield emit.series_list("COTANGENT_DERIVATIVES", [cotangent_derivative(n) for n in ORDERS])
     yield emit.series_list("EULERIAN", [eulerian(n) for n in ORDERS])

@@ -1,15 +1,14 @@
 """The tables of csrc/kernels/differences. Their series are long enough to be differenced twice."""
 
-from collections.abc import Iterator
+import itertools
+from collections.abc import Callable, Iterator
 
 from mpmath import mp
 
 from . import emit, functions
-from .polynomials import asymptotic, on_disc
-from .precision import Precision, Real
+from .polynomials import asymptotic, head_needed, terms_needed
+from .precision import EXTENDED, Precision, Real
 
-DISTANT_FROM = 64
-SHORT_RATIO = 1 / 24
 LOWEST_FOR_Q = 0.75
 
 
@@ -17,26 +16,67 @@ def whole_series(name: str, terms: list[Real], precision: Precision) -> str:
     return emit.series(name, terms, precision.pick(0, 0, len(terms)))
 
 
-def stirling(label: str, start: float, least: float, precision: Precision) -> Iterator[str]:
-    """Write both series for |u| ≥ least."""
-    yield emit.define(f"{label}_FROM", start)
+def stirling(precision: Precision) -> Iterator[str]:
+    start = precision.pick(4.5, 8, 14)
+    yield emit.define("DIFFERENCES_FROM", start)
     for name, term, power in (("ODD", functions.stirling_odd, 1), ("EVEN", functions.stirling_even, 2)):
-        tolerance = precision.tolerance(32, 62, 107) * least**power
-        yield whole_series(f"{label}_{name}", asymptotic(term, mp.one / least**2, tolerance), precision)
+        tolerance = precision.tolerance(32, 62, 107) * start**power
+        yield whole_series(f"DIFFERENCES_{name}", asymptotic(term, mp.one / start**2, tolerance), precision)
+
+
+# A derivative of ln Γ(u + ½) or ln G(1 + u) is a logarithmic term and a series in 1/u². Each of these gives the
+# coefficient of u⁻²ᵏ in u²ʲ times its derivative of order 2j, less that term.
+
+
+def digamma_term(j: int, k: int) -> Real:
+    if k == 0:
+        return -mp.factorial(2 * j - 1) if j else mp.zero
+    return -mp.bernpoly(2 * k, 0.5) / (2 * k) * mp.rf(2 * k, 2 * j)
+
+
+def slope_term(j: int, k: int) -> Real:
+    """Of G′/G, and divided by u."""
+    if k == 0:
+        return mp.factorial(2 * j - 2) if j else mp.zero
+    return -mp.bernoulli(2 * k) / (2 * k) * mp.rf(2 * k - 1, 2 * j)
+
+
+def curvature_term(j: int, k: int) -> Real:
+    """Of (ln G)″."""
+    return slope_term(j, k) * (1 - 2 * j - 2 * k)
+
+
+def midpoint_series(
+    name: str, order: int, term: Callable[[int, int], Real], square: Real, s: Real, precision: Precision
+) -> str:
+    """Write the coefficients of P in midpoint.h, as series in r², for r² and P's arguments up to these sizes."""
+    rows, heads = [], []
+    for j in itertools.count():
+        terms = [term(j, k) * order / (4**j * mp.factorial(2 * j + order)) for k in range(24)]
+        tolerance = precision.tolerance(32, 58, 106) / (s**j * (j + 1) ** (order - 1))
+        sizes = [abs(c) * square**k for k, c in enumerate(terms)]
+        if sum(sizes) < tolerance:
+            break
+        heads.append(head_needed(terms, square, tolerance) if precision is EXTENDED else 0)
+        rows.append(terms[: max(terms_needed(sizes, tolerance), heads[-1] + 2)])
+    return emit.series_list(name, rows, heads)
+
+
+def midpoint(precision: Precision) -> Iterator[str]:
+    start, ratio = precision.pick((20, 6), (20, 6), (64, 24))  # the least |z|, and the least over the steps
+    yield emit.define("DISTANT_FROM", start)
+    yield emit.define("DISTANT_RATIO", ratio)
+    least = start * (1 - mp.one / (2 * ratio)) - 1
+    sizes = least**-2, (start / (ratio * least)) ** 2
+    yield midpoint_series("GAMMA_MIDPOINT", 1, digamma_term, *sizes, precision)
+    yield midpoint_series("BARNES_MIDPOINT", 1, slope_term, *sizes, precision)
+    yield midpoint_series("SECOND_MIDPOINT", 2, curvature_term, *sizes, precision)
 
 
 def tables(precision: Precision) -> Iterator[str]:
-    start = precision.pick(4.5, 8, 14)
-    yield from stirling("DIFFERENCES", start, start, precision)
-    yield from stirling("DISTANT", DISTANT_FROM, DISTANT_FROM * (1 - SHORT_RATIO) - 1, precision)
+    yield from stirling(precision)
+    yield from midpoint(precision)
     yield emit.constant("ZETA_SLOPE", functions.barnes_constant() - mp.one / 8)  # ζ′(-1)
-
-    # (ln(1 + e) - e) / e².
-    yield emit.define("SHORT_RATIO", SHORT_RATIO)
-    tolerance = precision.tolerance(25, 54, 101)
-    yield on_disc(
-        "SHORT_LOG_TAIL", precision, lambda k: -((-mp.one) ** k) / (k + 2), SHORT_RATIO, tolerance, True
-    )
 
     # -ln(1 - q) / q and Li₂(q) / q. A difference multiplies the k-th term by up to k + 1.
     yield emit.define("LOWEST_FOR_Q", LOWEST_FOR_Q)

@@ -55,13 +55,13 @@ def series(
     return array("coefficient", f"{name}_TERMS", lines) + definition
 
 
-def series_list(name: str, polynomials: Sequence[Sequence[Real]]) -> str:
-    """Write an array of polynomials, all of whose terms have two words."""
+def series_list(name: str, polynomials: Sequence[Sequence[Real]], heads: Sequence[int] | None = None) -> str:
+    """Write an array of polynomials. Without `heads`, all their terms count as having two words."""
     lines = (", ".join(map(coefficient, terms)) for terms in polynomials)
-    starts = accumulate(map(len, polynomials), initial=0)
+    counts = list(map(len, polynomials))
     entries = (
-        f"{{{len(p)}, {len(p)}, {len(p)}, {name}_TERMS + {at}, 0}}"
-        for p, at in zip(polynomials, starts, strict=False)
+        f"{{{count}, {head}, {head}, {name}_TERMS + {at}, 0}}"
+        for count, head, at in zip(counts, heads or counts, accumulate(counts, initial=0), strict=False)
     )
     return array("coefficient", f"{name}_TERMS", lines) + array("series", name, entries)
 

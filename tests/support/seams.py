@@ -25,12 +25,10 @@ DIFFERENCES_RANGE = 190
 MOST_SHIFTS = 144
 SUBTRACTED_BELOW, SUBTRACTED_FROM = 128, 0.501  # corners whose logarithms may simply be subtracted
 LEFT_HEIGHTS = (0.75, 1, 1.5)  # above the first and last, corners may be shifted to the left
-SHORT_SERIES_FROM, SHORT_SERIES_RATIO = 64, (26.4, 38.4)  # to the steps, if they are real and complex
-POLE_SHARE = {
-    "f": 2.0**-16,
-    "d": 2.0**-30,
-    "g": 2.0**-30,
-}  # a corner this near a pole, for its size, is apart
+MIDPOINT_FROM = {"f": 20, "d": 20, "g": 64}  # the least z for the series about the middle of the corners
+MIDPOINT_RATIO = {"f": 6, "d": 6, "g": 24}  # its least ratio to real steps; 1.415 times this to complex ones
+MIDPOINT_RANGE, MIDPOINT_REAL_RANGE = 450, 999
+POLE_SHARE = {"f": 2.0**-16, "d": 2.0**-30, "g": 2.0**-30}  # a corner so near a pole, for its size, is apart
 
 
 # Each shape has a method `draw(rng, n)` that gives n points on it and, for each, a step across it.

@@ -1,5 +1,4 @@
-/* psi^(n)(z) = (-1)^(n+1) F(z) for 1 <= n <= 20, where F(z) is n! times the sum of (z + k)^-(n+1) over k >=
- * 0.
+/* For 1 <= n <= 20, psi^(n)(z) = (-1)^(n+1) F(z), where F(z) = n! (z^-(n+1) + (z + 1)^-(n+1) + ...).
  *
  * For x > 0, terms are summed until x or y reaches the order's own radius, and Stirling's series gives the
  * rest. For x <= 0, F(z) = (-1)^n F(1 - z) + P(z), where P is the same sum over all integers k:
@@ -14,6 +13,7 @@
 
 #include "kernels/derivatives/domain.h"
 #include "kernels/periodic.h"
+#include "tables/orders.h"
 
 #define AT_ORDER_ZERO_polygamma digamma
 #define AT_ORDER_ZERO_cpolygamma cdigamma
@@ -96,7 +96,7 @@ KERNEL part pole_sum(int n, xnum z) {
     }
     xnum r = x_reciprocal(x_tight(x_add_real(z, exact(shifts)))), square = x_square(x_coarse(r));
     xnum factor = x_add_real(x_times(r, splat(0.5)), reciprocal(number(n)));
-    xnum rest = x_mul(x_power(r, n), x_mul_add(square, x_small_series(POLYGAMMA_SERIES[n], square), factor));
+    xnum rest = x_mul(x_power(r, n), x_mul_add(square, x_series(POLYGAMMA_SERIES[n], square, true), factor));
     num factorial = constant(FACTORIALS[n]);
     return (part){x_scale(x_add(sum, rest), factorial), 0.25 * factorial.hi * x_size(rest)};
 }
@@ -119,13 +119,6 @@ KERNEL part mirrored_sum(int n, xnum z) {
     return (part){x_with_sign(x_on_side(f.value, splat(-1)), splat(n % 2 ? -1 : 1)), f.floor};
 }
 
-/* A polynomial whose degree is known only at run time, with every word of its coefficients. */
-KERNEL xnum x_full_series(series s, xnum x) {
-    xnum sum = x_carried(x_like(x, constant(s.terms[s.count - 1])));
-    for (int k = s.count - 2; k >= 0; k--) sum = x_mul_add_real(sum, x, constant(s.terms[k]));
-    return sum;
-}
-
 /* Past |t| = 1/4, the cotangent is a reciprocal, so that it keeps its digits down to the zero at 1/2. */
 KERNEL num periodic_on_axis(int n, num t) {
     mask outer = above(vabs(value(t)), 0.25);
@@ -134,7 +127,7 @@ KERNEL num periodic_on_axis(int n, num t) {
     num other =
         choose(is(value(rest), 0), number(0), tight(mul(mul(constant(PI), constant(PI)), reciprocal(c))));
     c = choose(outer, other, c);
-    num f = x_full_series(COTANGENT_DERIVATIVES[n], x_real(mul(c, c))).re;
+    num f = x_series(COTANGENT_DERIVATIVES[n], x_real(mul(c, c)), false).re;
     return n % 2 ? f : mul(f, c);
 }
 
@@ -143,7 +136,7 @@ KERNEL part periodic_by_q(int n, cnum d) {
     xnum q = x_complex(q_of(period_at(d)));
     xnum ratio = x_scale(x_reciprocal(x_tight(x_plus(x_neg(q), 1))), constant(TWO_PI));
     xnum power = x_power(x_tight((xnum){ratio.im, neg(ratio.re), false}), n + 1);
-    xnum f = x_mul(x_tight(x_mul(q, x_full_series(EULERIAN[n], q))), power);
+    xnum f = x_mul(x_tight(x_mul(q, x_series(EULERIAN[n], q, false))), power);
     return (part){f, 0.25 * x_size(f)};
 }
 

@@ -18,7 +18,7 @@ static xnum difference_by_zeros(which f, const stencil *s) {
                                     {BARNES_ABOUT_1, BARNES_ABOUT_2, BARNES_ABOUT_3}};
     xnum sum = x_like(s->corner[0], number(0));
     for (int i = 0; i < 1 << s->order; i++) {
-        xnum d = s->offset[i], slope = x_small_series(quotients[f][(int)value(s->whole[i]) - 1], d);
+        xnum d = s->offset[i], slope = x_series(quotients[f][(int)value(s->whole[i]) - 1], d, false);
         sum = x_mul_add(x_with_sign(d, corner_sign(s->order, i)), slope, sum);
     }
     return sum;

@@ -1,11 +1,12 @@
 /* The differences of ln Gamma and ln G.
  *
- * The vector kernels use a short series far out, subtract values where that is enough, and else shift all the
- * corners to Stirling's series. They leave to RANGED: arguments beyond 2^190 or below 2^-190, corners that
- * need over MAX_SHIFTS shifts or lie within about 2^-30 of a pole, and results that lose 30 bits even in
- * EXTENDED. */
+ * The vector kernels use a Taylor series far out, subtract values where that is enough, and else shift all
+ * the corners to Stirling's series. Of what the first cannot take, they leave to RANGED: arguments beyond
+ * 2^190 or below 2^-190, corners that need over MAX_SHIFTS shifts or lie within about 2^-30 of a pole, and
+ * results that lose 30 bits even in EXTENDED. */
 #pragma once
 
+#include "kernels/differences/midpoint.h"
 #include "kernels/differences/shifts.h"
 #include "kernels/differences/subtraction.h"
 #if RANGED
@@ -14,7 +15,7 @@
 
 /* A vector takes as long as its slowest lane, so the points are sorted by their number of shifts. */
 #define DIFFERENCE_REGIONS(REGION, kernel, ...)                                                              \
-    REGION(needs_short_series, kernel##_distant, COMMON, __VA_ARGS__)                                        \
+    REGION(needs_midpoint_series, kernel##_distant, COMMON, __VA_ARGS__)                                     \
     REGION(subtracts_far_values, kernel##_far, COMMON_TENTATIVE, __VA_ARGS__)                                \
     REGION(subtracts_values, kernel##_near, TENTATIVE, __VA_ARGS__)                                          \
     REGION(needs_no_shift, kernel, RARE, __VA_ARGS__)                                                        \
@@ -54,9 +55,9 @@ KERNEL mask is_clear_of_poles(xnum w) {
 /* The number of shifts. RANGED takes everything as it comes. */
 KERNEL vec effort(which f, int order, arguments in) {
     if (RANGED) return splat(0);
-    mask distant = is_distant(order, in);
-    if (!in.value[0].real && all(distant)) return splat(DISTANT); /* a real would mispredict this */
-    mask far, subtracts = suits_subtraction(f, order, in, &far);
+    mask distant = is_distant(f, order, in);
+    if (all(distant)) return splat(DISTANT);
+    mask far, subtracts = suits_subtraction(order, in, &far);
     vec quick = blend(distant, splat(DISTANT), pick(far, FAR_VALUES, NEAR_VALUES));
     if (all(distant | subtracts)) return quick;
 
@@ -82,7 +83,7 @@ KERNEL vec effort(which f, int order, arguments in) {
 }
 
 INLINE mask is_usual(arguments in) { return up_to(in.effort, NEAR_VALUES); }
-INLINE mask needs_short_series(arguments in) { return is(in.effort, DISTANT); }
+INLINE mask needs_midpoint_series(arguments in) { return is(in.effort, DISTANT); }
 INLINE mask subtracts_far_values(arguments in) { return is(in.effort, FAR_VALUES); }
 INLINE mask subtracts_values(arguments in) { return is(in.effort, NEAR_VALUES); }
 INLINE mask needs_no_shift(arguments in) { return up_to(in.effort, 0) & ~is_usual(in); }
@@ -113,8 +114,11 @@ static result difference(which f, int order, arguments in) {
 #define DEFINE_KERNEL(name, method, share, f, order)                                                         \
     INLINE result name(arguments in) { return difference(f, order, in); }
 #else
-/* The terms have relative errors of up to 2^-29, 2^-61 (for G, 2^-60) or 2^-102. */
-#define LEAST_SHARE(f) (SINGLE ? 0x1p-5 : DOUBLE ? (f == GAMMA ? 0x1p-7 : 0x1p-6) : 0x1p-30)
+/* The terms have relative errors of up to 2^-29, 2^-102, and in DOUBLE 2^-60 for G, 2^-61 for Gamma and 2^-63
+ * for real Gamma. A result below this share of them is retried. */
+INLINE double least_share(which f, bool real) {
+    return SINGLE ? 0x1p-5 : EXTENDED ? 0x1p-30 : f == BARNES ? 0x1p-6 : real ? 0x1p-9 : 0x1p-7;
+}
 
 KERNEL result unless_lost(double share, tally t) {
     return retry_where(~at_most(share * t.size, x_size(t.value)), x_result(t.value));
@@ -129,10 +133,10 @@ KERNEL result unless_lost(double share, tally t) {
 #endif
 
 #define DEFINE_KERNELS(name, f, order)                                                                       \
-    DEFINE_KERNEL(name, difference_by_shifts, LEAST_SHARE(f), f, order)                                      \
+    DEFINE_KERNEL(name, difference_by_shifts, least_share(f, in.value[0].real), f, order)                    \
     DEFINE_KERNEL(name##_far, subtract_far, 1, f, order)                                                     \
     DEFINE_KERNEL(name##_near, subtract_near, 1, f, order)                                                   \
-    DEFINE_KERNEL(name##_distant, distant_difference, LEAST_SHARE(f), f, order)
+    INLINE result name##_distant(arguments in) { return x_result(distant_difference(f, order, in)); }
 
 DEFINE_KERNELS(gamma_first, GAMMA, 1)
 DEFINE_KERNELS(barnes_first, BARNES, 1)

@@ -123,7 +123,7 @@ static __attribute__((noinline)) xnum far_left_difference(which f, const stencil
                             : x_sub(barnes_pole_difference(&r, pole_difference), reflection_polynomial(&r.d));
     if (f == BARNES)
         EACH_CORNER (i, &s) s.corner[i] = x_plus(s.corner[i], -1);
-    return x_on_side(x_add(stirling_difference(f, number(0), &s, false).value, poles), side);
+    return x_on_side(x_add(stirling_difference(f, number(0), &s).value, poles), side);
 }
 
 /* The jump of ln G across the cut is constant between two poles. So it drops out of a second difference in

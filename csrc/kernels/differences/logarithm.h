@@ -20,14 +20,6 @@ KERNEL xnum log_ratio(xnum top, xnum bottom, xnum excess) {
     return (xnum){half(log_one_plus(norm_excess, norm)), with_sign(theta, ratio.im.hi), false};
 }
 
-/* ln(1 + e) by its series, where |e| <= SHORT_RATIO. */
-KERNEL xnum short_log(xnum e) {
-    xnum small = x_coarse(e);
-    xnum tail = e.real ? x_real(polynomial(SHORT_LOG_TAIL, small.re))
-                       : x_complex(c_polynomial(SHORT_LOG_TAIL, as_complex(small)));
-    return x_mul_add(x_square(small), tail, e);
-}
-
 ROUTINE void complex_log_ratio(const xnum terms[3], xnum *f) {
     *f = log_ratio(x_as_carried(terms[0], false), x_as_carried(terms[1], false),
                    x_as_carried(terms[2], false));

@@ -14,14 +14,6 @@
 /* Beyond this, the part that comes from the poles is differenced on its own, in far_left.h. */
 #define MAX_SHIFTS 144
 
-/* Left of the origin, the series alone needs |Im u| so large that q is lost. A second difference of ln G has
- * u times q, so there the height grows with ln |Re u| / 2 pi. */
-KERNEL vec least_height(int order, num x) {
-    if (order < 2) return splat(DIFFERENCES_FROM);
-    vec bits = blend(below(leading(x), -16), exponent_of(vabs(x.hi)) + (exponent_in(x) - 4), splat(0));
-    return vfma(bits, splat(0.111), splat(DIFFERENCES_FROM));
-}
-
 typedef struct {
     vec shifts;    /* N */
     mask leftward; /* the terms in q are needed */
@@ -81,14 +73,30 @@ KERNEL tally plus_term_where(mask m, tally t, xnum term, double weight) {
                    blend(m, vfma(x_size(term), splat(weight), t.size), t.size)};
 }
 
+/* On the real axis, ln Gamma's terms go in pairs: (z + k)(z + N - 1 - k) = z (z + N - 1) + k (N - 1 - k). */
+KERNEL tally less_paired_terms(tally t, const stencil *s, vec shifts) {
+    xnum outer[2], factors[2], last = corner_plus(s, 1, shifts - 1);
+    outer[0] = x_mul(s->corner[0], corner_plus(s, 0, shifts - 1)), outer[1] = x_mul(s->corner[1], last);
+    xnum excess = x_mul(s->step[0], x_add(s->corner[0], last));
+    for (double k = 0; any(above(shifts, 2 * k)); k++) {
+        UNROLL for (int i = 0; i < 2; i++) factors[i] =
+            x_tight(x_add_real(outer[i], exact(k * (shifts - 1 - k))));
+        t = plus_term_where(above(shifts, 2 * k), t, x_neg(log_difference(1, factors, s->side, excess)), 1);
+    }
+    return t;
+}
+
 KERNEL tally difference_by_shifts(which f, const stencil *s) {
     route way = route_for(f, s);
+    bool paired = !RANGED && f == GAMMA && s->corner[0].real;
+    if (paired) way.shifts = -2 * vfloor(-0.5 * way.shifts);
     stencil u = *s;
     EACH_CORNER (i, s) u.corner[i] = corner_plus(s, i, way.shifts);
-    tally t = stirling_difference(f, exact(-1 - way.shifts), &u, false);
+    tally t = stirling_difference(f, exact(-1 - way.shifts), &u);
+    if (paired) return less_paired_terms(t, s, way.shifts);
 
-    if (any(way.leftward)) { /* in DOUBLE these terms have one word, and so 2^9 times the error of the others
-                              */
+    /* In DOUBLE these terms have one word, and so 2^9 times the error of the others. */
+    if (any(way.leftward)) {
         xnum terms;
         q_difference(f, s->order,
                      (xnum[]){x_carried(s->corner[0]), x_carried(s->step[0]), x_carried(s->step[1])}, &terms);
@@ -107,22 +115,4 @@ KERNEL tally difference_by_shifts(which f, const stencil *s) {
         t = plus_term_where(above(count, done), t, term, 1);
     }
     return t;
-}
-
-/* Whether z is so far out, beside the steps, that `distant_difference` serves. */
-KERNEL mask is_distant(int order, arguments in) {
-    xnum z = in.value[0];
-    vec size = x_size(z), reach = x_size(in.value[1]);
-    mask fits = fits_within(z, 0x1p190) & fits_within(in.value[1], 0x1p190);
-    if (order == 2) reach += x_size(in.value[2]), fits &= fits_within(in.value[2], 0x1p190);
-    mask clear = above(z.re.hi, 0);
-    if (!z.real) clear |= at_most(least_height(order, z.re) + 1.001 * reach + 1, z.im.hi);
-    return clear & fits &
-           at_most(vmax(splat(DISTANT_FROM), reach * ((z.real ? 1.1 : 1.6) / SHORT_RATIO)), size);
-}
-
-KERNEL tally distant_difference(which f, stencil *s) {
-    if (f == BARNES)
-        EACH_CORNER (i, s) s->corner[i] = corner_plus(s, i, splat(-1));
-    return stirling_difference(f, number(0), s, true);
 }

@@ -9,6 +9,14 @@
 #include "kernels/differences/logarithm.h"
 #include "kernels/logarithms/unrounded.h"
 
+/* Left of the origin, the series alone needs |Im u| so large that q is lost. A second difference of ln G has
+ * u times q, so there the height grows with ln |Re u| / 2 pi. */
+KERNEL vec least_height(int order, num x) {
+    if (order < 2) return splat(DIFFERENCES_FROM);
+    vec bits = blend(below(leading(x), -16), exponent_of(vabs(x.hi)) + (exponent_in(x) - 4), splat(0));
+    return vfma(bits, splat(0.111), splat(DIFFERENCES_FROM));
+}
+
 /* The leading word of a tight number is its value, so this shares a division with any finer inverse. */
 KERNEL xnum small_inverse(xnum u) {
     return x_reciprocal(EXTENDED ? u : (xnum){rough(u.re.hi), rough(u.im.hi), u.real});
@@ -42,23 +50,13 @@ KERNEL xnum log_factor(which f, num weight, xnum u) {
                           sub(neg(half(weight)), constant(TWELFTH)));
 }
 
-/* The difference of ln Gamma(u), or of ln G(1 + u) + weight ln Gamma(u). It reorders the stencil. Where u
- * is `distant`, it is beyond DISTANT_FROM, and the steps are too short to reach the cut or to need a table.
- */
-KERNEL tally stirling_difference(which f, num weight, stencil *u, bool distant) {
+/* The difference of ln Gamma(u), or of ln G(1 + u) + weight ln Gamma(u). It reorders the stencil. */
+KERNEL tally stirling_difference(which f, num weight, stencil *u) {
     int order = u->order, last = (1 << order) - 1;
-    vec sign = distant ? splat(1) : start_from_smallest(u);
+    vec sign = start_from_smallest(u);
     const xnum *w = u->corner, a = u->step[0], b = u->step[1];
     xnum log_last = x_log_minus(w[last], u->side[last], f == GAMMA ? 1 : 1.5);
-    xnum logs = log_last,
-         ratios[] = {a, b}; /* for the short series: each step over the corner before the last */
-    if (distant) {
-        ratios[0] = x_tight(x_mul(a, x_reciprocal(w[last - 1])));
-        if (order == 2) ratios[1] = x_tight(x_mul(b, x_reciprocal(w[1])));
-        logs = short_log(order == 1 ? ratios[0] : x_neg(x_mul(ratios[0], ratios[1])));
-    } else if (order) {
-        logs = log_difference(order, w, u->side, excess_of(u));
-    }
+    xnum logs = order ? log_difference(order, w, u->side, excess_of(u)) : log_last;
     tally t = first_term(x_mul(x_tight(log_factor(f, weight, w[0])), logs));
 
     /* The polynomial's slope, past what is folded into log_last. */
@@ -74,18 +72,15 @@ KERNEL tally stirling_difference(which f, num weight, stencil *u, bool distant) 
         t = plus_term(t,
                       x_mul(a, f == GAMMA ? log_last : x_mul_add_real(x_tight(means[0]), log_last, slope)));
     } else {
-        t = plus_term(t, x_mul(f == GAMMA ? a : x_tight(x_mul(a, means[0])),
-                               distant ? short_log(ratios[1]) : log_along(w, u->side, 1, 3, b)));
-        t = plus_term(t, x_mul(f == GAMMA ? b : x_tight(x_mul(b, means[1])),
-                               distant ? short_log(ratios[0]) : log_along(w, u->side, 2, 3, a)));
+        t = plus_term(t, x_mul(f == GAMMA ? a : x_tight(x_mul(a, means[0])), log_along(w, u->side, 1, 3, b)));
+        t = plus_term(t, x_mul(f == GAMMA ? b : x_tight(x_mul(b, means[1])), log_along(w, u->side, 2, 3, a)));
         if (f == BARNES) t = plus_term(t, x_mul(x_neg(excess_of(u)), log_last));
     }
 
     jet r = inverse_jet(u), square = jet_mul(order, r, r);
-    xnum rest = f == GAMMA
-                    ? series_difference(order, distant ? DISTANT_ODD : DIFFERENCES_ODD, square, r)
-                    : series_difference(order, distant ? DISTANT_EVEN : DIFFERENCES_EVEN, square, square);
-    if (f == BARNES && !distant && !all(is(weight.hi, 0))) {
+    xnum rest = f == GAMMA ? series_difference(order, DIFFERENCES_ODD, square, r)
+                           : series_difference(order, DIFFERENCES_EVEN, square, square);
+    if (f == BARNES && !all(is(weight.hi, 0))) {
         rest = x_scale_add(series_difference(order, DIFFERENCES_ODD, square, r), weight, rest);
     }
     return (tally){x_with_sign(x_add(t.value, rest), sign), t.size};

@@ -8,13 +8,13 @@
 #define SUBTRACTED_BELOW 128
 
 /* A guess at where subtraction will do. It needs each corner clear of the cut, and not too large. `far` is
- * set where Stirling's series serves them all, as it does for any real ln Gamma. The margins cover the
+ * set where Stirling's series serves them all. The margins cover the
  * rounding of the corners. */
-KERNEL mask suits_subtraction(which f, int order, arguments in, mask *far) {
+KERNEL mask suits_subtraction(int order, arguments in, mask *far) {
     xnum z = in.value[0];
     *far = all_lanes();
     if (EXTENDED || (SINGLE && !z.real)) return no_lanes();
-    vec size = x_size(z), steps = x_size(in.value[1]), least = splat(1.0 / 16);
+    vec size = x_size(z), steps = x_size(in.value[1]), least = splat(z.real ? 1.0 / 64 : 1.0 / 16);
     if (order == 2) steps *= x_size(in.value[2]), least = vfma(size, size * 0x1p-11, splat(1.0 / 8));
     mask suits = at_most(least, steps);
     UNROLL for (int i = 0; i < 4; i++) {
@@ -26,7 +26,7 @@ KERNEL mask suits_subtraction(which f, int order, arguments in, mask *far) {
         vec reach = z.real ? x : vmax(x, vabs(y));
         suits &= below(vabs(x), SUBTRACTED_BELOW) & above(reach, z.real ? 0x1p-20 : 0.501);
         if (!z.real) suits &= below(vabs(y), SUBTRACTED_BELOW);
-        if (f == BARNES || !z.real) *far &= above(reach, 0.001 + (z.real ? PIECES_BELOW : STIRLING_FROM));
+        *far &= above(reach, 0.001 + (z.real ? PIECES_BELOW : STIRLING_FROM));
     }
     return suits;
 }
@@ -59,15 +59,14 @@ KERNEL tally logarithm_at(which f, xnum w, bool far) {
     }
 
 /* The far ones take two corners at once, since they have no branches and their chains can overlap. */
-#define DEFINE_LOGARITHMS(name, f)                                                                           \
-    DEFINE_LOGARITHM(real_##name, f, true, false)                                                            \
-    DEFINE_LOGARITHM(complex_##name, f, false, false)                                                        \
-    DEFINE_LOGARITHM(real_far_##name, f, true, true) DEFINE_LOGARITHM(complex_far_##name, f, false, true)
-DEFINE_LOGARITHMS(gamma, GAMMA)
-DEFINE_LOGARITHMS(barnes, BARNES)
+DEFINE_LOGARITHM(complex_gamma, GAMMA, false, false)
+DEFINE_LOGARITHM(complex_gamma_far, GAMMA, false, true)
+DEFINE_LOGARITHM(complex_barnes, BARNES, false, false)
+DEFINE_LOGARITHM(complex_barnes_far, BARNES, false, true)
+DEFINE_LOGARITHM(real_barnes, BARNES, true, false)
+DEFINE_LOGARITHM(real_barnes_far, BARNES, true, true)
 
-#define LOGARITHM(name)                                                                                      \
-    (far ? real ? real_far_##name : complex_far_##name : real ? real_##name : complex_##name)
+#define LOGARITHM(name) (far ? name##_far : name)
 
 /* x (x + 1) ... (x + 5), or 1 where it is not wanted. */
 KERNEL num six_factors(num x, mask wanted) {
@@ -77,13 +76,16 @@ KERNEL num six_factors(num x, mask wanted) {
 
 /* Real ln Gamma needs no pieces: one more logarithm, of a ratio of products, brings both corners to the
  * series. */
-KERNEL tally subtract_real_gamma(num z, num w) {
-    mask near_z = below(z.hi, PIECES_BELOW), near_w = below(w.hi, PIECES_BELOW);
-    num ratio = mul(six_factors(z, near_z), reciprocal(tight(six_factors(w, near_w))));
-    tally first = logarithm_at(GAMMA, x_real(add(z, exact(pick(near_z, 6, 0)))), true);
-    tally last = logarithm_at(GAMMA, x_real(add(w, exact(pick(near_w, 6, 0)))), true);
-    return (tally){x_add_real(x_sub(last.value, first.value), real_log(tight(ratio))),
-                   1.5 * (first.size + last.size)};
+KERNEL tally subtract_real_gamma(num z, num w, bool far) {
+    num log_ratio = number(0);
+    if (!far) {
+        mask near_z = below(z.hi, PIECES_BELOW), near_w = below(w.hi, PIECES_BELOW);
+        log_ratio = real_log(tight(mul(six_factors(z, near_z), reciprocal(tight(six_factors(w, near_w))))));
+        z = add(z, exact(pick(near_z, 6, 0))), w = add(w, exact(pick(near_w, 6, 0)));
+    }
+    tally first = logarithm_at(GAMMA, x_real(z), true), last = logarithm_at(GAMMA, x_real(w), true);
+    xnum f = x_sub(last.value, first.value);
+    return (tally){far ? f : x_add_real(f, log_ratio), 1.5 * (first.size + last.size)};
 }
 
 /* The size in the tally is the least result that keeps the bound. */
@@ -91,11 +93,13 @@ KERNEL tally subtract(which f, const stencil *s, bool far) {
     bool real = s->corner[0].real;
     tally sum = {x_carried(x_like(s->corner[0], number(0))), splat(0)}, terms[2];
     if (EXTENDED || (SINGLE && !real)) return sum; /* never asked for */
-    if (real && f == GAMMA) return subtract_real_gamma(s->corner[0].re, s->corner[1].re);
+    if (real && f == GAMMA) return subtract_real_gamma(s->corner[0].re, s->corner[1].re, far);
     EACH_CORNER (i, s) {
         if (!far || i % 2 == 0) {
             const xnum w[] = {x_carried(s->corner[i]), x_carried(s->corner[i | 1])};
-            (f == GAMMA ? LOGARITHM(gamma) : LOGARITHM(barnes))(w, terms);
+            (real         ? LOGARITHM(real_barnes)
+             : f == GAMMA ? LOGARITHM(complex_gamma)
+                          : LOGARITHM(complex_barnes))(w, terms);
         }
         xnum found = x_as_carried(terms[far && i % 2].value, real);
         sum.value = x_add(sum.value, corner_sign(s->order, i) < 0 ? x_neg(found) : found);

@@ -275,7 +275,8 @@ def _near_pole(d):
 
 def _at_range(d):
     turn = d.one_of(d.signs(), 1j * d.signs()) if d.is_complex else 1
-    return turn * d.beside(np.longdouble(2) ** (d.signs() * shapes.DIFFERENCES_RANGE))
+    powers = d.rng.choice([shapes.DIFFERENCES_RANGE, shapes.MIDPOINT_RANGE, shapes.MIDPOINT_REAL_RANGE], d.n)
+    return turn * d.beside(np.longdouble(2) ** (d.signs() * powers))
 
 
 def _on_square(d, size):
@@ -290,7 +291,7 @@ SEAMS = {
     "range": _at_range,
     "subtraction, far": lambda d: _on_square(d, d.beside(shapes.SUBTRACTED_BELOW)),
     "subtraction, near": lambda d: _on_square(d, d.beside(shapes.SUBTRACTED_FROM)),
-    "short series": lambda d: _on_square(d, d.beside(shapes.SHORT_SERIES_FROM)),
+    "midpoint series": lambda d: _on_square(d, d.beside(shapes.MIDPOINT_FROM[d.dtype.char.lower()])),
 }
 COMPLEX_SEAMS = SEAMS | {
     "last shift": lambda d: _on_shift_curve(d, shapes.MOST_SHIFTS),
@@ -319,11 +320,19 @@ def _step_on_seam(name, d):
     )
 
 
-def _steps_for_short_series(name, d):
+def _steps_for_midpoint_series(name, d):
     d = d.resized(12 * d.n)
-    steps = [d.around(0, 8) for _ in range(STEPS[name])]
+    steps = [d.one_of(d.around(0, 2), d.around(0, 8)) for _ in range(STEPS[name])]
     length = d.one_of(sum(map(abs, steps)), sum(np.maximum(abs(a.real), abs(a.imag)) for a in steps))
-    return _on_square(d, d.beside(shapes.SHORT_SERIES_RATIO[d.is_complex] * length)), *steps
+    ratio = shapes.MIDPOINT_RATIO[d.dtype.char.lower()] * (1.415 if d.is_complex else 1)
+    return _on_square(d, d.beside(ratio * length)), *steps
+
+
+def _at_largest_product(name, d):
+    """A first difference of ln G is about z times its step."""
+    d = d.resized(12 * d.n)
+    steps = [_sized(d, 0, shapes.MIDPOINT_RANGE) for _ in range(STEPS[name])]
+    return d.beside(np.longdouble(2) ** shapes.MIDPOINT_REAL_RANGE / abs(steps[0])), *steps
 
 
 def _least_subtracted_steps(name, d):
@@ -331,7 +340,9 @@ def _least_subtracted_steps(name, d):
     d = d.resized(24 * d.n)
     z, a = d.one_of(*(_box(d, -size, size, size) for size in (4, 16, 128))), d.around(-3, 3)
     factor = d.one_of(d.beside(1), d.binades(0, 4)) * np.sign(d.around(0, 1))
-    return (z, factor / 16) if STEPS[name] == 1 else (z, a, factor * (1 / 8 + abs(z) ** 2 / 2048) / abs(a))
+    if STEPS[name] == 1:
+        return z, factor / (16 if d.is_complex else 64)
+    return z, a, factor * (1 / 8 + abs(z) ** 2 / 2048) / abs(a)
 
 
 def seams(name, dtype):
@@ -340,5 +351,6 @@ def seams(name, dtype):
     return recipes | {
         "steps for subtraction": functools.partial(_least_subtracted_steps, name),
         "size of a step": functools.partial(_step_on_seam, name),
-        "steps for the short series": functools.partial(_steps_for_short_series, name),
+        "steps for the midpoint series": functools.partial(_steps_for_midpoint_series, name),
+        "products at the end of the range": functools.partial(_at_largest_product, name),
     }

@@ -1,0 +1,62 @@
+/* Far out, a difference is a Taylor series about the middle of its corners, in which nothing cancels.
+ *
+ * With m that middle, less 1/2 for Gamma and 1 for G, and r = 1/m, Stirling's series gives:
+ *
+ *   first, of ln Gamma     a (ln m + P((a r)^2))
+ *   first, of ln G         a (m (ln m - 1 + P((a r)^2)) + ln(2 pi)/2)
+ *   second, of ln G        a b (ln m + P[(a + b)^2 r^2, (a - b)^2 r^2])
+ *
+ * Each has its own small polynomial P, whose coefficients are series in r^2. P[s, t] is the divided
+ * difference of s P(s). */
+#pragma once
+
+#include "kernels/differences/stirling.h"
+
+/* Whether z is so far out, beside the steps, that this serves. The limits keep every product in range. */
+KERNEL mask is_distant(which f, int order, arguments in) {
+    xnum z = in.value[0];
+    vec size = x_size(z), reach = x_size(in.value[1]);
+    mask fits = fits_within(in.value[1], 0x1p450);
+    if (order == 2) reach += x_size(in.value[2]), fits &= fits_within(in.value[2], 0x1p450);
+    if (z.real) {
+        fits &= below(f == BARNES && order == 1 ? size * vmax(reach, splat(1)) : size, 0x1p999);
+    } else {
+        fits &= fits_within(z, 0x1p450) &
+                (above(z.re.hi, 0) | at_most(least_height(order, z.re) + 1.001 * reach + 1, z.im.hi));
+    }
+    vec least = vmax(splat(DISTANT_FROM), reach * (z.real ? DISTANT_RATIO : 1.415 * DISTANT_RATIO));
+    return fits & at_most(least, z.real ? z.re.hi : size);
+}
+
+/* A ROUGH number, to be added in full to one that is so much larger that its rounding does not show. */
+INLINE num as_exact(num a) { return DOUBLE ? exact(a.hi) : a; }
+
+/* P(s), or for the second order P[s, t]. */
+INLINE xnum midpoint_series(int order, const series *coefficients, int count, xnum square, xnum s, xnum t) {
+    xnum sum = x_polynomial(coefficients[count - 1], square), divided = sum;
+    UNROLL for (int j = count - 2; j >= 0; j--) {
+        sum = x_mul_add(sum, s, x_polynomial(coefficients[j], square));
+        if (order == 2) divided = x_mul_add(divided, t, sum);
+    }
+    return order == 2 ? divided : sum;
+}
+
+#define SERIES(table) midpoint_series(order, table, sizeof table / sizeof *table, x_square(r), s, t)
+
+INLINE xnum distant_difference(which f, int order, arguments in) {
+    if (order == 2 && (EXTENDED || !in.value[0].real)) in = with_steps_sorted(in); /* else it is symmetric */
+    xnum a = in.value[1], b = in.value[order],
+         span = order == 2 ? x_add(x_coarse(a), x_coarse(b)) : x_coarse(a);
+    xnum offset = x_add_real(x_times(span, splat(0.5)), coarse(number(f == GAMMA ? -0.5 : -1)));
+    xnum m = x_add(in.value[0], EACH_PART(offset, as_exact)), r = small_inverse(m);
+    xnum s = x_square(x_mul(span, r)), t = x_square(x_mul(x_sub(x_coarse(a), x_coarse(b)), r));
+    xnum log_m = x_log_minus(m, x_side(m, splat(1)), f == BARNES && order == 1);
+    if (f == GAMMA) return x_mul(a, x_add(log_m, SERIES(GAMMA_MIDPOINT)));
+    if (order == 1) {
+        return x_mul(a, x_mul_add_real(m, x_add(log_m, SERIES(BARNES_MIDPOINT)), half(constant(LN_TWO_PI))));
+    }
+    xnum product = x_mul(a, b);
+    return x_mul(a.real ? product : x_tight(product), x_add(log_m, SERIES(SECOND_MIDPOINT)));
+}
+
+#undef SERIES
