@@ -96,7 +96,7 @@ foreach set, set_args : instruction_sets
         args += ['-Os', '-DCOMPACT']
       elif fallback and precision == 'extended'
         args += ['-Os', '-DCOMPACT']
-      elif precision != 'extended'
+      elif precision != 'extended' or set == 'fma'  # one lane is slower for being vectorised
         args += quicker
       endif
       args += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@next_set@_@next@_']

@@ -35,7 +35,7 @@ KERNEL cnum c_scale_add(cnum a, num b, cnum c) {
 }
 
 KERNEL cnum c_mul(cnum a, cnum b) {
-    return (cnum){mul_add(a.re, b.re, mul(neg(a.im), b.im)), mul_add(a.re, b.im, mul(a.im, b.re))};
+    return (cnum){mul_add(a.re, b.re, mul_term(neg(a.im), b.im)), mul_add(a.re, b.im, mul_term(a.im, b.re))};
 }
 
 /* a b + c. */
@@ -46,11 +46,12 @@ KERNEL cnum c_mul_add(cnum a, cnum b, cnum c) {
 
 /* a b + c, for a real c. */
 KERNEL cnum c_mul_add_real(cnum a, cnum b, num c) {
-    return (cnum){mul_add(a.re, b.re, mul_add(neg(a.im), b.im, c)), mul_add(a.re, b.im, mul(a.im, b.re))};
+    return (cnum){mul_add(a.re, b.re, mul_add(neg(a.im), b.im, c)),
+                  mul_add(a.re, b.im, mul_term(a.im, b.re))};
 }
 
 KERNEL cnum c_square(cnum a) {
-    return (cnum){mul_add(a.re, a.re, neg(mul(a.im, a.im))), mul(times(a.re, splat(2)), a.im)};
+    return (cnum){mul_add(a.re, a.re, neg(mul_term(a.im, a.im))), mul(times(a.re, splat(2)), a.im)};
 }
 
 /* z, or in RANGED a multiple of it by a power of two that has no exponents. */
@@ -60,6 +61,6 @@ KERNEL cnum c_near_one(cnum z) {
 }
 
 /* |a|^2. */
-KERNEL num c_norm(cnum a) { return mul_add(a.re, a.re, mul(a.im, a.im)); }
+KERNEL num c_norm(cnum a) { return mul_add(a.re, a.re, mul_term(a.im, a.im)); }
 
 KERNEL cnum c_reciprocal(cnum a) { return c_scale(c_conj(a), reciprocal(c_norm(a))); }

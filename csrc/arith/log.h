@@ -48,7 +48,8 @@ INLINE num log_of_reduced(reduced x, double c) {
     whole.lo += vfma(k, splat(LN2_WORDS[2]), lookup(LOG_TABLE, 4, 3, x.row));
     if (RANGED) whole = mul_add(exact(x.k - k), constant(LN2), whole);
     num bend = horner_step(polynomial(LOG_TAIL, x.r), x.r, number(-0.5), true);
-    return add_ordered(add(whole, x.r), mul(mul(x.r, x.r), bend));
+    /* With c, the two may cancel, so neither is known to be the larger. */
+    return add(whole, horner_step(bend, mul_term(x.r, x.r), x.r, true));
 }
 
 /* ln x - c, for a small multiple c of 1/2. */

@@ -138,24 +138,33 @@ INLINE num shift(num a, vec b) {
     return a;
 }
 
-ARITHMETIC num mul(num a, num b) {
-    if (is_rough(a) || is_rough(b)) return rough(value(a) * value(b));
+/* The words of a b, not yet settled. */
+INLINE num product_words(num a, num b) {
     vec product = a.hi * b.hi, error = vfma(a.hi, b.hi, -product);
     if (has_lo(b)) error = vfma(a.hi, b.lo, error);
     if (has_lo(a)) error = vfma(a.lo, b.hi, error);
-    return rescale(settle(product, error), exponent_in(a) + exponent_in(b));
+    return pair(product, error);
 }
+
+ARITHMETIC num mul(num a, num b) {
+    if (is_rough(a) || is_rough(b)) return rough(value(a) * value(b));
+    num product = product_words(a, b);
+    return rescale(settle(product.hi, product.lo), exponent_in(a) + exponent_in(b));
+}
+
+/* a b as a term of a sum, which settles it. */
+INLINE num mul_term(num a, num b) { return EXTENDED && !RANGED ? product_words(a, b) : mul(a, b); }
 
 /* a b + c. */
 INLINE num mul_add(num a, num b, num c) {
-    if (!is_rough(a) && !is_rough(b)) return add(mul(a, b), c);
+    if (!is_rough(a) && !is_rough(b)) return add(mul_term(a, b), c);
     if (is_rough(c)) return rough(vfma(value(a), value(b), c.hi));
     return pair(c.hi, has_lo(c) ? vfma(value(a), value(b), c.lo) : value(a) * value(b));
 }
 
 /* a b + c where the product and c suit add_ordered. */
 INLINE num mul_add_ordered(num a, num b, num c) {
-    return SINGLE ? mul_add(a, b, c) : add_ordered(mul(a, b), c);
+    return SINGLE ? mul_add(a, b, c) : add_ordered(mul_term(a, b), c);
 }
 
 /* k b + c for an integer k. DOUBLE's tables round the leading words so that theirs is exact. */

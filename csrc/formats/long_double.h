@@ -9,8 +9,9 @@
 #include "formats/wide.h"
 
 enum { WIDE_BIAS = 16383, WIDE_INFINITE = 0x7fff };
+enum { FITTING_EXPONENT = 800 }; /* within this, doubles hold every word as it stands */
 
-INLINE wide decode_long_double(format_id format, uvec low, uvec high) {
+INLINE wide decode_any_long_double(format_id format, uvec low, uvec high) {
     bool x87 = format == FORMAT_X87;
     uvec sign_and_field = x87 ? high << 48 : high;
     vec field = from_integer(sign_and_field >> 48 & WIDE_INFINITE), sign = from_bits(sign_and_field);
@@ -21,7 +22,7 @@ INLINE wide decode_long_double(format_id format, uvec low, uvec high) {
     num head = fast_two_sum(first + pick(is(field, 0), 0, 1), second);
     num rest = x87 ? exact(head.lo) : two_sum(head.lo, third);
     vec exponent = vmax(field, splat(1)) - WIDE_BIAS;
-    mask fits = below(vabs(exponent), 800);
+    mask fits = below(vabs(exponent), FITTING_EXPONENT);
     vec factor = flip_sign(power_of_two(blend(fits, exponent, splat(0))), sign);
     wide a = {head.hi * factor, rest.hi * factor, rest.lo * factor, blend(fits, splat(0), exponent)};
     if (all(fits)) return a;
@@ -32,6 +33,18 @@ INLINE wide decode_long_double(format_id format, uvec low, uvec high) {
     a = wide_choose(is(field, 0) & no_fraction, widen(flip_sign(splat(0), sign)), a);
     vec not_finite = blend(no_fraction, flip_sign(splat(INFINITY), sign), splat(NAN));
     return wide_choose(is(field, WIDE_INFINITE), widen(not_finite), a);
+}
+
+/* An x87 number of ordinary size goes straight into the fields of two doubles. */
+INLINE wide decode_long_double(format_id format, uvec low, uvec high) {
+    uvec field = high & WIDE_INFINITE;
+    mask fits = below(vabs(from_integer(field) - WIDE_BIAS), FITTING_EXPONENT);
+    if (format != FORMAT_X87 || !all(fits)) return decode_any_long_double(format, low, high);
+    uvec binade = (field - (WIDE_BIAS - 1023)) << 52, last_binade = binade - (UINT64_C(11) << 52);
+    vec last_bits = from_bits(last_binade | (low & 0x7ff)) - from_bits(last_binade),
+        sign = from_bits(high << 48);
+    num size = fast_two_sum(from_bits(binade | low << 1 >> 12), last_bits);
+    return (wide){flip_sign(size.hi, sign), flip_sign(size.lo, sign), flip_sign(splat(0), sign), splat(0)};
 }
 
 /* The nearest integer to hi + lo, with halves rounded up. Each word is left with its fraction. */

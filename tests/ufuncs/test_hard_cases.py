@@ -187,6 +187,16 @@ def test_moderate_modulus_beside_an_enormous_phase(name, z):
     assert abs(value(name, z)) == pytest.approx(float(abs(true_value(name, z))), rel=1e-2, abs=0)
 
 
+@pytest.mark.parametrize(("name", "offset"), [("loggamma_dd", 1), ("logbarnesg_dd", 1.5)])
+def test_thirty_digits_where_the_logarithm_less_its_offset_vanishes(name, offset):
+    """The kernels take ln z - offset, whose table entry and series cancel on a ring. It has a mirror image."""
+    draw = samples.Draw("D", 200, samples.generator("ring"))
+    z = np.exp(offset + draw.signs() * draw.binades(-26, -9) + 1j * draw.uniform(0, 1.3)).astype("D")
+    z = np.append(z, [2.5481073758494546 + 0.945731967862636j, 4.480721754272451 + 0.09309964394169992j])
+    assert_accurate(name, z, 0 * z)
+    assert_accurate(name, -z, 0 * z + 2 * offset - 1)
+
+
 def test_long_double_where_the_largest_terms_cancel():
     """Beside these zeros of ln |G| the terms are near 200, and the floats close enough to need 1e-29."""
     roots = [root for root in negative_zeros("barnesgln") if -17.5 < root < -14.5]

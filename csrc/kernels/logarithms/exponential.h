@@ -5,11 +5,14 @@
 #include "kernels/logarithms/reflection.h"
 #include "kernels/logarithms/sign.h"
 
-/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus over max(1,
- * |ln f| / 32): gamma      float64    0.760 at -170.67017072751042 gamma      complex128 0.790 at
- * 0.5398763978283281-0.39542670483979453j gamma      complex64  0.521 at 0.49764037+4.1073027j barnesg
- * float64    0.563 at -3.4234142557859264 barnesg    complex128 0.967 at
- * -3.596863797742589+0.5000463167897551j barnesg    complex64  0.538 at 4.000004+0.0010450698j
+/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus,
+ * the latter over max(1, |ln f| / 32):
+ *   gamma      float64    0.760
+ *   gamma      complex128 0.796
+ *   gamma      complex64  0.521
+ *   barnesg    float64    0.563
+ *   barnesg    complex128 0.995
+ *   barnesg    complex64  0.538
  */
 
 /* The exponential of this is out of range, even times the smallest sine. */
@@ -80,8 +83,7 @@ KERNEL result complex_exponential(point p, result logarithm, vec sign) {
     vec exponent;
     num size = modulus(p, logarithm, &exponent), phase = unscaled(logarithm.value.im, logarithm.exponent);
 
-    /* Beside an enormous phase the real part can cancel, and an error near 1 in it would grow exponentially.
-     */
+    /* Beside an enormous phase the real part can cancel, and an error near 1 in it would be fatal. */
     vec error = vabs(phase.hi) * LOG_ERROR;
     mask uncertain = EXTENDED ? no_lanes() : above(error, 1.0 / 16);
     if (any(uncertain)) uncertain &= less(vabs(value(logarithm.value.re)), 16 * error + EXP_LIMIT);

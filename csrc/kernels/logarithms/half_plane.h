@@ -55,8 +55,7 @@ KERNEL cnum logbarnesg_by_pade(cnum z) {
 
 KERNEL mask suits_stirling(cnum z) { return at_least(vmax(leading(z.re), leading(z.im)), STIRLING_FROM); }
 
-/* Each lane's remainder: by Stirling's series where `far`, and else by the fit. Its first term has one word.
- */
+/* Each lane's remainder: by Stirling's series where `far`, else by the fit. Its first term has one word. */
 KERNEL cnum either_remainder(bool barnes, cnum z, mask far) {
     cnum r = c_reciprocal(c_coarse(z)), square = c_square(r), rest = {carried(number(0)), carried(number(0))};
     if (any(far)) rest = c_mul_add(r, barnes ? barnes_series(r) : c_polynomial(STIRLING_ODD, square), rest);

@@ -49,8 +49,8 @@
     REGION(is_barnes_cut_far, logbarnesg_cut_far, USUAL, __VA_ARGS__)                                        \
     REGION(is_on_axis, logbarnesg_cut_near, USUAL, __VA_ARGS__)
 
-KERNEL result logbarnesg_axis_far(point p) { return real_result(barnes_axis_far(p.z.re)); }
-KERNEL result logbarnesg_axis_middle(point p) { return real_result(barnes_axis_middle(p.z.re, p.tail)); }
+INLINE result logbarnesg_axis_far(point p) { return real_result(barnes_axis_far(p.z.re)); }
+INLINE result logbarnesg_axis_middle(point p) { return real_result(barnes_axis_middle(p.z.re, p.tail)); }
 
 KERNEL result logbarnesg_axis_small(point p) { return real_result(barnes_axis_small(p.z.re)); }
 

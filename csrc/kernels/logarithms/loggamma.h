@@ -48,8 +48,8 @@
     REGION(is_gamma_cut_far, loggamma_cut_far, USUAL, __VA_ARGS__)                                           \
     REGION(is_on_axis, loggamma_cut_near, USUAL, __VA_ARGS__)
 
-KERNEL result loggamma_axis_far(point p) { return real_result(gamma_axis_far(p.z.re)); }
-KERNEL result loggamma_axis_middle(point p) { return real_result(gamma_axis_middle(p.z.re, p.tail)); }
+INLINE result loggamma_axis_far(point p) { return real_result(gamma_axis_far(p.z.re)); }
+INLINE result loggamma_axis_middle(point p) { return real_result(gamma_axis_middle(p.z.re, p.tail)); }
 
 KERNEL result loggamma_axis_small(point p) { return real_result(gamma_axis_small(p.z.re)); }
 

@@ -29,6 +29,5 @@ INLINE num axis_small(piecewise fit, num x) {
                     splat(0));
 }
 
-/* A mirror image, which has a low word, gets a two-word inverse too: reflection needs the absolute accuracy.
- */
+/* A mirror image has a low word, and so gets a two-word inverse: reflection needs the absolute accuracy. */
 KERNEL num inverse_of(num x) { return reciprocal(has_lo(x) ? x : rough(x.hi)); }

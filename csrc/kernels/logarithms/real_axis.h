@@ -21,10 +21,12 @@ KERNEL num gamma_axis_small(num x) { return sub(axis_small(GAMMA_PIECES, x), rea
 
 #if EXTENDED
 /* Apart, the odd and even powers of r = 1/x decay fast enough for the cheap kind of Horner step. */
-KERNEL num odd_powers(num r) { return mul(r, polynomial(AXIS_FAR_ODD, mul(r, r))); }
-INLINE num gamma_far_rest(num r) { return add_ordered(constant(STIRLING_CONSTANT), odd_powers(r)); }
+KERNEL num plus_odd_powers(num c, num r) {
+    return horner_step(polynomial(AXIS_FAR_ODD, mul_term(r, r)), r, c, true);
+}
+INLINE num gamma_far_rest(num r) { return plus_odd_powers(constant(STIRLING_CONSTANT), r); }
 INLINE num barnes_far_rest(num r) {
-    return add_ordered(polynomial(AXIS_FAR_EVEN, mul(r, r)), neg(odd_powers(r)));
+    return plus_odd_powers(polynomial(AXIS_FAR_EVEN, mul_term(r, r)), neg(r));
 }
 #else
 INLINE num gamma_far_rest(num r) { return polynomial(GAMMA_AXIS_FAR, r); }

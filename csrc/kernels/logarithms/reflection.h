@@ -9,8 +9,7 @@
 #include "kernels/logarithms/half_plane.h"
 #include "kernels/logarithms/real_axis.h"
 
-/* Near the axis the mirror image may lie far out. The fit is as good there, until its polynomials overflow.
- */
+/* Near the axis the mirror image may lie far out. The fit is as good there, until it overflows. */
 KERNEL cnum loggamma_of_one_minus(cnum z) {
     return c_conj(EXTENDED ? loggamma_in_half_plane(c_mirror(1, z)) : loggamma_by_pade(c_mirror(1, z)));
 }

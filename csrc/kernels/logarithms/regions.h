@@ -21,8 +21,7 @@ KERNEL mask is_near_3(point p) { return is_within(p, 3, ZERO_RADIUS); }
 KERNEL result about_zero(point p, series quotient) {
     cnum d = offset(p), slope = c_polynomial(quotient, d), f = c_mul(d, slope);
 
-    /* Straight above the zero, a low word can be subnormal. Scaling keeps it from being rounded on its own.
-     */
+    /* Straight above the zero, a low word can be subnormal. Scaling keeps it from being rounded alone. */
     mask underflows = is(d.re.hi, 0) & below(d.im.hi, 0x1p-900);
     if (DOUBLE && any(underflows)) {
         f.im = choose(underflows, exact(value(mul(times(d.im, splat(0x1p200)), slope.re)) * 0x1p-200), f.im);
