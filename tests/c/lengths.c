@@ -12,7 +12,7 @@ enum {
     RUN = 64,       /* the library copies any other tail, so only a multiple of this is read where it lies */
     FEW = 20,       /* past the lengths that go one element at a time */
     WIDEST = 64,    /* bytes in a vector */
-    AREA = 1 << 16, /* holds the longest array, at the widest step */
+    AREA = 1 << 17, /* holds the longest array at the widest step, and its rows of arguments */
     POOL = 12,      /* different rows that share a repeated argument */
     UNTOUCHED = 0x5a
 };
@@ -67,6 +67,7 @@ static void draw(const entry *e, corpus c, size_t n, sample *s) {
         s->steps[k] = e->slots == 1 ? 1 : (ptrdiff_t[]){1, 1, 1, 0, 0, -1, 2, -3}[random_below(8)];
         repeats |= !s->steps[k];
     }
+    CHECK(n * row_size(e) <= AREA, "%s: no room for %zu rows", e->symbol, n);
     if (repeats) c = with_repeats(e, c, s->steps);
     size_t common = random_below(c.n), sixteenths = (size_t[]){0, 1, 8, 16}[random_below(4)];
     s->n = n, s->flags = 0;
