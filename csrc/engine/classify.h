@@ -3,8 +3,7 @@
 
 #include "engine/elements.h"
 
-/* Where it pays, a scan is unrolled over a run of 64 elements, and all its offsets and shifts are constants.
- */
+/* Where it pays, a scan is unrolled over 64 elements, and all its offsets and shifts are constants. */
 #define RUN_OF(signature)                                                                                    \
     (LANES >= 4 && !EXTENDED && ((signature) == UNARY || (signature) == ORDERED) ? 64 : LANES)
 #define EACH_VECTOR(i, length) UNROLL for (size_t i = 0; i < (length); i += LANES)
@@ -28,8 +27,7 @@ INLINE void mark(size_t length, bitmap bits, size_t run, size_t i, mask m) {
     int region = 0;                                                                                          \
     REGIONS_##name(which, )
 
-/* A run that lies wholly in the first region needs no other test, and the next run probably will not either.
- */
+/* A run that lies wholly in the first region needs no other test, and the next probably will not either. */
 #define DEFINE_CLASSIFY(name, signature)                                                                     \
     static void name##_classify(const work *w, bitmap *tests) {                                              \
         enum { LENGTH = RUN_OF(signature) };                                                                 \

@@ -34,8 +34,7 @@ INLINE void copy_strided(size_t size, char *to, ptrdiff_t to_stride, const char 
 }
 
 #ifdef COMPRESS_UP_TO
-/* A step moves a whole vector and costs about as much as one element moved alone, and is never mispredicted.
- */
+/* A step moves a whole vector for the cost of one element moved alone, and is never mispredicted. */
 INLINE bool moves_by_vector(size_t size, const selection *s) {
     return size <= COMPRESS_UP_TO && (s->count + s->block_size / 32) * VECTOR_BYTES > s->block_size * size;
 }

@@ -9,8 +9,7 @@ KERNEL num unscaled_log(point p, num log_scaled, double c) {
     return plus(mul_add(exact(p.exponent), constant(LN2), log_scaled), -c);
 }
 
-/* ln x - c for a real double beyond HUGE_ARGUMENT, which DOUBLE can scale by itself. `x` is set to x 2^-512.
- */
+/* ln x - c for a real double beyond HUGE_ARGUMENT, which DOUBLE can scale by itself. `x` gets x 2^-512. */
 KERNEL num huge_real_log_minus(point p, double c, num *x) {
     *x = times(p.z.re, splat(0x1p-512));
     reduced parts = reduce_for_log(*x);

@@ -11,8 +11,7 @@ typedef struct {
     vec tail;            /* a third word of Re z */
     vec exponent;        /* if not 0, the argument is huge: z 2^exponent */
     vec huge_fraction;   /* of a huge argument: 0 just if its real part is an integer */
-    vec offset_exponent; /* the argument's offset from the nearest integer is that of z times this power of 2
-                          */
+    vec offset_exponent; /* the offset from the nearest integer is that of z times this power of 2 */
     bool sign_apart;     /* the result is to be exponentiated: see log_of_offset */
     bool real;           /* known at compile time */
 } point;

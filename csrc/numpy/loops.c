@@ -45,8 +45,7 @@ static inline void copy_strided(size_t size, char *to, npy_intp to_stride, const
     for (npy_intp i = 0; i < n; i++) memcpy(to + i * to_stride, from + i * from_stride, size);
 }
 
-/* The engine takes the two words of a pair as neighbours. Inlined, so that the size of a word is a constant.
- */
+/* The engine takes the two words of a pair as neighbours. Inlined, so that their size is a constant. */
 static inline __attribute__((always_inline)) void evaluate_pairs(function_id function, size_t size,
                                                                  char *pairs, char *const *arrays, npy_intp n,
                                                                  const npy_intp *strides) {

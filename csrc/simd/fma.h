@@ -4,8 +4,7 @@
 
 #include <stdbool.h>
 
-/* a b + c, rounded once to nearest, for any input. It assumes that rounding mode, and raises flags at random.
- */
+/* a b + c, rounded once to nearest, for any input. It assumes that mode, and raises flags at random. */
 __attribute__((const)) double barnesg_internal_fma(double a, double b, double c);
 
 /* Set on an x86-64 CPU that turns out to have the instruction. That changes the speed, and no result. */

@@ -131,10 +131,12 @@ KERNEL evaluated shifted_loggamma(const struct memo *m, place at, vec k, xnum w,
 }
 
 /* A mirror image on the cut is below it. */
-KERNEL evaluated log_double_gamma(const struct memo *m, place at, vec shifts) {
+KERNEL evaluated log_double_gamma(const struct memo *m, place at) {
     bool real = at.z.real;
-    vec side = splat(at.mirrored ? -1 : 1);
-    xnum z = x_tight(at.mirrored ? x_sub(KEPT(periods.sum), at.z) : at.z), ratio = KEPT(periods.ratio);
+    xnum ratio = KEPT(periods.ratio);
+    periods p = {.large_inverse = KEPT(periods.large_inverse), .sum = KEPT(periods.sum), .ratio = ratio};
+    xnum z = position(&p, at);
+    vec side = splat(at.mirrored ? -1 : 1), shifts = shifts_to_reach(&p, z);
     xnum start = x_tight(x_mul(z, KEPT(periods.small_inverse)));
 
     xnum mean = x_tight(x_scale_add(ratio, exact(0.5 * (shifts - 1)), x_plus(start, -0.5)));

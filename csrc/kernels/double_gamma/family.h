@@ -93,18 +93,11 @@ KERNEL vec effort_of(normalisation kind, bool with_mirror, bool normalised, xnum
                          x_as_carried(z_and_parameter[1], is_real));                                         \
     }                                                                                                        \
     ROUTINE void type##_core(const struct memo *m, const xnum *z, bool mirrored, evaluated *f) {             \
-        *f = core(m, (place){x_as_carried(*z, is_real), mirrored});                                          \
+        *f = log_double_gamma(m, (place){x_as_carried(*z, is_real), mirrored});                              \
     }                                                                                                        \
     ROUTINE void type##_prepare(struct memo *m, normalisation kind, const xnum *parameter) {                 \
         prepare(m, kind, x_as_carried(*parameter, is_real));                                                 \
     }
-
-KERNEL evaluated core(const struct memo *m, place at) {
-    bool real = at.z.real;
-    periods p = {
-        .large_inverse = KEPT(periods.large_inverse), .sum = KEPT(periods.sum), .ratio = KEPT(periods.ratio)};
-    return log_double_gamma(m, at, shifts_to_reach(&p, position(&p, at)));
-}
 
 KERNEL void prepare(struct memo *m, normalisation kind, xnum parameter) {
     periods p;
