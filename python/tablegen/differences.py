@@ -24,8 +24,8 @@ def stirling(precision: Precision) -> Iterator[str]:
         yield whole_series(f"DIFFERENCES_{name}", asymptotic(term, mp.one / start**2, tolerance), precision)
 
 
-# A derivative of ln Γ(u + ½) or ln G(1 + u) is a logarithmic term and a series in 1/u². Each of these gives the
-# coefficient of u⁻²ᵏ in u²ʲ times its derivative of order 2j, less that term.
+# A derivative of ln Γ(u + ½) or ln G(1 + u) is a logarithmic term and a series in 1/u². Each of these gives
+# the coefficient of u⁻²ᵏ in u²ʲ times its derivative of order 2j, less that term.
 
 
 def digamma_term(j: int, k: int) -> Real:
@@ -49,7 +49,7 @@ def curvature_term(j: int, k: int) -> Real:
 def midpoint_series(
     name: str, order: int, term: Callable[[int, int], Real], square: Real, s: Real, precision: Precision
 ) -> str:
-    """Write the coefficients of P in midpoint.h, as series in r², for r² and P's arguments up to these sizes."""
+    """Write the coefficients of P in midpoint.h, as series in r², for r² and s up to these sizes."""
     rows, heads = [], []
     for j in itertools.count():
         terms = [term(j, k) * order / (4**j * mp.factorial(2 * j + order)) for k in range(24)]

@@ -13,17 +13,17 @@ from support.functions import CORRECTLY_ROUNDED, LOGARITHMS, NAMES, ORDERED, PAI
 from . import record
 from .compare import WIDER, errors
 from .exhaustive import clearance, save_hardest, sweep
-from .hunt import hunt, hunt_with_arb
+from .hunt import hunt, hunt_pairs, hunt_with_arb
 
 
 def size(name, code):
     """How many points a loop is sampled at. The slower it or its reference is, the fewer."""
     if name in PAIRED:
-        return 5000
+        return 10**7
     if code not in WIDER:
         return 1000 if name in SEVERAL else 2000
     if name in SEVERAL:
-        return 10**6 if name in ORDERED else 50_000
+        return 10**6 if name in ORDERED else 200_000
     if code in "fF":
         return 10**6
     return 10**8 if name in LOGARITHMS else 10**7 if name in CORRECTLY_ROUNDED else 10**6
@@ -36,7 +36,9 @@ def search(name, code, seed, scale):
         worst = (wrong[errors(name, wrong).argmax()],) if len(wrong) else None
         return worst, f"all 2^32 inputs, of which {len(wrong)} are not correctly rounded", close
     points = int(scale * size(name, code))
-    if name in PAIRED or code not in WIDER:
+    if name in PAIRED:
+        return hunt_pairs(name, code, points, seed), f"{points:.0e} points screened by the recurrence", None
+    if code not in WIDER:
         return hunt_with_arb(name, code, points, seed), f"{points:.0e} points against Arb", None
     return hunt(name, code, points, seed), f"{points:.0e} points and a local search", None
 

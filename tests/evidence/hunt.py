@@ -11,6 +11,7 @@ from support.families import family
 
 from .compare import errors
 from .record import share
+from .screen import suspects
 
 SURVIVORS = 64
 
@@ -75,3 +76,9 @@ def hunt_with_arb(name, code, points, seed=0):
     """For a loop that has no wider one: the worst of this many points."""
     each = 2 * points // len(family(name).regions(name, code)) + 1
     return worst_by_arb(name, take(samples.ordinary(name, code, each, seed), np.s_[:points]))
+
+
+def hunt_pairs(name, code, points, seed=0):
+    """The worst of this many that are screened, and of a share of as many that go straight to Arb."""
+    found = hunt_with_arb(name, code, points // 2000, seed)
+    return worst_by_arb(name, tuple(map(np.append, suspects(code, points, seed), found)))

@@ -13,6 +13,7 @@ from . import record, unrounded
 from .compare import errors
 from .exhaustive import CHUNK, CHUNKS, clearance, load_hardest, sweep
 from .hunt import hunt
+from .screen import suspects
 
 PLAIN = [name for name in NAMES if name not in PAIRED]
 INEXACT = [name for name in PLAIN if name not in CORRECTLY_ROUNDED]
@@ -82,9 +83,27 @@ def test_the_comparison_notices_a_wrong_result(monkeypatch, code, factor, least)
     assert np.all(errors("loggamma", np.linspace(3, 9, 50).astype(code)) >= least)
 
 
+@pytest.mark.parametrize("code", "dD")
+def test_short_screen(code):
+    arguments = suspects(code, 10**6, seed=1)
+    for name in PAIRED:
+        assert_accurate(name, *arguments)
+
+
+def test_the_screen_notices_a_thin_fault(monkeypatch):
+    right = barnesg.loggamma_dd
+
+    def faulty(z, low):
+        hi, lo = right(z, low)
+        return hi, lo + 1e-29 * (np.abs(np.abs(z) - 2.5) < 1e-3)
+
+    monkeypatch.setattr(barnesg, "loggamma_dd", faulty)
+    assert np.allclose(np.abs(suspects("D", 1)[0]), 2.5, atol=1e-3)
+
+
 def test_the_words_before_rounding_are_finer_than_a_double(tmp_path):
     library = unrounded.build(tmp_path)
     for name in unrounded.NAMES:
         regions = unrounded.measure(library, name, 2000).values()
         assert len(regions) >= 4
-        assert all(0 < region.error < 2.0**-53 and region.retried < 1 for region in regions)
+        assert all(0 < region.error < 2.0**-53 and not region.retried.all() for region in regions)

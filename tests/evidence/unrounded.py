@@ -1,7 +1,8 @@
 """python -m evidence.unrounded: what correct rounding would ask of the real float64 logarithms.
 
 For each region it prints the worst relative error before the last rounding, against the double-double
-functions, and the share of inputs that a rounding test would retry if it allowed for twice that error.
+functions, the share of inputs that a rounding test would retry if it allowed for twice that error, and the
+time of those retries beside that of the function.
 """
 
 import ctypes
@@ -9,6 +10,7 @@ import os
 import shlex
 import subprocess
 import tempfile
+import timeit
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,9 +25,9 @@ NAMES = ("loggamma", "logbarnesg")
 
 
 class Region(NamedTuple):
-    points: int
+    points: np.ndarray
     error: float
-    retried: float
+    retried: np.ndarray  # a mask
 
 
 def build(folder):
@@ -53,16 +55,28 @@ def measure(library, name, n):
             hi, lo = words[chosen].T
             error = np.abs(((hi - true_hi[chosen]) + lo - true_lo[chosen]) / true_hi[chosen]).max()
             margin = 2 * error * true_hi[chosen]
-            found[kernel] = Region(len(hi), error, np.mean(hi + (lo - margin) != hi + (lo + margin)))
+            found[kernel] = Region(x[chosen], error, hi + (lo - margin) != hi + (lo + margin))
     return found
+
+
+def nanoseconds(name, x, retried):
+    """For an element: the function, and taking the retried ones to thirty digits and putting them back."""
+    out = np.empty_like(x)
+    places = np.flatnonzero(retried)
+    jobs = lambda: call(name, x, out=out), lambda: out.put(places, call(f"{name}_dd", x[places], 0.0)[0])
+    return [min(timeit.repeat(job, number=1, repeat=15)) * 1e9 / len(x) for job in jobs]
 
 
 def main():
     with tempfile.TemporaryDirectory() as folder:
         library = build(folder)
         for name in NAMES:
-            for kernel, (points, error, retried) in measure(library, name, 200_000).items():
-                print(f"{kernel}: {points} points, error 2^{np.log2(error):.1f}, retried {retried:.2%}")
+            for kernel, (x, error, retried) in measure(library, name, 200_000).items():
+                plain, extra = nanoseconds(name, x, retried)
+                print(
+                    f"{kernel}: {len(x)} points, error 2^{np.log2(error):.1f}, retried {retried.mean():.2%},"
+                    f" {plain:.1f} + {extra:.1f} ns"
+                )
 
 
 if __name__ == "__main__":

@@ -24,6 +24,13 @@ def join(real, imag):
     return z
 
 
+def two_sum(a, b):
+    """The rounded sum, and its error."""
+    total = a + b
+    part = total - a
+    return total, (a - (total - part)) + (b - part)
+
+
 def neighbours(x, reach):
     """The real array x, and the `reach` floats on either side of each of its elements."""
     found, below, above = [x], x, x

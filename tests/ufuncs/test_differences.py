@@ -11,6 +11,7 @@ from support import samples
 from support.calls import assert_accurate, assert_same_bits, call, evaluate, observe, take
 from support.families.differences import NAMES, STEPS, Difference
 from support.functions import COMPLEX, REAL, loops
+from support.reference import shares_of_bound
 
 every_loop = pytest.mark.parametrize(("name", "code"), loops(NAMES))
 
@@ -155,6 +156,13 @@ def test_long_steps_from_beside_the_origin():
         3.000290442981848 - 6.053453318509644e-05j,
     )
     assert_accurate("logbarnesg_diff2", *(z * (1 + np.arange(40) * 1e-9) for z in columns([point], "D")))
+
+
+def test_the_shortest_subtracted_steps_where_the_series_begins():
+    """The result is a hundredth of the terms here, so these need every bit that their bound claims."""
+    z = 5.557296676474854 + np.arange(300) * 1e-9
+    arguments = z, np.full_like(z, -0.015923674687869285)
+    assert shares_of_bound("loggamma_diff", arguments, call("loggamma_diff", *arguments)).max() < 0.6
 
 
 @every_loop

@@ -189,7 +189,7 @@ def test_moderate_modulus_beside_an_enormous_phase(name, z):
 
 @pytest.mark.parametrize(("name", "offset"), [("loggamma_dd", 1), ("logbarnesg_dd", 1.5)])
 def test_thirty_digits_where_the_logarithm_less_its_offset_vanishes(name, offset):
-    """The kernels take ln z - offset, whose table entry and series cancel on a ring. It has a mirror image."""
+    """The kernels take ln z - offset, whose table entry and series cancel on a ring, and on its mirror."""
     draw = samples.Draw("D", 200, samples.generator("ring"))
     z = np.exp(offset + draw.signs() * draw.binades(-26, -9) + 1j * draw.uniform(0, 1.3)).astype("D")
     z = np.append(z, [2.5481073758494546 + 0.945731967862636j, 4.480721754272451 + 0.09309964394169992j])

@@ -28,9 +28,6 @@ KERNEL mask is_distant(which f, int order, arguments in) {
     return fits & at_most(least, z.real ? z.re.hi : size);
 }
 
-/* A ROUGH number, to be added in full to one that is so much larger that its rounding does not show. */
-INLINE num as_exact(num a) { return DOUBLE ? exact(a.hi) : a; }
-
 /* P(s), or for the second order P[s, t]. */
 INLINE xnum midpoint_series(int order, const series *coefficients, int count, xnum square, xnum s, xnum t) {
     xnum sum = x_polynomial(coefficients[count - 1], square), divided = sum;
@@ -45,10 +42,9 @@ INLINE xnum midpoint_series(int order, const series *coefficients, int count, xn
 
 INLINE xnum distant_difference(which f, int order, arguments in) {
     if (order == 2 && (EXTENDED || !in.value[0].real)) in = with_steps_sorted(in); /* else it is symmetric */
-    xnum a = in.value[1], b = in.value[order],
-         span = order == 2 ? x_add(x_coarse(a), x_coarse(b)) : x_coarse(a);
-    xnum offset = x_add_real(x_times(span, splat(0.5)), coarse(number(f == GAMMA ? -0.5 : -1)));
-    xnum m = x_add(in.value[0], EACH_PART(offset, as_exact)), r = small_inverse(m);
+    xnum a = in.value[1], b = in.value[order], span = order == 2 ? x_add(a, b) : a;
+    xnum m = x_add(x_plus(x_times(span, splat(0.5)), f == GAMMA ? -0.5 : -1), in.value[0]),
+         r = small_inverse(m);
     xnum s = x_square(x_mul(span, r)), t = x_square(x_mul(x_sub(x_coarse(a), x_coarse(b)), r));
     xnum log_m = x_log_minus(m, x_side(m, splat(1)), f == BARNES && order == 1);
     if (f == GAMMA) return x_mul(a, x_add(log_m, SERIES(GAMMA_MIDPOINT)));

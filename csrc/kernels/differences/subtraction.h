@@ -83,7 +83,8 @@ KERNEL tally subtract_real_gamma(num z, num w, bool far) {
         log_ratio = real_log(tight(mul(six_factors(z, near_z), reciprocal(tight(six_factors(w, near_w))))));
         z = add(z, exact(pick(near_z, 6, 0))), w = add(w, exact(pick(near_w, 6, 0)));
     }
-    tally first = logarithm_at(GAMMA, x_real(z), true), last = logarithm_at(GAMMA, x_real(w), true);
+    /* The bound on the error counts on the two-word inverse that a low word brings. */
+    tally first = logarithm_at(GAMMA, x_real(carried(z)), true), last = logarithm_at(GAMMA, x_real(w), true);
     xnum f = x_sub(last.value, first.value);
     return (tally){far ? f : x_add_real(f, log_ratio), 1.5 * (first.size + last.size)};
 }

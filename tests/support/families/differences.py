@@ -14,7 +14,7 @@ from flint import acb, arb, ctx
 from .. import seams as shapes
 from ..logarithms import derivative, finite_part, half_turns, order_at
 from ..reference import exact, fractions, is_complex, is_quad, on_lower_side, refined
-from ..samples import is_pole, join
+from ..samples import is_pole, join, two_sum
 from .derivatives import ZERO_ALLOWANCE, is_beside_zero, real_zeros, relative_bound, room
 
 STEPS = {"loggamma_diff": 1, "logbarnesg_diff": 1, "logbarnesg_diff2": 2}
@@ -134,18 +134,12 @@ def allowance(name, point, dtype, true):
     return allowed if is_beside_zero(true, change.min(largest)) else arb(0)
 
 
-def _two_sum(a, b):
-    total = a + b
-    part = total - a
-    return total, (a - (total - part)) + (b - part)
-
-
 def _exact_sum(a, b=0, c=0):
     """Three words that do not overlap, the largest first. If that overflows, the others are 0."""
-    high, low = _two_sum(a, b)
-    high, middle = _two_sum(high, c)
-    middle, low = _two_sum(middle, low)
-    high, middle = _two_sum(high, middle)
+    high, low = two_sum(a, b)
+    high, middle = two_sum(high, c)
+    middle, low = two_sum(middle, low)
+    high, middle = two_sum(high, middle)
     return [
         np.where(np.isfinite(high), word, other) for word, other in [(high, a + b + c), (middle, 0), (low, 0)]
     ]
