@@ -98,10 +98,6 @@ KERNEL xnum x_log_minus(xnum a, vec side, double c) {
     return x_on_side(x_complex(c_log_minus((cnum){a.re, magnitude(a.im)}, c)), side);
 }
 
-INLINE xnum x_polynomial(series s, xnum x) {
-    return x.real ? x_real(polynomial(s, x.re)) : x_complex(c_polynomial(s, as_complex(x)));
-}
-
 /* A polynomial whose degree is known only at run time. A `small` one is so beside what it is added to. */
 KERNEL xnum x_series(series s, xnum x, bool small) {
     xnum sum = x_like(x, constant(s.terms[s.count - 1]));
@@ -110,4 +106,10 @@ KERNEL xnum x_series(series s, xnum x, bool small) {
         sum = x_mul_add_real(sum, x, small ? coarse(constant(s.terms[k])) : constant(s.terms[k]));
     }
     return sum;
+}
+
+/* A polynomial from a list. EXTENDED meets it only at run time, where `polynomial` would be long. */
+KERNEL xnum x_polynomial(series s, xnum x) {
+    if (!x.real) return x_complex(c_polynomial(s, as_complex(x)));
+    return EXTENDED ? x_series(s, x, true) : x_real(polynomial(s, x.re));
 }

@@ -136,7 +136,9 @@ KERNEL result unless_lost(double share, tally t) {
     DEFINE_KERNEL(name, difference_by_shifts, least_share(f, in.value[0].real), f, order)                    \
     DEFINE_KERNEL(name##_far, subtract_far, 1, f, order)                                                     \
     DEFINE_KERNEL(name##_near, subtract_near, 1, f, order)                                                   \
-    INLINE result name##_distant(arguments in) { return x_result(distant_difference(f, order, in)); }
+    INLINE result name##_distant(arguments in) {                                                             \
+        return RANGED ? pass_on(in) : x_result(distant_difference(f, order, in));                            \
+    }
 
 DEFINE_KERNELS(gamma_first, GAMMA, 1)
 DEFINE_KERNELS(barnes_first, BARNES, 1)

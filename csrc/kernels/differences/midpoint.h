@@ -29,9 +29,9 @@ KERNEL mask is_distant(which f, int order, arguments in) {
 }
 
 /* P(s), or for the second order P[s, t]. */
-INLINE xnum midpoint_series(int order, const series *coefficients, int count, xnum square, xnum s, xnum t) {
+KERNEL xnum midpoint_series(int order, const series *coefficients, int count, xnum square, xnum s, xnum t) {
     xnum sum = x_polynomial(coefficients[count - 1], square), divided = sum;
-    UNROLL for (int j = count - 2; j >= 0; j--) {
+    UNROLL_TERMS for (int j = count - 2; j >= 0; j--) {
         sum = x_mul_add(sum, s, x_polynomial(coefficients[j], square));
         if (order == 2) divided = x_mul_add(divided, t, sum);
     }
@@ -40,7 +40,7 @@ INLINE xnum midpoint_series(int order, const series *coefficients, int count, xn
 
 #define SERIES(table) midpoint_series(order, table, sizeof table / sizeof *table, x_square(r), s, t)
 
-INLINE xnum distant_difference(which f, int order, arguments in) {
+KERNEL xnum distant_difference(which f, int order, arguments in) {
     if (order == 2 && (EXTENDED || !in.value[0].real)) in = with_steps_sorted(in); /* else it is symmetric */
     xnum a = in.value[1], b = in.value[order], span = order == 2 ? x_add(a, b) : a;
     xnum m = x_add(x_plus(x_times(span, splat(0.5)), f == GAMMA ? -0.5 : -1), in.value[0]),
