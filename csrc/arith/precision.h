@@ -58,3 +58,11 @@
 
 /* A long kernel that several others use is called in every precision. */
 #define ROUTINE static __attribute__((noinline, unused))
+
+/* A STAGE of a long kernel stays a call in EXTENDED, so that its frame is gone before the next one's comes.
+ */
+#if EXTENDED
+#define STAGE ROUTINE
+#else
+#define STAGE KERNEL
+#endif

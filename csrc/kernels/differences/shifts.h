@@ -20,7 +20,7 @@ typedef struct {
 } route;
 
 /* The shorter way for every corner to reach the series. For G, no shift at all is N = -1. */
-KERNEL route route_for(which f, const stencil *s) {
+STAGE route route_for(which f, const stencil *s) {
     vec right = splat(f == GAMMA ? 0 : -1), left = -right;
     mask clear = RANGED || s->corner[0].real ? no_lanes() : all_lanes();
     EACH_CORNER (i, s) {
@@ -74,7 +74,7 @@ KERNEL tally plus_term_where(mask m, tally t, xnum term, double weight) {
 }
 
 /* On the real axis, ln Gamma's terms go in pairs: (z + k)(z + N - 1 - k) = z (z + N - 1) + k (N - 1 - k). */
-KERNEL tally less_paired_terms(tally t, const stencil *s, vec shifts) {
+STAGE tally less_paired_terms(tally t, const stencil *s, vec shifts) {
     xnum outer[2], factors[2], last = corner_plus(s, 1, shifts - 1);
     outer[0] = x_mul(s->corner[0], corner_plus(s, 0, shifts - 1)), outer[1] = x_mul(s->corner[1], last);
     xnum excess = x_mul(s->step[0], x_add(s->corner[0], last));

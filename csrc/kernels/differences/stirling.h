@@ -51,7 +51,7 @@ KERNEL xnum log_factor(which f, num weight, xnum u) {
 }
 
 /* The difference of ln Gamma(u), or of ln G(1 + u) + weight ln Gamma(u). It reorders the stencil. */
-KERNEL tally stirling_difference(which f, num weight, stencil *u) {
+STAGE tally stirling_difference(which f, num weight, stencil *u) {
     int order = u->order, last = (1 << order) - 1;
     vec sign = start_from_smallest(u);
     const xnum *w = u->corner, a = u->step[0], b = u->step[1];
