@@ -16,7 +16,7 @@ import numpy as np
 from corpus import QUAD_DIGITS, X87_DIGITS, label
 
 from support import reference, samples
-from support.families import family
+from support.families import double_gamma, family
 from support.functions import ORDERED, loops
 
 BIAS, INFINITE = 16383, 0x7FFF
@@ -59,12 +59,21 @@ def long_doubles_around(x):
         return [np.ldexp(np.longdouble(k), exponent) for k in {math.floor(scaled), math.ceil(scaled)}]
 
 
-def domain_around(name, code, arguments):
-    """`in_domain` at the corners of the box of long doubles that holds these arguments."""
+def corners_around(name, code, arguments):
+    """The corners of the box of long doubles that holds these arguments."""
     corners = np.array([*itertools.product(*(long_doubles_around(x) for z in arguments for x in z))]).T
     columns = iter(corners)
     arrays = [samples.join(next(columns), next(columns)) if len(z) == 2 else next(columns) for z in arguments]
-    return samples.in_domain(name, *samples.cast(name, code, arrays))
+    return samples.cast(name, code, arrays)
+
+
+def can_judge(name, corners):
+    """The double gamma functions have a bound for some parameters only, and Arb is slow in their cones."""
+    if name not in double_gamma.NAMES:
+        return True
+    z, parameter = corners
+    is_deep = (abs(z.real) > 100) & (abs(z.imag) < abs(z.real))
+    return np.all(double_gamma.has_bound(name, parameter) & ~is_deep)
 
 
 def is_same_special_value(got, narrow):
@@ -80,9 +89,10 @@ def check(name, code, calls, x87_calls):
     for call, x87_call in zip(calls, x87_calls, strict=True):
         arguments = decode_all(name, call.arguments, QUAD_DIGITS)
         got = [decode(word, QUAD_DIGITS) for word in call.result]
-        inside = domain_around(name, code, arguments)
+        corners = corners_around(name, code, arguments)
+        inside = samples.in_domain(name, *corners)
         if inside.all() or (inside.any() and all(map(is_finite, got))):
-            if len(shares) == 40 * family(name).POINTS:
+            if len(shares) == 40 * family(name).POINTS or not can_judge(name, corners):
                 continue
             point = tuple(Number(*z) for z in arguments)
             point = (arguments[0][0], point[1]) if name in ORDERED else point

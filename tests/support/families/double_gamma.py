@@ -92,6 +92,11 @@ def nominal_bound(name, dtype):
     return 4
 
 
+def has_bound(name, parameter):
+    b = np.sqrt(parameter) if name == "logdoublebarnesg" else parameter
+    return (abs(b) >= 0.01) & (abs(b) <= 100) & (abs(np.angle(b)) <= WIDEST_ANGLE)
+
+
 def _floor(name, size):
     """r + 1/r, from the modulus of the parameter."""
     ratio = size if name == "logdoublebarnesg" else size * size
