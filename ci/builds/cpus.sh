@@ -31,6 +31,24 @@ stage_old-x86() {
     check_x86_model Haswell,check=off 1000 avx2 baseline
 }
 
+# The avx512 path on any CPU with AVX2, with its intrinsics in plain C. qemu has no AVX-512.
+stage_avx512() {
+    build_reference
+    define_command emulating-gcc 'for word; do
+    shift
+    case $word in
+        -mavx512*) ;;
+        -DSIMD_AVX512 | */dispatch.c) set -- "$@" -Wno-psabi -include '"'$PWD/tests/c/emulated_avx512.h'"' "$word" ;;
+        *) set -- "$@" "$word" ;;
+    esac
+done
+exec gcc "$@"'
+    build avx512 emulating-gcc ""
+    check_choice avx512 avx512 avx2 baseline
+    check_path avx512 avx512 "lengths edges" "modes 200"
+    same_results "emulated avx512" "$reference" "$builds/avx512/avx512.txt"
+}
+
 # The tests and the bits of x86-64 under qemu, and the 128-bit long double against Arb.
 stage_aarch64() {
     need gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
