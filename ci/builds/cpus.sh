@@ -19,7 +19,7 @@ check_x86_model() {
     check_choice gcc "${@:3}"
     run gcc dump "$corpus" "$2" >"$folder/got.txt"
     same_results "qemu's $1" "$folder/expected.txt" "$folder/got.txt"
-    run gcc modes "$corpus" 20
+    run gcc modes "$corpus" 200
 }
 
 # The choice of path and the bits, on CPUs that fault on any instruction that they lack.
