@@ -76,8 +76,9 @@ def slow_differences() -> Table:
         "box": (box, steps),
         "box, steps under 3e-12": (box, 1e-12 * steps),
         "Re z from −2000 to −1000, \\|Im z\\| < 1": (-1000 * (1 + u) + 0.05j * box.imag, steps),
-        "real, beyond 1e100": (1e100 * 1e50**u, steps),
-        "complex, beyond 1e100": (1e100 * 1e50**u * np.sign(box), steps),
+        "real, 1e140 to 1e290": (1e140 * 1e150**u, steps),
+        "complex, 1e140 to 1e290": (1e140 * 1e150**u * np.sign(box), steps),
+        "0 to 20, steps under 3e-100": (20 * u, 1e-100 * steps),
     }
     functions = barnesg.loggamma_diff, barnesg.logbarnesg_diff, barnesg.logbarnesg_diff2
     yield ["input", "SciPy's `loggamma`, ns", *(f"`{f.__name__}`, ns" for f in functions)]
