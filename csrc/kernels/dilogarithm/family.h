@@ -18,7 +18,7 @@
 /* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
  *   dilog      float64    1.101 at -1.0000851219274094
  *   dilog      complex128 1.254 at 0.5001781050987788+0.8660256832953043j
- *   dilog      complex64  0.520 at 9.64578e-05+0.015624686j
+ *   dilog      complex64  0.500 at 2.3841858e-07-6.8925497e-31j
  */
 
 #define REGIONS_cdilog(REGION, ...)                                                                          \
