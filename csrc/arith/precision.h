@@ -59,8 +59,7 @@
 /* A long kernel that several others use is called in every precision. */
 #define ROUTINE static __attribute__((noinline, unused))
 
-/* A STAGE of a long kernel stays a call in EXTENDED, so that its frame is gone before the next one's comes.
- */
+/* A STAGE of a long kernel stays a call in EXTENDED, so that its frame is gone before the next one's. */
 #if EXTENDED
 #define STAGE ROUTINE
 #else

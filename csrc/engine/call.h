@@ -28,6 +28,17 @@ static inline const char *element_at(operand a, size_t i) {
     return (const char *)a.data + (ptrdiff_t)i * a.stride;
 }
 
+/* Inlined, so that the size is a constant. */
+static inline __attribute__((always_inline)) void
+copy_strided(size_t size, char *to, ptrdiff_t to_stride, const char *from, ptrdiff_t from_stride, size_t n) {
+    if (to_stride == (ptrdiff_t)size && from_stride == (ptrdiff_t)size) {
+        memcpy(to, from, n * size);
+        return;
+    }
+#pragma GCC unroll 4
+    for (ptrdiff_t i = 0; i < (ptrdiff_t)n; i++) memcpy(to + i * to_stride, from + i * from_stride, size);
+}
+
 /* No function takes an order past ORDER_LIMIT, so all those are given as -1, like the negative ones. */
 enum { ORDER_LIMIT = 31 };
 

@@ -23,16 +23,6 @@ INLINE void pad(size_t size, char *elements, size_t n, size_t multiple) {
     for (size_t i = n; i & (multiple - 1); i++) memcpy(elements + i * size, elements + (n - 1) * size, size);
 }
 
-INLINE void copy_strided(size_t size, char *to, ptrdiff_t to_stride, const char *from, ptrdiff_t from_stride,
-                         size_t n) {
-    if (to_stride == (ptrdiff_t)size && from_stride == (ptrdiff_t)size) {
-        memcpy(to, from, n * size);
-        return;
-    }
-#pragma GCC unroll 4
-    for (ptrdiff_t i = 0; i < (ptrdiff_t)n; i++) memcpy(to + i * to_stride, from + i * from_stride, size);
-}
-
 #ifdef COMPRESS_UP_TO
 /* A step moves a whole vector for the cost of one element moved alone, and is never mispredicted. */
 INLINE bool moves_by_vector(size_t size, const selection *s) {

@@ -78,6 +78,11 @@ INLINE result pass_on(arguments in) {
 }
 
 /* Retries a result that is below this share of the size of its terms, whose errors would then show. */
+KERNEL result unless_lost(double share, vec size, xnum f) {
+    return retry_where(~at_most(share * size, x_size(f)), x_result(f));
+}
+
+/* The same for a family whose EXTENDED results are always good enough. */
 KERNEL result unless_smaller(double share, vec size, xnum f) {
-    return retry_where(EXTENDED ? no_lanes() : ~at_most(share * size, x_size(f)), x_result(f));
+    return EXTENDED ? x_result(f) : unless_lost(share, size, f);
 }

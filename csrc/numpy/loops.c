@@ -39,12 +39,6 @@ void unary_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void 
 
 enum { PAIR_BUFFER_BYTES = 4096 };
 
-static inline void copy_strided(size_t size, char *to, npy_intp to_stride, const char *from,
-                                npy_intp from_stride, npy_intp n) {
-#pragma GCC unroll 4
-    for (npy_intp i = 0; i < n; i++) memcpy(to + i * to_stride, from + i * from_stride, size);
-}
-
 /* The engine takes the two words of a pair as neighbours. Inlined, so that their size is a constant. */
 static inline __attribute__((always_inline)) void evaluate_pairs(function_id function, size_t size,
                                                                  char *pairs, char *const *arrays, npy_intp n,

@@ -120,15 +120,12 @@ INLINE double least_share(which f, bool real) {
     return SINGLE ? 0x1p-5 : EXTENDED ? 0x1p-30 : f == BARNES ? 0x1p-6 : real ? 0x1p-9 : 0x1p-7;
 }
 
-KERNEL result unless_lost(double share, tally t) {
-    return retry_where(~at_most(share * t.size, x_size(t.value)), x_result(t.value));
-}
-
 #define DEFINE_KERNEL(name, method, share, f, order)                                                         \
     INLINE result name(arguments in) {                                                                       \
         stencil s;                                                                                           \
         make_stencil(order, order == 2 ? with_steps_sorted(in) : in, &s);                                    \
-        return unless_lost(share, method(f, &s));                                                            \
+        tally t = method(f, &s);                                                                             \
+        return unless_lost(share, t.size, t.value);                                                          \
     }
 #endif
 

@@ -45,7 +45,8 @@ KERNEL xnum distant_difference(which f, int order, arguments in) {
     xnum a = in.value[1], b = in.value[order], span = order == 2 ? x_add(a, b) : a;
     xnum m = x_add(x_plus(x_times(span, splat(0.5)), f == GAMMA ? -0.5 : -1), in.value[0]),
          r = small_inverse(m);
-    xnum s = x_square(x_mul(span, r)), t = x_square(x_mul(x_sub(x_coarse(a), x_coarse(b)), r));
+    xnum s = x_square(x_mul(span, r));
+    xnum t = order == 2 ? x_square(x_mul(x_sub(x_coarse(a), x_coarse(b)), r)) : s;
     xnum log_m = x_log_minus(m, x_side(m, splat(1)), f == BARNES && order == 1);
     if (f == GAMMA) return x_mul(a, x_add(log_m, SERIES(GAMMA_MIDPOINT)));
     if (order == 1) {

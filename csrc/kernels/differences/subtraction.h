@@ -8,8 +8,7 @@
 #define SUBTRACTED_BELOW 128
 
 /* A guess at where subtraction will do. It needs each corner clear of the cut, and not too large. `far` is
- * set where Stirling's series serves them all. The margins cover the
- * rounding of the corners. */
+ * set where Stirling's series serves them all. The margins cover the rounding of the corners. */
 KERNEL mask suits_subtraction(int order, arguments in, mask *far) {
     xnum z = in.value[0];
     *far = all_lanes();
