@@ -2,6 +2,10 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
+# Packages are installed without bytecode. Unless the first import may write it, every process that a test starts
+# compiles them again.
+unset PYTHONDONTWRITEBYTECODE
+
 # fresh_environment FOLDER PIP_ARGUMENT...: make a new virtual environment with $PYTHON, activate it and install.
 fresh_environment() {
     "${PYTHON:-python3}" -m venv --clear "$1"

@@ -9,111 +9,151 @@ foreach flag : ['-fno-fast-math', '-ffp-contract=off', '-fno-math-errno', '-fno-
   strict_math += cc.get_id() == 'clang-cl' ? '/clang:' + flag : flag  # it ignores them otherwise
 endforeach
 
+# Each of these is measured in docs/contributing.md. Clang needs none of them.
+gcc = cc.get_id() == 'gcc'
+
 # A kernel is a few long chains of dependent operations. GCC interleaves them only if it schedules before it
 # allocates registers.
-interleave = cc.get_id() == 'gcc' ? ['-fschedule-insns', '-fsched-pressure'] : []
+interleave = gcc ? ['-fschedule-insns', '-fsched-pressure'] : []
 
 # Kernels pass structs of vectors by value. Unless told to take large ones apart, GCC copies them through the
-# stack, which doubles the time to compile and makes frames of 40 KiB.
+# stack.
 scalarise = []
-foreach limit : cc.get_id() == 'gcc' ? ['scalarization-size-Ospeed', 'scalarization-size-Osize', 'propagations'] : []
+foreach limit : gcc ? ['scalarization-size-Ospeed', 'scalarization-size-Osize', 'propagations'] : []
   scalarise += f'--param=sra-max-@limit@=20000'
 endforeach
+
+# These analyses find nothing in a straight run of arithmetic.
+quicker = gcc ? ['-fno-tree-pta', '-fno-tree-pre', '-fno-code-hoisting', '-fno-gcse', '-fno-tree-vectorize'] : []
 
 # Clang warns when a loop that is marked for unrolling has a count that it does not know.
 quiet = cc.get_id().startswith('clang') ? ['-Wno-pass-failed'] : []
 
-# These analyses find nothing in a straight run of arithmetic, and take a quarter of the time to compile it.
-quicker = cc.get_id() == 'gcc' ? ['-fno-tree-pta', '-fno-ipa-modref', '-fno-tree-vectorize', '-fno-tree-vrp'] : []
-
 # When two calls that it takes for pure pass the same struct on the stack, GCC 12 may store it only once, though a
 # call between them overwrites it.
-sound_calls = cc.get_id() == 'gcc' and host_machine.cpu_family() == 'x86_64' ? ['-fno-ipa-pure-const'] : []
+sound_calls = gcc and host_machine.cpu_family() == 'x86_64' ? ['-fno-ipa-pure-const'] : []
 
 # A frame larger than a page must touch each one, so that a stack that is too small faults at its guard.
 # Compilers for Windows do that unasked.
 windows = host_machine.system() == 'windows'
 stack_probes = windows ? [] : cc.get_supported_arguments('-fstack-clash-protection')
 
-if windows and cc.get_id() == 'gcc'
+if windows and gcc
   add_project_link_arguments('-static-libgcc', language: 'c')  # or we would need a DLL of MinGW's
 endif
 
 # A parent project's build type is meant for its own code. The kernels are written and measured for -O2.
 library_options = meson.is_subproject() ? ['optimization=2', 'unity=off'] : []
 
-instruction_sets = {'baseline': []}
+# The instruction sets, and the flags of each.
+sets = {'baseline': []}
+drivers = {'baseline': []}
 if host_machine.cpu_family() == 'x86_64'
-  interleave += cc.get_id() == 'gcc' ? ['-mtune=skylake-avx512'] : []  # for its latencies
+  interleave += gcc ? ['-mtune=skylake-avx512'] : []  # for its latencies
   haswell = ['-mavx2', '-mfma', '-mbmi', '-mbmi2'] + interleave
-  if windows and cc.get_id() == 'gcc'
+  if windows and gcc
     # GCC may spill a vector to a stack slot that it has not aligned (its bug 54412).
     haswell += '-Wa,-muse-unaligned-vector-move'
     if not cc.has_argument(haswell[-1])
       error('On Windows, GCC needs binutils 2.38 or later. Clang and clang-cl work too.')
     endif
   endif
-  instruction_sets += {
+  sets += {
     'avx512': ['-DSIMD_AVX512', '-mavx512f', '-mavx512dq'] + haswell,
     'avx2': ['-DSIMD_AVX2'] + haswell,
-    'fma': ['-DONE_ELEMENT'] + haswell,  # one lane, for the scalar entry points of both
+    'fma': haswell,  # one lane, for the scalar entry points of both
   }
+  drivers += {'avx2': haswell}
 elif host_machine.cpu_family() == 'aarch64'
-  instruction_sets += {'neon': ['-DSIMD_NEON'] + interleave}
+  sets += {'neon': ['-DSIMD_NEON'] + interleave}
 endif
 
-# The precisions of each family of kernels, and the one in which each retries what it cannot finish.
-families = {}
-foreach family : ['logarithms', 'dilogarithm']
-  families += {family: {'double': 'extended', 'single': 'extended', 'extended': ''}}
-endforeach
-foreach family : ['differences', 'double_gamma', 'derivatives']
-  families += {family: {'double': 'extended', 'single': 'extended', 'extended': 'ranged', 'ranged': ''}}
-endforeach
+# The families of kernels, and the precisions of each. Single and double retry in extended, and that in ranged.
+every_precision = ['ranged', 'extended', 'double', 'single']
+families = {
+  'logarithms': ['extended', 'double', 'single'],
+  'derivatives': every_precision,
+  'differences': every_precision,
+  'double_gamma': every_precision,
+}
 
-# The same sources are compiled for each instruction set, and the plans for each family and precision too.
-variants = []
-foreach set, set_args : instruction_sets
-  units = set == 'fma' ? {} : {'driver': [f'-DDRIVER=barnesg_internal_@set@_driver']}
+# A unit that has all the words of `when` gets more flags, or is not compiled, and another set's is used.
+small = ['-DCOMPACT', '-Os']
+exceptions = [
+  {'when': ['ranged'], 'use': 'baseline', 'flags': small},  # it has one lane and seldom runs
+]
+if 'fma' in sets
+  exceptions += [
+    # The baseline calls a function for each fma, which leaves an optimiser little to gain.
+    {'when': ['baseline'], 'flags': small},
+    {'when': ['baseline', 'single', 'logarithms'], 'flags': ['-UCOMPACT', '-O1']},
+    {'when': ['baseline', 'double', 'logarithms'], 'flags': ['-UCOMPACT', '-O1']},
+    # Eight lanes of these would not fit the stack.
+    {'when': ['avx512', 'extended', 'differences'], 'use': 'avx2'},
+    {'when': ['avx512', 'extended', 'double_gamma'], 'use': 'avx2'},
+    # These take so long that one element may as well fill a vector.
+    {'when': ['fma', 'double_gamma'], 'use': 'avx2'},
+    {'when': ['fma', 'differences', 'complex'], 'use': 'avx2'},
+  ]
+endif
+
+# A unit is engine/plans.c, compiled for one row of each table and for real or complex arguments. units.h tells
+# api/dispatch.c which serves where.
+units = {}
+unit_lists = configuration_data()
+foreach set, set_flags : sets
+  set_flags += [f'-DGATHER_ANY=barnesg_internal_@set@_gather', f'-DSCATTER_ANY=barnesg_internal_@set@_scatter']
+  units += {f'@set@_formats': {'source': 'formats/any.c', 'flags': set_flags}}
+  rows = []
   foreach family, precisions : families
-    foreach precision, next : precisions
-      if precision == 'ranged' and set != 'baseline'
-        continue  # it has one lane and seldom runs, so one build serves every path
-      endif
-      next_set = next == 'ranged' ? 'baseline' : set
-      args = [
-        f'-DFAMILY=@family@',
-        f'-DFAMILY_HEADER=<kernels/@family@/family.h>',
-        '-DPRECISION_' + precision.to_upper(),
-        f'-DPLANS=barnesg_internal_@set@_@precision@_',
-      ]
-      if set == 'avx512' and precision == 'extended' and family in ['differences', 'double_gamma']
-        args += ['-USIMD_AVX512', '-DSIMD_AVX2']  # eight lanes of these would not fit the stack
-      endif
-      # Code that seldom runs is built small, in half the time. On x86 the baseline calls a function for each fma.
-      fallback = set == 'baseline' and 'fma' in instruction_sets
-      if 'ranged' in precisions and (precision == 'ranged' or fallback or (set == 'fma' and precision == 'extended'))
-        args += ['-Os', '-DCOMPACT']
-      elif fallback and precision == 'extended'
-        args += ['-Os', '-DCOMPACT']
-      elif precision != 'extended' or set == 'fma'  # one lane is slower for being vectorised
-        args += quicker
-      endif
-      args += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@next_set@_@next@_']
-      units += {f'@precision@_@family@': args}
+    foreach parts : ['real', 'complex']
+      next = ''
+      foreach precision : precisions
+        owner = set
+        flags = set_flags
+        foreach exception : exceptions
+          applies = true
+          foreach word : exception['when']
+            applies = applies and word in [set, precision, family, parts]
+          endforeach
+          owner = applies and owner == set ? exception.get('use', set) : owner
+          flags += applies ? exception.get('flags', []) : []
+        endforeach
+        unit = f'@owner@_@precision@_@family@_@parts@'
+        if owner == set
+          flags += f'-DPLANS=barnesg_internal_@unit@'
+          flags += ['-DPRECISION_' + precision.to_upper(), '-DFAMILY_' + family.to_upper()]
+          flags += parts == 'real' ? ['-DREAL_ARGUMENTS'] : []
+          flags += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@next@']
+          units += {unit: {'source': 'engine/plans.c', 'flags': flags}}
+        endif
+        if precision != 'ranged'
+          names = f'@precision@_PRECISION, @family@, @parts@'.to_upper()
+          rows += f'ROW(@names@, barnesg_internal_@unit@)'
+        endif
+        next = precision in ['ranged', 'extended'] ? unit : next
+      endforeach
     endforeach
   endforeach
-  foreach unit, args : units
-    variants += static_library(
-      f'@set@_@unit@',
-      unit == 'driver' ? 'engine/driver.c' : 'engine/plans.c',
-      c_args: [strict_math, sound_calls, quiet, stack_probes, scalarise, set_args, args],
-      include_directories: private_headers,
-      gnu_symbol_visibility: 'hidden',
-      override_options: library_options,
-      pic: true,
-    ).extract_all_objects(recursive: false)
-  endforeach
+  unit_lists.set(set.to_upper() + '_UNITS(ROW)', ' '.join(rows))
+endforeach
+configure_file(output: 'units.h', configuration: unit_lists)
+
+foreach set, flags : drivers
+  units += {f'@set@_driver': {'source': 'engine/driver.c', 'flags': [flags, f'-DDRIVER=barnesg_internal_@set@_driver']}}
+endforeach
+
+objects = []
+foreach name, unit : units
+  objects += static_library(
+    name,
+    unit['source'],
+    c_args: [strict_math, sound_calls, quiet, stack_probes, scalarise, quicker, unit['flags']],
+    include_directories: private_headers,
+    gnu_symbol_visibility: 'hidden',
+    override_options: library_options,
+    pic: true,
+  ).extract_all_objects(recursive: false)
 endforeach
 
 # The wheel carries the static library inside the package. A parent project links it and installs nothing.
@@ -126,7 +166,7 @@ endif
 core = static_library(
   'barnesg',
   ['api/dispatch.c', 'api/evaluate.c', 'api/exports.c', 'simd/fma.c'],
-  objects: variants,
+  objects: objects,
   c_args: [strict_math, stack_probes],
   dependencies: libm,
   include_directories: private_headers,

@@ -4,58 +4,40 @@
 #include <string.h>
 
 #include "barnesg.h"
+#include "units.h" /* which meson.build writes */
 
 #if defined(__x86_64__)
 #include "api/x86.h"
 #include "simd/fma.h"
 #endif
 
-#define PLAN(set, precision, name) barnesg_internal_##set##_##precision##_##name
-#define DECLARE(set, name)                                                                                   \
-    extern const plan PLAN(set, single, name), PLAN(set, double, name), PLAN(set, extended, name);
-#define LIST(set, name) {&PLAN(set, single, name), &PLAN(set, double, name), &PLAN(set, extended, name)},
-#define DECLARE_IN_SET(name, ...) IN_SET(DECLARE, name)
-#define LIST_IN_SET(name, ...) IN_SET(LIST, name)
+#define DECLARE(precision, family, parts, unit) extern const plan unit[];
+#define ENTER(precision, family, parts, unit) [precision][family][parts - 1] = unit,
+#define DEFINE_TABLE(table, UNITS) UNITS(DECLARE) static const plan_table table = {UNITS(ENTER)}
 
-/* Defines a table of the plans of the instruction set that IN_SET names. */
-#define DEFINE_TABLE(table)                                                                                  \
-    FUNCTIONS(DECLARE_IN_SET)                                                                                \
-    static const plan *const table[FUNCTION_COUNT][PRECISIONS] = {FUNCTIONS(LIST_IN_SET)}
-
-#define IN_SET(row, name) row(baseline, name)
-DEFINE_TABLE(baseline_plans);
-#undef IN_SET
+DEFINE_TABLE(baseline_plans, BASELINE_UNITS);
 driver barnesg_internal_baseline_driver;
 
 static bool always(void) { return true; }
 
 #if defined(__x86_64__)
-#define IN_SET(row, name) row(avx512, name)
-DEFINE_TABLE(avx512_plans);
-#undef IN_SET
-#define IN_SET(row, name) row(avx2, name)
-DEFINE_TABLE(avx2_plans);
-#undef IN_SET
-#define IN_SET(row, name) row(fma, name)
-DEFINE_TABLE(fma_plans);
-#undef IN_SET
-driver barnesg_internal_avx512_driver, barnesg_internal_avx2_driver;
+DEFINE_TABLE(avx512_plans, AVX512_UNITS);
+DEFINE_TABLE(avx2_plans, AVX2_UNITS);
+DEFINE_TABLE(fma_plans, FMA_UNITS);
+driver barnesg_internal_avx2_driver;
 
 static bool has_avx2(void) { return reaches(X86_AVX2); }
 static bool has_avx512(void) { return reaches(X86_AVX512); }
 #elif defined(__aarch64__)
-#define IN_SET(row, name) row(neon, name)
-DEFINE_TABLE(neon_plans);
-#undef IN_SET
-driver barnesg_internal_neon_driver;
+DEFINE_TABLE(neon_plans, NEON_UNITS);
 #endif
 
 static const target targets[] = {
 #if defined(__x86_64__)
-    {"avx512", has_avx512, barnesg_internal_avx512_driver, avx512_plans, fma_plans},
+    {"avx512", has_avx512, barnesg_internal_avx2_driver, avx512_plans, fma_plans},
     {"avx2", has_avx2, barnesg_internal_avx2_driver, avx2_plans, fma_plans},
 #elif defined(__aarch64__)
-    {"neon", always, barnesg_internal_neon_driver, neon_plans, baseline_plans},
+    {"neon", always, barnesg_internal_baseline_driver, neon_plans, baseline_plans},
 #endif
     {"baseline", always, barnesg_internal_baseline_driver, baseline_plans, baseline_plans},
 };

@@ -5,13 +5,25 @@
 
 #include "engine/plan.h"
 
+/* The array of plans of each unit that the build compiles: by precision and family, real and complex. */
+typedef const plan *plan_table[PRECISIONS][FAMILIES][2];
+
 typedef struct {
     const char *name;
     bool (*runs_here)(void);
     driver *drive;
-    const plan *const (*vector)[PRECISIONS]; /* indexed by function and precision */
-    const plan *const (*scalar)[PRECISIONS]; /* the same with one lane */
+    const plan *const (*vector)[FAMILIES][2];
+    const plan *const (*scalar)[FAMILIES][2]; /* for a few elements: most have one lane */
 } target;
+
+#define LOCATION(name, parts, signature, family, index) {family, parts - 1, index},
+static const struct {
+    unsigned char family, is_complex, index;
+} LOCATIONS[] = {FUNCTIONS(LOCATION)};
+
+INLINE const plan *find_plan(const plan *const (*table)[FAMILIES][2], function_id f, format_id format) {
+    return table[precision_of(format)][LOCATIONS[f].family][LOCATIONS[f].is_complex] + LOCATIONS[f].index;
+}
 
 /* The index-th path that this CPU can run, best first; NULL after the last. */
 const target *barnesg_internal_available_target(size_t index);

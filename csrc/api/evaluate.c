@@ -1,8 +1,8 @@
 #include "api/evaluate.h"
 
 /* So many elements are quicker one by one than sorted. */
-static size_t few(const plan *p, precision_id precision) {
-    if (precision == EXTENDED_PRECISION || p->signature != UNARY) return 2;
+static size_t few(const plan *p, format_id format) {
+    if (precision_of(format) == EXTENDED_PRECISION || p->signature != UNARY) return 2;
     return p->parts == REAL ? 16 : 4;
 }
 
@@ -28,12 +28,13 @@ static int one_by_one(const plan *p, const call *c) {
 }
 
 void barnesg_internal_evaluate(const call *c) {
+    if (!c->n) return;
     const target *cpu = current_target();
-    precision_id precision = precision_of(c->format);
-    const plan *scalar = cpu->scalar[c->function][precision];
+    const plan *scalar = find_plan(cpu->scalar, c->function, c->format);
     environment saved = enter_default_environment();
-    int flags = c->n <= few(scalar, precision) ? one_by_one(scalar, c)
-                                               : cpu->drive(cpu->vector[c->function][precision], c);
+    int flags = c->n > few(scalar, c->format) ? cpu->drive(find_plan(cpu->vector, c->function, c->format), c)
+                : scalar->lanes == 1          ? one_by_one(scalar, c)
+                                              : cpu->drive(scalar, c);
     restore_environment(saved);
     if (flags) raise_flags(flags);
 }

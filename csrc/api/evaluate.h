@@ -21,10 +21,20 @@ _Static_assert(LDBL_MANT_DIG == 53 || sizeof(long double) == 16, "a wide long do
 void barnesg_internal_evaluate(const call *c);
 
 /* The same for one element. `out` must not be an argument. */
-static inline __attribute__((always_inline)) void evaluate_one(function_id function, format_id format,
-                                                               const void *const in[MAX_ARGUMENTS], int order,
-                                                               void *out) {
-    const plan *p = current_target()->scalar[function][precision_of(format)];
+INLINE void evaluate_one(function_id function, format_id format, const void *const in[MAX_ARGUMENTS],
+                         int order, void *out) {
+    const plan *p = find_plan(current_target()->scalar, function, format);
+    if (p->lanes > 1) {
+        barnesg_internal_evaluate(&(call){function,
+                                          format,
+                                          {{in[0], 0}, {in[1], 0}, {in[2], 0}},
+                                          {&order, 0},
+                                          sizeof order,
+                                          out,
+                                          (ptrdiff_t)element_size(format, p->parts),
+                                          1});
+        return;
+    }
     environment saved = enter_default_environment();
     int flags = drive_one(p, format, in, order, out);
     restore_environment(saved);

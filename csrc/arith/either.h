@@ -1,80 +1,61 @@
-/* Numbers that are real or complex, so that one kernel serves both loops. Which it is, is known at compile
- * time wherever the kernel is inlined, and a real costs no more than a num. */
+/* Numbers of the arguments' type, real or complex, so that one kernel serves both. A real one has an
+ * imaginary part of 0 that no operation looks at, and costs no more than a num. */
 #pragma once
 
 #include "arith/log.h"
 
-typedef struct {
-    num re, im; /* im is 0 in a real */
-    bool real;
-} xnum;
+typedef cnum xnum;
 
-INLINE xnum x_real(num a) { return (xnum){a, number(0), true}; }
-INLINE xnum x_complex(cnum a) { return (xnum){a.re, a.im, false}; }
-INLINE cnum as_complex(xnum a) { return (cnum){a.re, a.im}; }
-
-/* A real number, with the type of `like`. */
-INLINE xnum x_like(xnum like, num a) { return (xnum){a, number(0), like.real}; }
+INLINE xnum x_real(num a) { return (xnum){a, number(0)}; }
 
 #define EACH_PART(a, operation, ...)                                                                         \
-    ((a).real ? x_real(operation((a).re, ##__VA_ARGS__))                                                     \
-              : (xnum){operation((a).re, ##__VA_ARGS__), operation((a).im, ##__VA_ARGS__), false})
+    ((xnum){operation((a).re, ##__VA_ARGS__), IS_REAL ? (a).im : operation((a).im, ##__VA_ARGS__)})
 
 INLINE xnum x_neg(xnum a) { return EACH_PART(a, neg); }
 INLINE xnum x_tight(xnum a) { return EACH_PART(a, tight); }
 INLINE xnum x_coarse(xnum a) { return EACH_PART(a, coarse); }
 INLINE xnum x_carried(xnum a) { return EACH_PART(a, carried); }
+INLINE xnum x_received(xnum a) { return (xnum){received(a.re), IS_REAL ? number(0) : received(a.im)}; }
 INLINE xnum x_with_sign(xnum a, vec sign) { return EACH_PART(a, with_sign, sign); }
 KERNEL xnum x_times(xnum a, vec factor) { return EACH_PART(a, times, factor); }
 KERNEL xnum x_scale(xnum a, num b) { return EACH_PART(a, mul, b); }
 
-/* A number that has crossed a call to a ROUTINE, with its kinds and type made known to the compiler again. */
-INLINE xnum x_as_carried(xnum a, bool real) {
-    if (DOUBLE) a.re = pair(a.re.hi, a.re.lo), a.im = pair(a.im.hi, a.im.lo);
-    return real ? x_real(a.re) : (xnum){a.re, a.im, false};
-}
-
 /* a, conjugated where the sign bit of `side` is set. */
-INLINE xnum x_on_side(xnum a, vec side) { return a.real ? a : (xnum){a.re, with_sign(a.im, side), false}; }
+INLINE xnum x_on_side(xnum a, vec side) { return IS_REAL ? a : (xnum){a.re, with_sign(a.im, side)}; }
 
 INLINE xnum x_choose(mask m, xnum yes, xnum no) {
-    return (xnum){choose(m, yes.re, no.re), no.real ? no.im : choose(m, yes.im, no.im), no.real};
+    return (xnum){choose(m, yes.re, no.re), IS_REAL ? no.im : choose(m, yes.im, no.im)};
 }
 
-/* The operands of these have one type. */
-KERNEL xnum x_add(xnum a, xnum b) { return (xnum){add(a.re, b.re), a.real ? a.im : add(a.im, b.im), a.real}; }
-KERNEL xnum x_sub(xnum a, xnum b) { return (xnum){sub(a.re, b.re), a.real ? a.im : sub(a.im, b.im), a.real}; }
-KERNEL xnum x_add_real(xnum a, num b) { return (xnum){add(a.re, b), a.im, a.real}; }
+INLINE xnum x_add(xnum a, xnum b) { return IS_REAL ? x_real(add(a.re, b.re)) : c_add(a, b); }
+INLINE xnum x_sub(xnum a, xnum b) { return IS_REAL ? x_real(sub(a.re, b.re)) : c_sub(a, b); }
+INLINE xnum x_add_real(xnum a, num b) { return (xnum){add(a.re, b), a.im}; }
 INLINE xnum x_plus(xnum a, double b) { return x_add_real(a, number(b)); }
+INLINE xnum x_mul(xnum a, xnum b) { return IS_REAL ? x_real(mul(a.re, b.re)) : c_mul(a, b); }
+INLINE xnum x_square(xnum a) { return IS_REAL ? x_real(mul(a.re, a.re)) : c_square(a); }
+INLINE xnum x_reciprocal(xnum a) { return IS_REAL ? x_real(reciprocal(a.re)) : c_reciprocal(a); }
 
-KERNEL xnum x_mul(xnum a, xnum b) {
-    return a.real ? x_real(mul(a.re, b.re)) : x_complex(c_mul(as_complex(a), as_complex(b)));
+INLINE xnum x_mul_add(xnum a, xnum b, xnum c) {
+    return IS_REAL ? x_real(mul_add(a.re, b.re, c.re)) : c_mul_add(a, b, c);
 }
 
-KERNEL xnum x_mul_add(xnum a, xnum b, xnum c) {
-    return a.real ? x_real(mul_add(a.re, b.re, c.re))
-                  : x_complex(c_mul_add(as_complex(a), as_complex(b), as_complex(c)));
+INLINE xnum x_mul_add_real(xnum a, xnum b, num c) {
+    return IS_REAL ? x_real(mul_add(a.re, b.re, c)) : c_mul_add_real(a, b, c);
 }
 
-KERNEL xnum x_mul_add_real(xnum a, xnum b, num c) {
-    return a.real ? x_real(mul_add(a.re, b.re, c))
-                  : x_complex(c_mul_add_real(as_complex(a), as_complex(b), c));
-}
-
-KERNEL xnum x_scale_add(xnum a, num b, xnum c) {
-    return (xnum){mul_add(a.re, b, c.re), a.real ? a.im : mul_add(a.im, b, c.im), a.real};
-}
-
-KERNEL xnum x_square(xnum a) { return a.real ? x_real(mul(a.re, a.re)) : x_complex(c_square(as_complex(a))); }
-
-KERNEL xnum x_reciprocal(xnum a) {
-    return a.real ? x_real(reciprocal(a.re)) : x_complex(c_reciprocal(as_complex(a)));
+INLINE xnum x_scale_add(xnum a, num b, xnum c) {
+    return IS_REAL ? x_real(mul_add(a.re, b, c.re)) : c_scale_add(a, b, c);
 }
 
 /* The size of the larger part, for comparisons. */
-INLINE vec x_size(xnum a) { return a.real ? vabs(value(a.re)) : vmax(vabs(value(a.re)), vabs(value(a.im))); }
+INLINE vec x_size(xnum a) { return IS_REAL ? vabs(value(a.re)) : vmax(vabs(value(a.re)), vabs(value(a.im))); }
 
 INLINE mask x_is_zero(xnum a) { return is(x_size(a), 0); }
+INLINE mask x_is_nan(xnum a) { return IS_REAL ? is_nan(a.re.hi) : is_nan(a.re.hi) | is_nan(a.im.hi); }
+INLINE mask x_is_finite(xnum a) {
+    return IS_REAL ? is_finite(a.re.hi) : is_finite(a.re.hi) & is_finite(a.im.hi);
+}
+INLINE mask x_is_on_axis(xnum a) { return IS_REAL ? all_lanes() : is(a.im.hi, 0); }
 
 /* x_size(a) < x_size(b), also where RANGED sizes are beyond a double. */
 KERNEL mask x_is_smaller(xnum a, xnum b) {
@@ -89,18 +70,18 @@ KERNEL mask x_is_smaller(xnum a, xnum b) {
 
 /* -1 below the real axis and 1 above it. On it, `on_axis`. */
 INLINE vec x_side(xnum a, vec on_axis) {
-    return a.real ? on_axis : blend(is(value(a.im), 0), on_axis, flip_sign(splat(1), value(a.im)));
+    return IS_REAL ? on_axis : blend(is(value(a.im), 0), on_axis, flip_sign(splat(1), value(a.im)));
 }
 
 /* ln a - c, for a tight a on this side of the axis, and a small multiple c of 1/2. */
 KERNEL xnum x_log_minus(xnum a, vec side, double c) {
-    if (a.real) return x_real(log_minus(a.re, c));
-    return x_on_side(x_complex(c_log_minus((cnum){a.re, magnitude(a.im)}, c)), side);
+    if (IS_REAL) return x_real(log_minus(a.re, c));
+    return x_on_side(c_log_minus((cnum){a.re, magnitude(a.im)}, c), side);
 }
 
 /* A polynomial whose degree is known only at run time. A `small` one is so beside what it is added to. */
 KERNEL xnum x_series(series s, xnum x, bool small) {
-    xnum sum = x_like(x, constant(s.terms[s.count - 1]));
+    xnum sum = x_real(constant(s.terms[s.count - 1]));
     sum = small ? x_coarse(sum) : x_carried(sum);
     for (int k = s.count - 2; k >= 0; k--) {
         sum = x_mul_add_real(sum, x, small ? coarse(constant(s.terms[k])) : constant(s.terms[k]));
@@ -110,6 +91,6 @@ KERNEL xnum x_series(series s, xnum x, bool small) {
 
 /* A polynomial from a list. EXTENDED meets it only at run time, where `polynomial` would be long. */
 KERNEL xnum x_polynomial(series s, xnum x) {
-    if (!x.real) return x_complex(c_polynomial(s, as_complex(x)));
+    if (!IS_REAL) return c_polynomial(s, x);
     return EXTENDED ? x_series(s, x, true) : x_real(polynomial(s, x.re));
 }

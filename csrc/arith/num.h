@@ -1,44 +1,5 @@
-/* Real numbers that carry as many words as the precision needs.
- *
- * In SINGLE a num is one double, and in EXTENDED a normalised double-double (Dekker, 1971). In DOUBLE it has
- * a kind, known at compile time, so that each operation costs only what its operands deserve:
- *
- *   EXACT  one word with no error. Sums and products keep their rounding errors, and give a PAIR.
- *   PAIR   hi + lo. It is not renormalised, so lo may be far above an ulp of hi.
- *   ROUGH  one word for a small term, whose rounding does not matter. A product with it is ROUGH, and
- *          adding it to a PAIR only changes lo.
- *
- * A product of two PAIRs drops lo * lo, so one of them must be tight: its lo about an ulp of hi.
- *
- * In RANGED a num also has a binary exponent. That is 0 between 2^-300 and 2^300, so code that looks at the
- * words themselves works unchanged on numbers of ordinary size.
- */
+/* Arithmetic on the numbers of words.h. */
 #pragma once
-
-#include "arith/precision.h"
-
-typedef struct {
-    vec hi, lo;
-#if DOUBLE
-    enum { EXACT, PAIR, ROUGH } kind;
-#elif RANGED
-    int exponent;
-#endif
-} num;
-
-#if DOUBLE
-INLINE num exact(vec a) { return (num){a, splat(0), EXACT}; }
-INLINE num rough(vec a) { return (num){a, splat(0), ROUGH}; }
-INLINE num pair(vec hi, vec lo) { return (num){hi, lo, PAIR}; }
-#define is_rough(a) ((a).kind == ROUGH)
-#define has_lo(a) ((a).kind == PAIR)
-#else
-INLINE num pair(vec hi, vec lo) { return (num){.hi = hi, .lo = lo}; }
-INLINE num exact(vec a) { return pair(a, splat(0)); }
-INLINE num rough(vec a) { return exact(a); }
-#define is_rough(a) SINGLE
-#define has_lo(a) EXTENDED
-#endif
 
 #include "arith/range.h"
 
@@ -73,7 +34,7 @@ INLINE num neg(num a) {
 }
 
 /* a times a factor that causes no rounding, such as a power of two. */
-INLINE num times(num a, vec factor) {
+KERNEL num times(num a, vec factor) {
     a.hi *= factor, a.lo *= factor;
     return rescale(a, exponent_in(a));
 }
@@ -108,7 +69,7 @@ INLINE num add_low_words(num first, num a, num b) {
     return first;
 }
 
-ARITHMETIC num add(num a, num b) {
+KERNEL num add(num a, num b) {
     if (is_rough(b)) return add_rough(a, b.hi);
     if (is_rough(a)) return add_rough(b, a.hi);
     int exponent = align(&a, &b);
@@ -116,7 +77,7 @@ ARITHMETIC num add(num a, num b) {
 }
 
 /* add with an error that is relative to the sum, however much cancels. Not for ROUGH numbers. */
-INLINE num add_closely(num a, num b) {
+KERNEL num add_closely(num a, num b) {
     if (!EXTENDED) return tight(add(a, b));
     int exponent = align(&a, &b);
     num high = two_sum(a.hi, b.hi), low = two_sum(a.lo, b.lo), sum = two_sum(high.hi, high.lo + low.hi);
@@ -146,7 +107,7 @@ INLINE num product_words(num a, num b) {
     return pair(product, error);
 }
 
-ARITHMETIC num mul(num a, num b) {
+KERNEL num mul(num a, num b) {
     if (is_rough(a) || is_rough(b)) return rough(value(a) * value(b));
     num product = product_words(a, b);
     return rescale(settle(product.hi, product.lo), exponent_in(a) + exponent_in(b));
@@ -156,7 +117,7 @@ ARITHMETIC num mul(num a, num b) {
 INLINE num mul_term(num a, num b) { return EXTENDED && !RANGED ? product_words(a, b) : mul(a, b); }
 
 /* a b + c. */
-INLINE num mul_add(num a, num b, num c) {
+KERNEL num mul_add(num a, num b, num c) {
     if (!is_rough(a) && !is_rough(b)) return add(mul_term(a, b), c);
     if (is_rough(c)) return rough(vfma(value(a), value(b), c.hi));
     return pair(c.hi, has_lo(c) ? vfma(value(a), value(b), c.lo) : value(a) * value(b));
@@ -180,7 +141,7 @@ INLINE num product_rest(num a, num b) {
 }
 
 /* 1 / a, for a tight a. */
-INLINE num reciprocal(num a) {
+KERNEL num reciprocal(num a) {
     vec inverse = 1 / a.hi;
     if (is_rough(a)) return rough(inverse);
     vec residual = vfma(-inverse, a.hi, splat(1));
@@ -190,6 +151,9 @@ INLINE num reciprocal(num a) {
 
 /* A number of the kind that sums and products give, as one that a loop carries must be. */
 INLINE num carried(num a) { return DOUBLE && !has_lo(a) ? pair(a.hi, splat(0)) : a; }
+
+/* A carried number that has crossed a call, with its kind made known to the compiler again. */
+INLINE num received(num a) { return DOUBLE ? pair(a.hi, a.lo) : a; }
 
 /* Columns `column` and `column + 1` of a table, as hi and lo. */
 INLINE num table_pair(const double *table, int width, int column, uvec row) {

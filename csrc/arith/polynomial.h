@@ -27,7 +27,7 @@ INLINE num rough_polynomial(const vec *terms, int count, vec u) {
 
 /* sum x + c, not renormalised. If c outweighs the product, c.hi - hi is exact and gives the rounding error.
  * If not, the error is that of a plain product, which DOUBLE accepts and EXTENDED does not. */
-INLINE num horner_step(num sum, num x, num c, bool ordered) {
+KERNEL num horner_step(num sum, num x, num c, bool ordered) {
     if (is_rough(sum) || is_rough(x) || exponent_in(sum) || exponent_in(x) || exponent_in(c))
         return mul_add(sum, x, c);
     if (DOUBLE) {

@@ -37,8 +37,22 @@
 #define EXTENDED 0
 #endif
 
-/* A single or double kernel becomes one straight run of instructions with its tables folded in. The extended
- * ones would be far too long for that, so they keep their calls and loops, as all do in a COMPACT build. */
+/* A family is compiled once for real arguments and once for complex ones. */
+#ifdef REAL_ARGUMENTS
+#define IS_REAL 1
+#else
+#define IS_REAL 0
+#endif
+
+/* There are three ways to declare a function, and the choice is by its length.
+ *
+ *   INLINE   a few instructions: always inlined.
+ *   KERNEL   a formula. In SINGLE and DOUBLE it is inlined too, so that a pass is one straight run with its
+ *            tables folded in. In EXTENDED that would be far too long, so the compiler chooses, as it does in
+ *            a COMPACT build.
+ *   ROUTINE  long, and used in several places or with a large frame: always called. Its numbers cross the
+ *            call by pointer, as `carried` gives them and `received` takes them.
+ */
 #if EXTENDED || defined(COMPACT)
 #define KERNEL static inline
 #define UNROLL_TERMS
@@ -47,21 +61,10 @@
 #define UNROLL_TERMS UNROLL
 #endif
 
-/* A STRAIGHT kernel has no calls even in EXTENDED, so that its chains overlap. */
-#ifdef COMPACT
-#define STRAIGHT KERNEL
-#define UNROLL_HEAD
-#else
-#define STRAIGHT KERNEL __attribute__((flatten))
-#define UNROLL_HEAD UNROLL
-#endif
-
-/* A long kernel that several others use is called in every precision. */
 #define ROUTINE static __attribute__((noinline, unused))
 
-/* A STAGE of a long kernel stays a call in EXTENDED, so that its frame is gone before the next one's. */
-#if EXTENDED
-#define STAGE ROUTINE
+#ifdef COMPACT
+#define UNROLL_HEAD
 #else
-#define STAGE KERNEL
+#define UNROLL_HEAD UNROLL
 #endif

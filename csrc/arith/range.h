@@ -1,17 +1,17 @@
-/* The exponent of a RANGED num. In the other precisions these do nothing. Included by num.h. */
+/* The exponent of a RANGED num. In the other precisions these do nothing. */
 #pragma once
+
+#include "arith/words.h"
 
 #if RANGED
 
 _Static_assert(LANES == 1, "an exponent serves one lane");
 
-#define ARITHMETIC static inline
-
 enum { ORDINARY_EXPONENT = 300 };
 
 INLINE int exponent_in(num a) { return a.exponent; }
 
-INLINE num words_times_two_to(num a, int exponent) {
+KERNEL num words_times_two_to(num a, int exponent) {
     vec k = clamp(exponent, SCALE_LIMIT);
     return pair(vscale(a.hi, k), vscale(a.lo, k));
 }
@@ -26,7 +26,7 @@ ROUTINE num rescale_extreme(num a, int exponent) {
 }
 
 /* The words of a, times 2^exponent. */
-INLINE num rescale(num a, int exponent) {
+KERNEL num rescale(num a, int exponent) {
     bool ordinary = exponent == 0 && ((vabs(a.hi) >= 0x1p-300 && vabs(a.hi) < 0x1p300) || a.hi == 0);
     return ordinary ? pair(a.hi, a.lo) : rescale_extreme(a, exponent);
 }
@@ -38,7 +38,7 @@ ROUTINE int align_extreme(num *a, num *b) {
 }
 
 /* Takes the exponent of the larger out of both, and gives it. */
-INLINE int align(num *a, num *b) {
+KERNEL int align(num *a, num *b) {
     if (!a->exponent && !b->exponent) return 0;
     num first = *a, second = *b; /* so that the usual path need not keep them in memory */
     int exponent = align_extreme(&first, &second);
@@ -54,7 +54,6 @@ INLINE num times_two_to(num a, vec k) { return rescale(a, a.exponent + (int)k); 
 
 #else
 
-#define ARITHMETIC INLINE
 #define exponent_in(a) 0
 #define rescale(a, exponent) ((void)(exponent), (a))
 #define leading(a) (a).hi

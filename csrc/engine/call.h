@@ -1,10 +1,8 @@
 /* A request to evaluate one function on arrays. */
 #pragma once
 
-#include <stdint.h>
-#include <string.h>
-
 #include "engine/identifiers.h"
+#include "simd/common.h"
 
 /* The stride is in bytes. It may be negative, or 0 to repeat one value. */
 typedef struct {
@@ -29,8 +27,8 @@ static inline const char *element_at(operand a, size_t i) {
 }
 
 /* Inlined, so that the size is a constant. */
-static inline __attribute__((always_inline)) void
-copy_strided(size_t size, char *to, ptrdiff_t to_stride, const char *from, ptrdiff_t from_stride, size_t n) {
+INLINE void copy_strided(size_t size, char *to, ptrdiff_t to_stride, const char *from, ptrdiff_t from_stride,
+                         size_t n) {
     if (to_stride == (ptrdiff_t)size && from_stride == (ptrdiff_t)size) {
         memcpy(to, from, n * size);
         return;

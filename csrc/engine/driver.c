@@ -1,207 +1,197 @@
-/* Runs a plan over arrays, a block at a time. Each block is sorted by region, so that every kernel gets full
- * vectors however the input is shuffled. Compiled once for each instruction set, as DRIVER.
+/* Runs a plan over arrays, a block at a time. The elements of each region are listed, so that its kernel gets
+ * full vectors however the input is shuffled. It is compiled as DRIVER, with and without the bit instructions
+ * of newer CPUs.
  *
- * Nothing here is recursive, and all the precisions work in the same buffer, so the stack that a call
- * needs has a fixed bound. */
-#include "engine/selection.h"
+ * Nothing here is recursive, so the stack that a call needs has a fixed bound. */
+#include "engine/lists.h"
 
-enum {
-    BUFFER_BYTES = 16384, /* a block has as many elements as fit, packed and if need be staged */
-    SLACK = LANES * MAX_ELEMENT_BYTES
-};
-
-/* Typed so that the plans may read it as floats or doubles. */
-#define BUFFER(size)                                                                                         \
-    union {                                                                                                  \
-        _Alignas(64) char bytes[size];                                                                       \
-        float floats[1];                                                                                     \
-        double doubles[1];                                                                                   \
-    }
+enum { STAGING_BYTES = 8192, WORDS = BLOCK / 64 };
 
 typedef struct {
-    work all; /* the block's arguments, where they lie or staged, and its output */
-    ptrdiff_t out_stride;
-    size_t size;
-    int arguments;
-    BUFFER(SLACK) broadcast[MAX_ARGUMENTS];
-    BUFFER(BUFFER_BYTES + SLACK) room; /* packed from its start, and staged from its end */
+    work w;
+    size_t length;
+    list members, spare;
+    BUFFER(SCRATCH_BYTES) scratch;
 } block;
 
-static __attribute__((noinline)) void run_and_finish(const plan *p, int region, work *w) {
+INLINE void take_list(block *b, list *l) {
+    pad(l);
+    b->w.end = l->count, b->w.in_order = 0, b->w.places = l->at;
+}
+
+/* Only a last vector that is not full needs a list. */
+INLINE void take_block(block *b, const plan *p) {
+    size_t whole = b->length & -(size_t)p->lanes;
+    b->w.end = b->length, b->w.in_order = whole, b->w.places = b->members.at;
+    for (size_t i = 0; i < MAX_LANES; i++) {
+        b->members.at[i] = (place)(whole + i < b->length ? whole + i : b->length - 1);
+    }
+}
+
+static void run_pass(const plan *p, int region, work *w) {
     enum { CHUNK = 64 };
-    _Alignas(64) double unrounded[CHUNK * UNROUNDED_BYTES / sizeof(double)];
-    w->unrounded = unrounded;
-    for (size_t end = w->end; w->start < end; w->start = w->end) {
-        w->end = end - w->start < CHUNK ? end : w->start + CHUNK;
+    _Static_assert(CHUNK * UNROUNDED_BYTES <= SCRATCH_BYTES, "a chunk waits there for its finisher");
+    *(char *)w->scratch = 0, w->exponentiated = p->finish;
+    size_t end = w->end, chunk = p->finish ? CHUNK : end;
+    for (w->start = 0; w->start < end; w->start = w->end) {
+        w->end = end - w->start < chunk ? end : w->start + chunk;
         p->passes[region](w);
-        p->finish(w);
+        if (p->finish) p->finish(w);
     }
-    w->unrounded = NULL;
 }
 
-static void run_pass(const plan *p, int region, work *w, block *b) {
-    p->finish ? run_and_finish(p, region, w) : p->passes[region](w);
-    b->all.flags = w->flags;
-}
-
-/* Runs a region's kernel on the whole block, where it lies. True if it added to `retry`. */
-static bool run_in_place(const plan *p, int region, block *b, const bitmap members, bitmap retry) {
-    work w = b->all;
-    size_t n = w.end;
-    bool direct = b->out_stride == (ptrdiff_t)b->size && n % LANES == 0;
-    w.members = members, w.retry = retry;
-    if (!direct) w.out = b->room.bytes;
-    run_pass(p, region, &w, b);
-    if (!direct) WITH_SIZE(b->size, copy_strided, b->all.out, b->out_stride, w.out, (ptrdiff_t)b->size, n);
-    return w.retried;
-}
-
-/* The same on its members alone. */
-static bool run_packed(const plan *p, int region, block *b, selection *s, bitmap retry) {
-    bitmap packed_retry = {0};
-    work w = b->all;
-    char *packed = b->room.bytes;
-    if (s->count * 2 > s->block_size)
-        w.ahead[0] = (uintptr_t)w.out, w.ahead[1] = (uintptr_t)w.in[0] + w.end * b->size;
-    w.end = s->count, w.retry = packed_retry, w.out = packed;
-    for (int k = 0; k < b->arguments; k++) {
-        if (!w.step[k]) continue;
-        collect(s, b->size, w.in[k], packed);
-        w.in[k] = packed, packed += (s->count + LANES - 1) / LANES * LANES * b->size;
+/* A one-lane plan sees one element at a time, as a block of its own. */
+static void run_one_by_one(const plan *p, block *b, const list *given) {
+    work *w = &b->w;
+    *(char *)w->scratch = 0, w->exponentiated = p->finish;
+    for (size_t i = 0; i < (given ? given->count : b->length); i++) {
+        w->start = given ? given->at[i] : i;
+        p->passes[0](w);
+        if (p->finish) p->finish(w);
     }
-    run_pass(p, region, &w, b);
-    scatter(s, b->size, w.out, b->all.out, b->out_stride);
-    if (!w.retried) return false;
-    EACH_MEMBER (rank, packed_retry, 0, s->count) {
-        if (rank < s->count) add_member(retry, member_of_rank(s->members, rank));
+}
+
+static void run_members(const plan *p, int region, bool has_cost, block *b) {
+    take_list(b, &b->members);
+    if (has_cost && b->members.count > 2 * (size_t)p->lanes) {
+        cost *costs = (cost *)b->scratch.floats;
+        p->estimate(&b->w, region, costs);
+        sort_by_cost(&b->members, costs, &b->spare);
+        take_list(b, &b->spare);
     }
-    return true;
+    run_pass(p, region, &b->w);
 }
 
-/* Running a kernel on strangers too can cost less than moving its own members. */
-static bool is_dominant(const block *b, size_t count) {
-    return LANES > 1 && count * 8 >= b->all.end * (LANES == 8 || (LANES == 4 && b->size <= 8) ? 7 : 6);
+/* Lists the elements that are still `open` and pass this region's test, or with -1 all that are still open.
+ */
+static place *claim(const verdicts *found, int region, uint64_t *open, size_t words, const list *given,
+                    place *first) {
+    place *end = first;
+    for (size_t word = 0; word < words; word++) {
+        uint64_t bits = region < 0 ? open[word] : open[word] & found[word][region];
+        if (!bits) continue;
+        open[word] ^= bits;
+        end = list_bits(bits, 64 * word, end);
+    }
+    if (given) look_up(given, first, end);
+    return end;
 }
 
-/* Evaluates the `count` pending elements with this plan, and those that it passes on with the next. */
-static void run_plans(const plan *p, block *b, bitmap pending, size_t count) {
-    bitmap members[MAX_REGIONS];
-    selection s;
-    s.block_size = b->all.end;
-    for (; count; p = p->next) {
-        bool untouched = count == b->all.end, retried = false;
-        bitmap retry = {0};
-        memset(members, 0, (size_t)p->regions * sizeof(bitmap));
-        b->all.members = untouched ? NULL : pending;
-        p->classify(&b->all, members);
-        b->all.members = NULL;
+/* Running a kernel on a few strangers too, whose results are then replaced, costs less than listing its own.
+ */
+INLINE bool is_dominant(const plan *p, size_t members, size_t count) {
+    return 16 * members >= (p->parts == COMPLEX ? 14 : p->lanes == 8 ? 11 : 13) * count;
+}
 
-        for (int region = 0; count; region++) {
-            s.members = members[region], s.count = claim(members[region], pending);
-            if (!s.count) continue;
-            bool in_place =
-                s.count == b->all.end || (untouched && p->common[region] && is_dominant(b, s.count));
-            uint64_t *failed = p->tentative[region] ? pending : retry;
-            bool some = in_place ? run_in_place(p, region, b, s.members, failed)
-                                 : run_packed(p, region, b, &s, failed);
-            untouched = false, retried |= some && failed == retry;
-            count = some && failed == pending ? recount(pending, b->all.end) : count - s.count;
-        }
-        if (!retried) return;
-        memcpy(pending, retry, sizeof retry);
-        count = recount(pending, b->all.end);
+/* Runs a plan on the given elements, or with NULL on the whole block. */
+static void run_regions(const plan *p, block *b, list *given) {
+    verdicts found[WORDS];
+    uint64_t open[WORDS], first[WORDS];
+    given ? take_list(b, given) : take_block(b, p);
+    size_t count = b->w.end, words = (count + 63) / 64, in_first = 0;
+    unsigned with_cost = p->classify(&b->w, found);
+    for (size_t word = 0; word < words; word++) {
+        open[word] = bits_below(count - 64 * word), first[word] = open[word] & found[word][0];
+        in_first += (size_t)__builtin_popcountll(first[word]);
+    }
+    int region = 0;
+    if (!(with_cost & 1) &&
+        (in_first == count || (b->w.format <= FORMAT_DOUBLE && !given && is_dominant(p, in_first, count)))) {
+        b->w.members = first;
+        run_pass(p, region++, &b->w);
+        b->w.members = NULL, count -= in_first;
+        for (size_t word = 0; word < words; word++) open[word] ^= first[word];
+    }
+    for (; count && region < p->regions; region++) {
+        b->members.count = (size_t)(claim(found, region, open, words, given, b->members.at) - b->members.at);
+        count -= b->members.count;
+        if (b->members.count) run_members(p, region, with_cost >> region & 1, b);
+    }
+    if (count) b->w.left = claim(found, -1, open, words, given, b->w.left);
+}
+
+/* Each plan takes what the one before it has left. The first takes lists[0], or all of the block. */
+static void run_plans(const plan *p, block *b, list lists[2], bool whole_block) {
+    list *given = whole_block ? NULL : lists;
+    for (p = plan_for_order(p, b->w.order);; p = p->next) {
+        list *left = lists + (given == lists);
+        b->w.left = left->at;
+        p->classify ? run_regions(p, b, given) : run_one_by_one(p, b, given);
+        left->count = (size_t)(b->w.left - left->at), given = left;
+        if (!left->count) return;
     }
 }
 
 /* A kernel takes one order, so the elements of each go through the plans together. */
-static __attribute__((noinline)) void run_orders(const plan *p, block *b, const call *c, size_t start) {
-    size_t n = b->all.end;
-    bitmap rest, pending;
-    set_first(rest, n);
-    signed char orders[BLOCK]; /* read first, as the output may overlap them */
-    for (size_t i = 0; i < n; i++) orders[i] = (signed char)order_at(c, start + i);
-    for (size_t word = 0; word < WORDS; word++) {
-        while (rest[word]) {
-            b->all.order = orders[64 * word + (size_t)__builtin_ctzll(rest[word])];
-            memset(pending, 0, sizeof pending);
-            EACH_MEMBER (i, rest, 64 * word, n)
-                pending[i / 64] |= (uint64_t)(orders[i] == b->all.order) << i % 64;
-            run_plans(plan_for_order(p, b->all.order), b, pending, claim(pending, rest));
-        }
+static __attribute__((noinline)) void run_orders(const plan *p, block *b, list lists[2], const call *c,
+                                                 size_t start) {
+    signed char orders[BLOCK];
+    uint64_t present = 0;
+    for (size_t i = 0; i < b->length; i++) {
+        orders[i] = (signed char)order_at(c, start + i), present |= UINT64_C(1) << (orders[i] + 1);
+    }
+    for (; present; present &= present - 1) {
+        size_t count = 0;
+        b->w.order = __builtin_ctzll(present) - 1;
+        for (size_t i = 0; i < b->length; i++) lists->at[count] = (place)i, count += orders[i] == b->w.order;
+        lists->count = count;
+        run_plans(p, b, lists, false);
     }
 }
 
-/* A broadcast argument fills one vector, once, and is never moved again. Gives the number of the others. */
-static size_t broadcast(block *b, const call *c) {
-    size_t varying = 0;
-    for (int k = b->arguments - 1; k >= 0; k--) {
-        /* Some argument always counts as varying, which spares the plans of one argument a step. */
-        bool varies = c->arguments[k].stride != 0 || (k == 0 && !varying);
-        varying += varies, b->all.step[k] = varies ? (unsigned char)b->size : 0;
-        if (varies) continue;
-        WITH_SIZE(b->size, copy_strided, b->broadcast[k].bytes, (ptrdiff_t)b->size, c->arguments[k].data, 0,
-                  LANES);
-        b->all.in[k] = b->broadcast[k].bytes;
-    }
-    return varying;
+/* Gives the compiler a constant size. */
+static void copy_elements(size_t size, char *to, ptrdiff_t to_stride, const char *from, ptrdiff_t from_stride,
+                          size_t n) {
+    size == 4    ? copy_strided(4, to, to_stride, from, from_stride, n)
+    : size == 8  ? copy_strided(8, to, to_stride, from, from_stride, n)
+    : size == 16 ? copy_strided(16, to, to_stride, from, from_stride, n)
+                 : copy_strided(MAX_ELEMENT_BYTES, to, to_stride, from, from_stride, n);
 }
 
-/* Whether the arguments that vary are contiguous, and safe from the output. */
-static bool can_stay(const block *b, const call *c) {
-    ptrdiff_t reach = (ptrdiff_t)(c->n - 1) * c->out_stride;
-    uintptr_t first = (uintptr_t)c->out + (uintptr_t)(reach < 0 ? reach : 0);
-    uintptr_t end = (uintptr_t)c->out + (uintptr_t)(reach < 0 ? 0 : reach) + b->size;
-    for (int k = 0; k < b->arguments; k++) {
-        uintptr_t in = (uintptr_t)c->arguments[k].data;
-        bool overlaps = in < end && first < in + c->n * b->size;
-        if (b->all.step[k] && (c->arguments[k].stride != (ptrdiff_t)b->size || overlaps)) return false;
-    }
-    return true;
-}
-
-static size_t block_length(size_t bytes, size_t bytes_per_element) {
-    size_t length = bytes / bytes_per_element / 64 * 64;
-    return length < BLOCK ? length : BLOCK;
-}
-
-/* Points the block at its arguments, or at copies that are contiguous and padded. */
-static void find_arguments(const plan *p, block *b, const call *c, size_t start, bool staged) {
-    size_t n = b->all.end;
-    char *copy = b->room.bytes + sizeof b->room.bytes;
-    for (int k = 0; k < b->arguments; k++) {
-        if (!b->all.step[k]) continue;
-        b->all.in[k] = element_at(c->arguments[k], start);
-        if (!staged) continue;
-        copy -= (n + 63) / 64 * 64 * b->size;
-        WITH_SIZE(b->size, copy_strided, copy, (ptrdiff_t)b->size, b->all.in[k], c->arguments[k].stride, n);
-        WITH_SIZE(b->size, pad, copy, n, p->run);
-        b->all.in[k] = copy;
-    }
+/* Whether a contiguous output shares memory with a contiguous argument. */
+INLINE bool overlaps(const call *c, operand a, size_t size) {
+    uintptr_t in = (uintptr_t)a.data, out = (uintptr_t)c->out;
+    return in < out + c->n * size && out < in + c->n * size;
 }
 
 int DRIVER(const plan *p, const call *c) {
     block b;
-    b.all = (work){.format = c->format, .order = p->signature == ORDERED ? order_at(c, 0) : 0};
-    b.size = element_size(c->format, p->parts), b.arguments = argument_count(p->signature);
-    b.out_stride = c->out_stride;
-    size_t bytes = broadcast(&b, c) * b.size;
-    size_t staged_length = block_length(BUFFER_BYTES / 2, bytes);
-    size_t direct_length = can_stay(&b, c) ? block_length(BUFFER_BYTES, bytes) : 0;
-    for (size_t start = 0; start < c->n; start += b.all.end) {
-        /* A last block that is not whole words of a bitmap must be staged. */
-        size_t left = c->n - start;
-        bool staged = !direct_length || (left % 64 && left <= staged_length);
-        size_t most = staged ? staged_length : direct_length, wanted = staged ? left : left / 64 * 64;
-        b.all.end = wanted < most ? wanted : most;
-        b.all.out = (char *)c->out + (ptrdiff_t)start * c->out_stride;
-        find_arguments(p, &b, c, start, staged);
-        if (p->signature == ORDERED && c->order.stride) {
-            run_orders(p, &b, c, start);
-        } else {
-            bitmap all;
-            set_first(all, b.all.end);
-            run_plans(plan_for_order(p, b.all.order), &b, all, b.all.end);
-        }
+    list lists[2];
+    BUFFER(MAX_LANES * MAX_ELEMENT_BYTES) repeated[MAX_ARGUMENTS];
+    BUFFER(STAGING_BYTES) staging; /* for the arrays that cannot be used where they lie */
+    const size_t size = element_size(c->format, p->parts);
+    const ptrdiff_t step = (ptrdiff_t)size;
+    const int count = argument_count(p->signature);
+    b.w.format = c->format, b.w.flags = 0, b.w.members = NULL, b.w.scratch = b.scratch.bytes;
+    b.w.order = p->signature == ORDERED ? order_at(c, 0) : 0;
+
+    bool staged[MAX_ARGUMENTS], staged_out = c->out_stride != step;
+    size_t copies = 0;
+    for (int k = 0; k < count; k++) {
+        operand a = c->arguments[k];
+        if (c->n == 1) a.stride = step;
+        bool varies = a.stride || count == 1; /* which spares the plans of one argument a step */
+        b.w.step[k] = varies ? (unsigned char)size : 0, b.w.in[k] = repeated[k].bytes;
+        if (!varies) copy_elements(size, repeated[k].bytes, step, a.data, 0, MAX_LANES);
+        copies += staged[k] = varies && a.stride != step;
+        staged_out |= a.stride == step && overlaps(c, a, size);
     }
-    return b.all.flags;
+    copies += staged_out;
+    size_t most = copies * size * BLOCK <= STAGING_BYTES ? BLOCK : STAGING_BYTES / (copies * size) / 64 * 64;
+
+    for (size_t start = 0; start < c->n; start += b.length) {
+        b.length = c->n - start < most ? c->n - start : most;
+        char *room = staging.bytes, *out = (char *)c->out + (ptrdiff_t)start * c->out_stride;
+        for (int k = 0; k < count; k++) {
+            if (b.w.step[k]) b.w.in[k] = element_at(c->arguments[k], start);
+            if (!staged[k]) continue;
+            copy_elements(size, room, step, b.w.in[k], c->arguments[k].stride, b.length);
+            b.w.in[k] = room, room += most * size;
+        }
+        b.w.out = staged_out ? room : out;
+        p->signature == ORDERED && c->order.stride ? run_orders(p, &b, lists, c, start)
+                                                   : run_plans(p, &b, lists, true);
+        if (staged_out) copy_elements(size, out, c->out_stride, room, step, b.length);
+    }
+    return b.w.flags;
 }

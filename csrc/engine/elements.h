@@ -1,161 +1,94 @@
-/* Moves one vector's worth of elements between memory and a family's kernels.
+/* Moves one vector's worth of elements from memory to a kernel.
  *
  * Arguments are conjugated together where the first has a negative imaginary part, and the result is
  * conjugated back. That makes the symmetry exact, and leaves the kernels half the plane. */
 #pragma once
 
-#include "arith/rounding.h"
-#include "engine/flags.h"
+#include "engine/plan.h"
 #include "formats/any.h"
+#include "formats/native.h"
 #include "formats/scaling.h"
-#include "formats/unscaled.h"
+
+/* What the catalogue says of the family that is being compiled. */
+#ifndef FAMILY_HEADER
+enum { FAMILY_SCALED, FAMILY_ROUNDS_FLOATS = 0 };
+#endif
+
+enum { PARTS = IS_REAL ? REAL : COMPLEX };
 
 /* What a pass knows of its function at compile time. */
 typedef struct {
-    int parts;
     signature_id signature;
     branch_cut cut;
+    bool has_finisher;
+    bool listed; /* its elements are never in order, as only a first usual region's can be */
 } shape;
+
+INLINE shape listed_if(bool listed, shape s) {
+    s.listed = listed;
+    return s;
+}
 
 /* SINGLE and DOUBLE serve one format each. */
 INLINE format_id format_of(const work *w) {
     return SINGLE ? FORMAT_FLOAT : DOUBLE ? FORMAT_DOUBLE : w->format;
 }
+INLINE size_t size_of(const work *w) { return element_size(format_of(w), PARTS); }
 
-INLINE const char *argument_at(shape s, const work *w, int k, size_t i) {
-    return w->in[k] +
-           i * (argument_count(s.signature) == 1 ? element_size(format_of(w), s.parts) : w->step[k]);
+/* Whether the vector from element i on lies side by side in memory. If not, it is at `places_from`. */
+INLINE bool is_in_order(shape s, const work *w, size_t i) {
+    return LANES == 1 || (!s.listed && i < w->in_order);
+}
+INLINE const place *places_from(shape s, const work *w, size_t i) {
+    return w->places + (s.listed ? i : i - w->in_order);
 }
 
-INLINE char *result_at(shape s, const work *w, size_t i) {
-    return w->out + i * element_size(format_of(w), s.parts);
-}
+static const place IN_ORDER[MAX_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
 
 INLINE void load_argument(shape s, const work *w, int k, size_t i, wide z[2]) {
-#if EXTENDED
-    load_any(w->format, s.parts, argument_at(s, w, k, i), z);
-#else
-    vec x, y;
-    load_native(format_of(w), s.parts, argument_at(s, w, k, i), &x, &y);
-    z[0] = widen(x), z[1] = widen(y);
-#endif
-}
-
-/* A family's header may define:
- *   TAKES_POINTS             its kernels take a `point`, scaled if need be, and not `arguments`
- *   CORRECTLY_ROUNDS_FLOATS  its real SINGLE results are accurate enough for `may_round_wrongly`
- *   ESTIMATES_EFFORT         its region tests share the work of EFFORT_<name>(arguments), as `effort`
- *   KEEPS_MEMO               it defines struct memo, which `arguments` explains */
-#ifdef TAKES_POINTS
-typedef point input;
-
-INLINE void set_argument(shape s, const work *w, int k, const wide z[2], vec side, input *p,
-                         vec *im_exponent) {
-    (void)k, (void)side;
+    size_t step = argument_count(s.signature) == 1 ? size_of(w) : w->step[k];
+    bool in_order = is_in_order(s, w, i) || !step;
     if (EXTENDED) {
-        to_point(s.parts, s.cut, z, p, im_exponent);
-    } else {
-        *p = plain_point((cnum){exact(z[0].hi), exact(vabs(z[1].hi))}, s.parts == REAL);
+        gather_any(w->format, PARTS, w->in[k] + in_order * i * step,
+                   in_order ? IN_ORDER : places_from(s, w, i), z);
+        return;
     }
-    p->sign_apart = w->unrounded != NULL;
+    vec x, y;
+    in_order ? load_native(format_of(w), PARTS, w->in[k] + i * step, &x, &y)
+             : gather_native(format_of(w), PARTS, w->in[k], places_from(s, w, i), &x, &y);
+    z[0] = widen(x), z[1] = widen(y);
 }
-#else
-typedef arguments input;
-
-INLINE void set_argument(shape s, const work *w, int k, const wide z[2], vec side, input *in,
-                         vec *im_exponent) {
-    (void)im_exponent;
-    in->order = s.signature == ORDERED ? w->order : 0;
-    to_argument(s.parts, z, side, in->value + k, in->tail + k);
-}
-#endif
 
 /* The kernels' input, and what is needed to deliver their result. */
 typedef struct {
-    input kernel;
-    vec im_exponent; /* see to_point */
+    arguments in;
+    vec im_exponent; /* see set_scaled */
     vec side;        /* has the sign of the first imaginary part */
-    mask nan, finite;
 } loaded;
 
-INLINE void load_elements(shape s, const work *w, size_t i, loaded *l) {
-    l->nan = no_lanes(), l->finite = all_lanes(), l->im_exponent = splat(0);
-    UNROLL_TERMS for (int k = 0; k < argument_count(s.signature); k++) {
-        wide z[2];
-        load_argument(s, w, k, i, z);
-        if (k == 0) l->side = z[1].hi;
-        UNROLL for (int part = 0; part < s.parts; part++) {
-            l->nan |= is_nan(z[part].hi), l->finite &= is_finite(z[part].hi);
-        }
-        set_argument(s, w, k, z, l->side, &l->kernel, &l->im_exponent);
-    }
+INLINE void load_inline(shape s, const work *w, size_t i, loaded *l) {
+    arguments *in = &l->in;
+    wide z[2];
+    in->scale = (scaling){splat(0), splat(0), splat(0)}, l->im_exponent = splat(0);
+    in->order = s.signature == ORDERED ? w->order : 0, in->memo = w->scratch;
+    in->exponentiated = s.has_finisher && w->exponentiated;
+    load_argument(s, w, 0, i, z);
+    l->side = z[1].hi;
+    EXTENDED &&FAMILY_SCALED ? set_scaled(s.cut, z, in, &l->im_exponent)
+                             : set_unscaled(z, l->side, &in->z, &in->z_tail);
+    if (argument_count(s.signature) < 2) return;
+    load_argument(s, w, 1, i, z);
+    set_unscaled(z, l->side, &in->a, &in->a_tail);
+    if (argument_count(s.signature) == 3) load_argument(s, w, 2, i, z);
+    set_unscaled(z, l->side, &in->b, &in->b_tail); /* with two arguments it is a again */
 }
 
-#ifdef ESTIMATES_EFFORT
-#define LOAD_FOR_TESTS(name, w, i, l)                                                                        \
-    (load_input(name##_shape, w, i, &(l)), (l).kernel.effort = EFFORT_##name((l).kernel))
-#else
-#define LOAD_FOR_TESTS(name, w, i, l) load_input(name##_shape, w, i, &(l))
-#endif
-
-#if EXTENDED
-
-/* Decoding and rounding are long, so all the passes share them. */
-static __attribute__((noinline)) void load_real(shape s, const work *w, size_t i, loaded *l) {
-    load_elements((shape){REAL, s.signature, s.cut}, w, i, l);
+ROUTINE void load_extended(signature_id signature, branch_cut cut, const work *w, size_t i, loaded *l) {
+    load_inline((shape){signature, cut, .has_finisher = true}, w, i, l);
 }
 
-static __attribute__((noinline)) void load_complex(shape s, const work *w, size_t i, loaded *l) {
-    load_elements((shape){COMPLEX, s.signature, s.cut}, w, i, l);
+/* `fixed` is a copy of *w that the compiler can keep in registers. In EXTENDED all the passes share the code.
+ */
+INLINE void load_elements(shape s, const work *fixed, const work *w, size_t i, loaded *l) {
+    EXTENDED ? load_extended(s.signature, s.cut, w, i, l) : load_inline(s, fixed, i, l);
 }
-
-INLINE void load_input(shape s, const work *w, size_t i, loaded *l) {
-    s.parts == REAL ? load_real(s, w, i, l) : load_complex(s, w, i, l);
-#ifdef TAKES_POINTS
-    l->kernel.real = s.parts == REAL; /* so that the compiler knows it again */
-#endif
-}
-
-static __attribute__((noinline)) void deliver(int parts, work *w, size_t i, const loaded *l,
-                                              const result *r) {
-    vec exponent = blend(is_finite(r->exponent), r->exponent, splat(0));
-    encoded f[2];
-    f[0] = encode_any(w->format, r->value.re, exponent + exponent_in(r->value.re), splat(1));
-    f[1].infinite = no_lanes();
-    if (parts == COMPLEX)
-        f[1] =
-            encode_any(w->format, r->value.im, exponent + exponent_in(r->value.im) + l->im_exponent, l->side);
-    outcome o = {l->nan,      l->finite, is_nan(r->value.re.hi), f[0].infinite, f[1].infinite,
-                 r->singular, r->retry};
-    if (any(o.nan_out | o.infinite_re_out | o.infinite_im_out | o.retry)) record(w, i, o);
-    store_any(w->format, parts, w->out + i * element_size(w->format, parts), f);
-}
-
-INLINE void store_result(shape s, const work *places, work *w, size_t i, const loaded *l, result r) {
-    (void)places;
-    deliver(s.parts, w, i, l, &r);
-}
-
-#else
-
-#define load_input load_elements
-
-/* `places` is a copy of *w that the compiler can keep in registers. */
-INLINE void store_result(shape s, const work *places, work *w, size_t i, const loaded *l, result r) {
-    const double limit = overflow_limit(format_of(w));
-    vec re = value(r.value.re), im = s.parts == COMPLEX ? value(r.value.im) : splat(0);
-#ifdef CORRECTLY_ROUNDS_FLOATS
-    if (SINGLE && s.parts == REAL) r.retry |= may_round_wrongly(re);
-#endif
-    mask in_range = below(s.parts == COMPLEX ? vabs(re) + vabs(im) : vabs(re), limit);
-    if (__builtin_expect(!all(in_range & ~r.retry), 0)) {
-        loaded again; /* from memory, which spares the usual path the registers */
-        load_elements(s, w, i, &again);
-        record(w, i,
-               (outcome){again.nan, again.finite, is_nan(re), at_least(vabs(re), limit),
-                         at_least(vabs(im), limit), r.singular, r.retry});
-    }
-    store_native(format_of(w), s.parts, result_at(s, places, i), re, flip_sign(im, l->side));
-}
-
-#endif

@@ -2,59 +2,46 @@
 /* clang-format off */
 #pragma once
 
-#define FUNCTIONS_logarithms(ROW) \
-    ROW(loggamma, REAL, UNARY, loggamma, DIRECT, CUT_LEFT) \
-    ROW(cloggamma, COMPLEX, UNARY, cloggamma, DIRECT, CUT_LEFT) \
-    ROW(logbarnesg, REAL, UNARY, logbarnesg, DIRECT, CUT_LEFT) \
-    ROW(clogbarnesg, COMPLEX, UNARY, clogbarnesg, DIRECT, CUT_LEFT) \
-    ROW(gamma, REAL, UNARY, gammaln, EXPONENTIAL, CUT_NONE) \
-    ROW(cgamma, COMPLEX, UNARY, cloggamma, EXPONENTIAL, CUT_NONE) \
-    ROW(barnesg, REAL, UNARY, barnesgln, EXPONENTIAL, CUT_NONE) \
-    ROW(cbarnesg, COMPLEX, UNARY, clogbarnesg, EXPONENTIAL, CUT_NONE) \
-    ROW(gammaln, REAL, UNARY, gammaln, DIRECT, CUT_NONE) \
-    ROW(barnesgln, REAL, UNARY, barnesgln, DIRECT, CUT_NONE) \
-    ROW(gammasgn, REAL, UNARY, gammasgn, DIRECT, CUT_NONE) \
-    ROW(barnesgsgn, REAL, UNARY, barnesgsgn, DIRECT, CUT_NONE) \
-    ROW(rgamma, REAL, UNARY, gammaln, EXPONENTIAL, CUT_NONE) \
-    ROW(crgamma, COMPLEX, UNARY, cloggamma, EXPONENTIAL, CUT_NONE)
+enum { LOGARITHMS, DERIVATIVES, DIFFERENCES, DOUBLE_GAMMA, FAMILIES };
 
-#define FUNCTIONS_dilogarithm(ROW) \
-    ROW(dilog, REAL, UNARY, dilog, DIRECT, CUT_RIGHT) \
-    ROW(cdilog, COMPLEX, UNARY, cdilog, DIRECT, CUT_RIGHT)
-
-#define FUNCTIONS_derivatives(ROW) \
-    ROW(digamma, REAL, UNARY, digamma, DIRECT, CUT_NONE) \
-    ROW(cdigamma, COMPLEX, UNARY, cdigamma, DIRECT, CUT_NONE) \
-    ROW(polygamma, REAL, ORDERED, polygamma, DIRECT, CUT_NONE) \
-    ROW(cpolygamma, COMPLEX, ORDERED, cpolygamma, DIRECT, CUT_NONE) \
-    ROW(dlogbarnesg, REAL, UNARY, dlogbarnesg, DIRECT, CUT_NONE) \
-    ROW(cdlogbarnesg, COMPLEX, UNARY, cdlogbarnesg, DIRECT, CUT_NONE)
-
-#define FUNCTIONS_differences(ROW) \
-    ROW(loggamma_diff, REAL, BINARY, loggamma_diff, DIRECT, CUT_NONE) \
-    ROW(cloggamma_diff, COMPLEX, BINARY, cloggamma_diff, DIRECT, CUT_NONE) \
-    ROW(logbarnesg_diff, REAL, BINARY, logbarnesg_diff, DIRECT, CUT_NONE) \
-    ROW(clogbarnesg_diff, COMPLEX, BINARY, clogbarnesg_diff, DIRECT, CUT_NONE) \
-    ROW(logbarnesg_diff2, REAL, TERNARY, logbarnesg_diff2, DIRECT, CUT_NONE) \
-    ROW(clogbarnesg_diff2, COMPLEX, TERNARY, clogbarnesg_diff2, DIRECT, CUT_NONE)
-
-#define FUNCTIONS_double_gamma(ROW) \
-    ROW(logdoublegamma, REAL, BINARY, logdoublegamma, DIRECT, CUT_NONE) \
-    ROW(clogdoublegamma, COMPLEX, BINARY, clogdoublegamma, DIRECT, CUT_NONE) \
-    ROW(logdoublesine, REAL, BINARY, logdoublesine, DIRECT, CUT_NONE) \
-    ROW(clogdoublesine, COMPLEX, BINARY, clogdoublesine, DIRECT, CUT_NONE) \
-    ROW(logupsilon, REAL, BINARY, logupsilon, DIRECT, CUT_NONE) \
-    ROW(clogupsilon, COMPLEX, BINARY, clogupsilon, DIRECT, CUT_NONE) \
-    ROW(logdoublebarnesg, REAL, BINARY, logdoublebarnesg, DIRECT, CUT_NONE) \
-    ROW(clogdoublebarnesg, COMPLEX, BINARY, clogdoublebarnesg, DIRECT, CUT_NONE)
-
-/* ROW(name, parts, signature, regions, finish, cut) */
+/* ROW(name, parts, signature, family, index of its plan there) */
 #define FUNCTIONS(ROW) \
-    FUNCTIONS_logarithms(ROW) \
-    FUNCTIONS_dilogarithm(ROW) \
-    FUNCTIONS_derivatives(ROW) \
-    FUNCTIONS_differences(ROW) \
-    FUNCTIONS_double_gamma(ROW)
+    ROW(loggamma, REAL, UNARY, LOGARITHMS, 0) \
+    ROW(cloggamma, COMPLEX, UNARY, LOGARITHMS, 0) \
+    ROW(logbarnesg, REAL, UNARY, LOGARITHMS, 1) \
+    ROW(clogbarnesg, COMPLEX, UNARY, LOGARITHMS, 1) \
+    ROW(gamma, REAL, UNARY, LOGARITHMS, 2) \
+    ROW(cgamma, COMPLEX, UNARY, LOGARITHMS, 2) \
+    ROW(barnesg, REAL, UNARY, LOGARITHMS, 3) \
+    ROW(cbarnesg, COMPLEX, UNARY, LOGARITHMS, 3) \
+    ROW(gammaln, REAL, UNARY, LOGARITHMS, 4) \
+    ROW(barnesgln, REAL, UNARY, LOGARITHMS, 5) \
+    ROW(gammasgn, REAL, UNARY, LOGARITHMS, 6) \
+    ROW(barnesgsgn, REAL, UNARY, LOGARITHMS, 7) \
+    ROW(dilog, REAL, UNARY, LOGARITHMS, 8) \
+    ROW(cdilog, COMPLEX, UNARY, LOGARITHMS, 4) \
+    ROW(rgamma, REAL, UNARY, LOGARITHMS, 9) \
+    ROW(crgamma, COMPLEX, UNARY, LOGARITHMS, 5) \
+    ROW(digamma, REAL, UNARY, DERIVATIVES, 0) \
+    ROW(cdigamma, COMPLEX, UNARY, DERIVATIVES, 0) \
+    ROW(polygamma, REAL, ORDERED, DERIVATIVES, 1) \
+    ROW(cpolygamma, COMPLEX, ORDERED, DERIVATIVES, 1) \
+    ROW(dlogbarnesg, REAL, UNARY, DERIVATIVES, 2) \
+    ROW(cdlogbarnesg, COMPLEX, UNARY, DERIVATIVES, 2) \
+    ROW(loggamma_diff, REAL, BINARY, DIFFERENCES, 0) \
+    ROW(cloggamma_diff, COMPLEX, BINARY, DIFFERENCES, 0) \
+    ROW(logbarnesg_diff, REAL, BINARY, DIFFERENCES, 1) \
+    ROW(clogbarnesg_diff, COMPLEX, BINARY, DIFFERENCES, 1) \
+    ROW(logbarnesg_diff2, REAL, TERNARY, DIFFERENCES, 2) \
+    ROW(clogbarnesg_diff2, COMPLEX, TERNARY, DIFFERENCES, 2) \
+    ROW(logdoublegamma, REAL, BINARY, DOUBLE_GAMMA, 0) \
+    ROW(clogdoublegamma, COMPLEX, BINARY, DOUBLE_GAMMA, 0) \
+    ROW(logdoublesine, REAL, BINARY, DOUBLE_GAMMA, 1) \
+    ROW(clogdoublesine, COMPLEX, BINARY, DOUBLE_GAMMA, 1) \
+    ROW(logupsilon, REAL, BINARY, DOUBLE_GAMMA, 2) \
+    ROW(clogupsilon, COMPLEX, BINARY, DOUBLE_GAMMA, 2) \
+    ROW(logdoublebarnesg, REAL, BINARY, DOUBLE_GAMMA, 3) \
+    ROW(clogdoublebarnesg, COMPLEX, BINARY, DOUBLE_GAMMA, 3)
 
 /* ROW(name, parts), for those with a _dd form */
 #define PAIRED_FUNCTIONS(ROW) \
@@ -85,3 +72,140 @@
     ROW(logdoublesine, COMPLEX, BINARY) \
     ROW(logupsilon, COMPLEX, BINARY) \
     ROW(logdoublebarnesg, COMPLEX, BINARY)
+
+/* For engine/plans.c. */
+#if defined(FAMILY_LOGARITHMS) && defined(REAL_ARGUMENTS)
+#define FAMILY_HEADER "kernels/logarithms/family.h"
+enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
+#define FAMILY_LISTS(ROW) \
+    ROW(loggamma, .signature = UNARY, .cut = CUT_LEFT) \
+    ROW(logbarnesg, .signature = UNARY, .cut = CUT_LEFT) \
+    ROW(gammaln, .signature = UNARY, .cut = CUT_NONE, .has_finisher = true) \
+    ROW(barnesgln, .signature = UNARY, .cut = CUT_NONE, .has_finisher = true) \
+    ROW(gammasgn, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(barnesgsgn, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(dilog, .signature = UNARY, .cut = CUT_RIGHT)
+#define FAMILY_FINISHERS(ROW) \
+    ROW(gamma, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(barnesg, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(rgamma, .signature = UNARY, .cut = CUT_NONE)
+#define FAMILY_PLANS(ROW) \
+    ROW(0, loggamma, UNARY, NULL, NULL) \
+    ROW(1, logbarnesg, UNARY, NULL, NULL) \
+    ROW(2, gammaln, UNARY, gamma_finish, NULL) \
+    ROW(3, barnesgln, UNARY, barnesg_finish, NULL) \
+    ROW(4, gammaln, UNARY, NULL, NULL) \
+    ROW(5, barnesgln, UNARY, NULL, NULL) \
+    ROW(6, gammasgn, UNARY, NULL, NULL) \
+    ROW(7, barnesgsgn, UNARY, NULL, NULL) \
+    ROW(8, dilog, UNARY, NULL, NULL) \
+    ROW(9, gammaln, UNARY, rgamma_finish, NULL)
+#endif
+
+#if defined(FAMILY_LOGARITHMS) && !defined(REAL_ARGUMENTS)
+#define FAMILY_HEADER "kernels/logarithms/family.h"
+enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
+#define FAMILY_LISTS(ROW) \
+    ROW(loggamma, .signature = UNARY, .cut = CUT_LEFT, .has_finisher = true) \
+    ROW(logbarnesg, .signature = UNARY, .cut = CUT_LEFT, .has_finisher = true) \
+    ROW(dilog, .signature = UNARY, .cut = CUT_RIGHT)
+#define FAMILY_FINISHERS(ROW) \
+    ROW(gamma, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(barnesg, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(rgamma, .signature = UNARY, .cut = CUT_NONE)
+#define FAMILY_PLANS(ROW) \
+    ROW(0, loggamma, UNARY, NULL, NULL) \
+    ROW(1, logbarnesg, UNARY, NULL, NULL) \
+    ROW(2, loggamma, UNARY, gamma_finish, NULL) \
+    ROW(3, logbarnesg, UNARY, barnesg_finish, NULL) \
+    ROW(4, dilog, UNARY, NULL, NULL) \
+    ROW(5, loggamma, UNARY, rgamma_finish, NULL)
+#endif
+
+#if defined(FAMILY_DERIVATIVES) && defined(REAL_ARGUMENTS)
+#define FAMILY_HEADER "kernels/derivatives/family.h"
+enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
+#define FAMILY_LISTS(ROW) \
+    ROW(digamma, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(polygamma, .signature = ORDERED, .cut = CUT_NONE) \
+    ROW(dlogbarnesg, .signature = UNARY, .cut = CUT_NONE)
+#define FAMILY_FINISHERS(ROW)
+#define FAMILY_PLANS(ROW) \
+    ROW(0, digamma, UNARY, NULL, NULL) \
+    ROW(1, polygamma, ORDERED, NULL, PLANS + 0) \
+    ROW(2, dlogbarnesg, UNARY, NULL, NULL)
+#endif
+
+#if defined(FAMILY_DERIVATIVES) && !defined(REAL_ARGUMENTS)
+#define FAMILY_HEADER "kernels/derivatives/family.h"
+enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
+#define FAMILY_LISTS(ROW) \
+    ROW(digamma, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(polygamma, .signature = ORDERED, .cut = CUT_NONE) \
+    ROW(dlogbarnesg, .signature = UNARY, .cut = CUT_NONE)
+#define FAMILY_FINISHERS(ROW)
+#define FAMILY_PLANS(ROW) \
+    ROW(0, digamma, UNARY, NULL, NULL) \
+    ROW(1, polygamma, ORDERED, NULL, PLANS + 0) \
+    ROW(2, dlogbarnesg, UNARY, NULL, NULL)
+#endif
+
+#if defined(FAMILY_DIFFERENCES) && defined(REAL_ARGUMENTS)
+#define FAMILY_HEADER "kernels/differences/family.h"
+enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
+#define FAMILY_LISTS(ROW) \
+    ROW(loggamma_diff, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logbarnesg_diff, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logbarnesg_diff2, .signature = TERNARY, .cut = CUT_NONE)
+#define FAMILY_FINISHERS(ROW)
+#define FAMILY_PLANS(ROW) \
+    ROW(0, loggamma_diff, BINARY, NULL, NULL) \
+    ROW(1, logbarnesg_diff, BINARY, NULL, NULL) \
+    ROW(2, logbarnesg_diff2, TERNARY, NULL, NULL)
+#endif
+
+#if defined(FAMILY_DIFFERENCES) && !defined(REAL_ARGUMENTS)
+#define FAMILY_HEADER "kernels/differences/family.h"
+enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
+#define FAMILY_LISTS(ROW) \
+    ROW(loggamma_diff, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logbarnesg_diff, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logbarnesg_diff2, .signature = TERNARY, .cut = CUT_NONE)
+#define FAMILY_FINISHERS(ROW)
+#define FAMILY_PLANS(ROW) \
+    ROW(0, loggamma_diff, BINARY, NULL, NULL) \
+    ROW(1, logbarnesg_diff, BINARY, NULL, NULL) \
+    ROW(2, logbarnesg_diff2, TERNARY, NULL, NULL)
+#endif
+
+#if defined(FAMILY_DOUBLE_GAMMA) && defined(REAL_ARGUMENTS)
+#define FAMILY_HEADER "kernels/double_gamma/family.h"
+enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
+#define FAMILY_LISTS(ROW) \
+    ROW(logdoublegamma, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logdoublesine, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logupsilon, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logdoublebarnesg, .signature = BINARY, .cut = CUT_NONE)
+#define FAMILY_FINISHERS(ROW)
+#define FAMILY_PLANS(ROW) \
+    ROW(0, logdoublegamma, BINARY, NULL, NULL) \
+    ROW(1, logdoublesine, BINARY, NULL, NULL) \
+    ROW(2, logupsilon, BINARY, NULL, NULL) \
+    ROW(3, logdoublebarnesg, BINARY, NULL, NULL)
+#endif
+
+#if defined(FAMILY_DOUBLE_GAMMA) && !defined(REAL_ARGUMENTS)
+#define FAMILY_HEADER "kernels/double_gamma/family.h"
+enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
+#define FAMILY_LISTS(ROW) \
+    ROW(logdoublegamma, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logdoublesine, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logupsilon, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logdoublebarnesg, .signature = BINARY, .cut = CUT_NONE)
+#define FAMILY_FINISHERS(ROW)
+#define FAMILY_PLANS(ROW) \
+    ROW(0, logdoublegamma, BINARY, NULL, NULL) \
+    ROW(1, logdoublesine, BINARY, NULL, NULL) \
+    ROW(2, logupsilon, BINARY, NULL, NULL) \
+    ROW(3, logdoublebarnesg, BINARY, NULL, NULL)
+#endif

@@ -1,137 +1,130 @@
-/* Wraps a kernel in a loop over elements. */
+/* The functions of a plan, for a list of regions and the shape of its function.
+ *
+ * They are macros so that each test and kernel is called by name, and inlined. */
 #pragma once
 
-#include "engine/elements.h"
+#include "engine/results.h"
+#include "kernels/region.h"
 
-/* A result on its way from a pass to a finisher. */
-typedef struct {
-    vec re[2], im[2], exponent;
-    mask singular, retry;
-} unrounded;
+_Static_assert(MAX_COST < +COSTS && MEMO_BYTES <= +(LANES == 1 ? ONE_LANE_SCRATCH_BYTES : SCRATCH_BYTES),
+               "the driver provides what the kernels are promised");
 
-_Static_assert(sizeof(unrounded) <= LANES * UNROUNDED_BYTES, "the driver provides the room");
+#define LENGTH(list) ((int)(sizeof list / sizeof *list))
 
-INLINE void put_words(vec words[2], num a) {
-    words[0] = a.hi;
-    if (!SINGLE) words[1] = has_lo(a) ? a.lo : splat(0);
-}
+/* C has no loop that defines functions, so this counts to MAX_REGIONS. What it makes past the end of a list
+ * is never used, and never compiled. */
+#define EACH_REGION(DO, ...)                                                                                 \
+    DO(0, __VA_ARGS__)                                                                                       \
+    DO(1, __VA_ARGS__)                                                                                       \
+    DO(2, __VA_ARGS__) DO(3, __VA_ARGS__) DO(4, __VA_ARGS__) DO(5, __VA_ARGS__) DO(6, __VA_ARGS__)           \
+        DO(7, __VA_ARGS__)
+#define ROW(list, k) list[k < LENGTH(list) ? k : 0]
 
-INLINE num get_words(const vec words[2]) { return SINGLE ? rough(words[0]) : pair(words[0], words[1]); }
+/* A one-lane plan takes one element a call, and is quicker without the preamble of a loop. */
+INLINE bool continues(const work *w, size_t i) { return LANES == 1 ? i == w->start : i < w->end; }
 
-INLINE void put_unrounded(int parts, unrounded *u, result r) {
-    put_words(u->re, r.value.re);
-    if (parts == COMPLEX) put_words(u->im, r.value.im);
-    if (EXTENDED) u->exponent = r.exponent;
-    u->singular = r.singular, u->retry = r.retry;
-}
-
-INLINE result get_unrounded(int parts, const unrounded *u) {
-    cnum f = {get_words(u->re), parts == COMPLEX ? get_words(u->im) : number(0)};
-    return (result){f, EXTENDED ? u->exponent : splat(0), u->singular, u->retry};
-}
-
-/* The set that only ever takes one element needs no loops, and is quicker without their preambles. */
-#ifdef ONE_ELEMENT
-#define EACH_INPUT(s, l, i, places)                                                                          \
-    for (size_t i = 0; i < 1 && (load_input(s, &(places), i, &(l)), true); i++)
-#else
-#define EACH_INPUT(s, l, i, places)                                                                          \
-    for (size_t i = (places).start; i < (places).end && (load_input(s, &(places), i, &(l)), true); i += LANES)
-#endif
-
-/* Sorting waits on memory and kernels do not, so they fetch what it will touch next. A region has only some
- * of a block, so it fetches half as much again as its own share. Reals come quickly enough unasked. */
-INLINE void fetch_ahead(shape s, const work *w, size_t i) {
-    if (!DOUBLE || s.parts == REAL || LANES < 4 || !w->ahead[0]) return;
-    UNROLL for (size_t line = 0; line < LANES * 24; line += 64) {
-        __builtin_prefetch((const void *)(w->ahead[0] + 24 * i + line), 0, 2);
-        __builtin_prefetch((const void *)(w->ahead[1] + 24 * i + line), 0, 2);
-    }
-}
-
-#ifdef KEEPS_MEMO
-#define START_MEMO(l)                                                                                        \
-    struct memo memo;                                                                                        \
-    memo.ready = false, (l).kernel.memo = &memo;
-#else
-#define START_MEMO(l)
-#endif
-
-#define DEFINE_PASS(test, function, role, name) DEFINE_##role##_PASS(function, name)
-#define DEFINE_COMMON_PASS DEFINE_USUAL_PASS
-#define DEFINE_TENTATIVE_PASS DEFINE_USUAL_PASS
-#define DEFINE_COMMON_TENTATIVE_PASS DEFINE_USUAL_PASS
-#define DEFINE_RARE_AGAIN_PASS DEFINE_AGAIN_PASS
-#define DEFINE_RARE_PASS DEFINE_USUAL_PASS
-#define DEFINE_AGAIN_PASS(function, name)
-#define DEFINE_USUAL_PASS(function, name)                                                                    \
-    static void name##_##function(work *w) {                                                                 \
-        const shape s = name##_shape;                                                                        \
-        const work places = *w;                                                                              \
-        unrounded *next = FINISHERS ? places.unrounded : NULL;                                               \
-        loaded l;                                                                                            \
-        START_MEMO(l)                                                                                        \
-        EACH_INPUT (s, l, i, places) {                                                                       \
-            fetch_ahead(s, &places, i);                                                                      \
-            result r = function(l.kernel);                                                                   \
-            next ? put_unrounded(s.parts, next++, r) : store_result(s, &places, w, i, &l, r);                \
+#define DEFINE_FINISHER(pass, finisher, shape)                                                               \
+    static void pass(work *w) {                                                                              \
+        const work fixed = *w;                                                                               \
+        for (size_t i = fixed.start; continues(&fixed, i); i += LANES) {                                     \
+            loaded l;                                                                                        \
+            load_elements(shape, &fixed, w, i, &l);                                                          \
+            result logarithm = get_unrounded(waiting(&fixed, i));                                            \
+            store_result(shape, &fixed, w, i, &l, inherit(logarithm, finisher(&l.in, logarithm)));           \
         }                                                                                                    \
     }
 
-#define HAS_FINISHER_DIRECT false
-#define HAS_FINISHER_EXPONENTIAL true
+#if LANES > 1
 
-#define DEFINE_FINISHER(name)                                                                                \
-    KERNEL result name##_finished(input in, result logarithm) {                                              \
-        return singular_where(logarithm.singular,                                                            \
-                              retry_where(logarithm.retry, name##_from_log(in, logarithm)));                 \
-    }                                                                                                        \
-    static void name##_finish(work *w) {                                                                     \
-        const shape s = name##_shape;                                                                        \
-        const work places = *w;                                                                              \
-        const unrounded *next = places.unrounded;                                                            \
-        loaded l;                                                                                            \
-        EACH_INPUT (s, l, i, places) {                                                                       \
-            result r = name##_finished(l.kernel, get_unrounded(s.parts, next++));                            \
-            store_result(s, &places, w, i, &l, r);                                                           \
+#define DEFINE_PASS(k, list, its_shape)                                                                      \
+    static inline void list##_pass_##k(work *w) {                                                            \
+        const shape s = listed_if(k > 0 || its_shape.listed, its_shape);                                     \
+        const work fixed = *w;                                                                               \
+        for (size_t i = fixed.start; i < fixed.end; i += LANES) {                                            \
+            loaded l;                                                                                        \
+            load_elements(s, &fixed, w, i, &l);                                                              \
+            deliver(s, &fixed, w, i, &l, ROW(list, k).kernel(&l.in));                                        \
         }                                                                                                    \
     }
 
-#if LANES == 1
-#if EXTENDED /* Its kernels are calls anyway, so it can afford to decode the element only once. */
-#define RUN_ONE(name, function, regions, finish)                                                             \
-    store_result(name##_shape, w, w, 0, &l, FINISHED_##finish(name, l.kernel, function(l.kernel)));
-#define FINISHED_DIRECT(name, input, r) r
-#define FINISHED_EXPONENTIAL(name, input, r) name##_finished(input, r)
-#else
-#define RUN_ONE(name, function, regions, finish)                                                             \
-    regions##_##function(w);                                                                                 \
-    FINISH_##finish(name)
-#define FINISH_DIRECT(name)
-#define FINISH_EXPONENTIAL(name) name##_finish(w);
-#endif
+/* Bit j of a word is for element j of its 64. */
+INLINE uint64_t bits_at(size_t i, mask m) { return (uint64_t)mask_bits(m) << i % 64; }
+INLINE size_t first_vector(uint64_t bits) { return (size_t)__builtin_ctzll(bits) & -LANES; }
 
-#define TRY_REGION(test, function, role, name, regions, finish)                                              \
-    if (any(test(l.kernel))) {                                                                               \
-        RUN_ONE(name, function, regions, finish)                                                             \
-        if (!(role & TENTATIVE) || !w->retried) break;                                                       \
-        w->retried = false;                                                                                  \
-    }
+#define TEST(k, list)                                                                                        \
+    if (k < LENGTH(list)) passed[k] |= bits_at(i, ROW(list, k).test(&l.in));
+#define HAS_COST(k, list) | (k < LENGTH(list) && ROW(list, k).cost) << k
 
-#define DEFINE_ONE(name, regions, finish)                                                                    \
-    static void name##_one(work *w) {                                                                        \
-        unrounded logarithm;                                                                                 \
+/* While the first region has nearly everything, the other tests are only made on the vectors that need them.
+ */
+#define DEFINE_CLASSIFY(list, shape)                                                                         \
+    static unsigned list##_classify(const work *w, verdicts *found) {                                        \
+        const work fixed = *w;                                                                               \
         loaded l;                                                                                            \
-        START_MEMO(l)                                                                                        \
-        if (HAS_FINISHER_##finish) w->unrounded = &logarithm;                                                \
-        LOAD_FOR_TESTS(name, w, 0, l);                                                                       \
-        do {                                                                                                 \
-            REGIONS_##regions(TRY_REGION, name, regions, finish)                                             \
-        } while (0);                                                                                         \
-        if (HAS_FINISHER_##finish) w->unrounded = NULL;                                                      \
+        const bool has_shortcut = LENGTH(list) > 1 && !shape.listed && !EXTENDED;                            \
+        bool mostly_first = has_shortcut && fixed.end > 256;                                                 \
+        for (size_t start = 0; start < fixed.end; start += 64, found++) {                                    \
+            verdicts passed = {0};                                                                           \
+            for (size_t i = start; mostly_first && i < start + 64 && i < fixed.end; i += LANES) {            \
+                load_elements(shape, &fixed, w, i, &l);                                                      \
+                TEST(0, list)                                                                                \
+            }                                                                                                \
+            for (uint64_t open = bits_below(fixed.end - start) & ~passed[0]; open;) {                        \
+                size_t i = start + first_vector(open);                                                       \
+                open &= ~bits_at(i, all_lanes());                                                            \
+                load_elements(shape, &fixed, w, i, &l);                                                      \
+                EACH_REGION(TEST, list)                                                                      \
+            }                                                                                                \
+            mostly_first = has_shortcut && __builtin_popcountll(passed[0]) > 56;                             \
+            UNROLL for (int k = 0; k < LENGTH(list); k++)(*found)[k] = passed[k];                            \
+        }                                                                                                    \
+        return 0 EACH_REGION(HAS_COST, list);                                                                \
     }
-#define ONE(name) name##_one
+
+/* A float that is offset by 2^23 has a small integer in its first byte. */
+INLINE void store_costs(cost *costs, vec c) {
+    store_floats(&costs->word, vmax(vmin(c, splat(MAX_COST)), splat(0)) + 0x1p23);
+}
+
+#define ESTIMATE(k, list)                                                                                    \
+    if (k < LENGTH(list) && ROW(list, k).cost && region == k)                                                \
+        store_costs(costs + i, ROW(list, k).cost(&l.in));
+
+#define DEFINE_ESTIMATE(list, shape)                                                                         \
+    static void list##_estimate(const work *w, int region, cost *costs) {                                    \
+        const work fixed = *w;                                                                               \
+        for (size_t i = 0; (0 EACH_REGION(HAS_COST, list)) && i < fixed.end; i += LANES) {                   \
+            loaded l;                                                                                        \
+            load_elements(listed_if(true, shape), &fixed, w, i, &l);                                         \
+            EACH_REGION(ESTIMATE, list)                                                                      \
+        }                                                                                                    \
+    }
+
+#define DEFINE_PASSES(list, shape)                                                                           \
+    _Static_assert(LENGTH(list) <= MAX_REGIONS, "too many regions");                                         \
+    EACH_REGION(DEFINE_PASS, list, shape) DEFINE_CLASSIFY(list, shape) DEFINE_ESTIMATE(list, shape)
+
+#define NAME_PASS(k, list) k < LENGTH(list) ? list##_pass_##k : NULL,
+#define PASSES(list)                                                                                         \
+    .regions = LENGTH(list), .classify = list##_classify, .estimate = list##_estimate,                       \
+    .passes = {EACH_REGION(NAME_PASS, list)}
+
 #else
-#define DEFINE_ONE(...)
-#define ONE(name) NULL
+
+#define TRY(k, list, shape)                                                                                  \
+    if (k < LENGTH(list) && any(ROW(list, k).test(&l.in))) {                                                 \
+        deliver(shape, w, w, w->start, &l, ROW(list, k).kernel(&l.in));                                      \
+        return;                                                                                              \
+    }
+
+#define DEFINE_PASSES(list, shape)                                                                           \
+    static void list##_pass(work *w) {                                                                       \
+        loaded l;                                                                                            \
+        load_elements(shape, w, w, w->start, &l);                                                            \
+        EACH_REGION(TRY, list, shape)                                                                        \
+        deliver(shape, w, w, w->start, &l, retry_all());                                                     \
+    }
+
+#define PASSES(list) .regions = 1, .passes = {list##_pass}
+
 #endif

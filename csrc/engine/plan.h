@@ -1,60 +1,75 @@
-/* A plan is one function compiled for one instruction set and one precision. The driver runs it. */
+/* A plan is one list of a function's regions, compiled for one instruction set and precision. */
 #pragma once
 
-#include <stdbool.h>
-
 #include "engine/call.h"
+#include "simd/common.h"
 
 enum {
     BLOCK = 1024, /* the most elements that are sorted together */
-    WORDS = BLOCK / 64,
-    MAX_REGIONS = 16,
-    UNROUNDED_BYTES = 7 * sizeof(double) /* room for the unrounded result of one element */
+    MAX_LANES = 8,
+    MAX_REGIONS = 8,
+    COSTS = 32,
+    SCRATCH_BYTES = 8192,
+    ONE_LANE_SCRATCH_BYTES = 2048,
+    UNROUNDED_BYTES = 7 * sizeof(double) /* of the scratch, for the unrounded result of one element */
 };
 
-/* One bit for each element of a block. */
-typedef uint64_t bitmap[WORDS];
+/* Typed so that the plans may read it as floats or doubles. */
+#define BUFFER(size)                                                                                         \
+    union {                                                                                                  \
+        _Alignas(64) char bytes[size];                                                                       \
+        float floats[1];                                                                                     \
+        double doubles[1];                                                                                   \
+    }
 
-/* Elements for a plan to work on, side by side in memory and padded to whole vectors. */
+/* Elements of a block for a plan to work on, numbered from `start` to `end`. Those below `in_order` are at
+ * the place of that number. The others are at the `places`, whose last is repeated to fill a vector. */
 typedef struct {
-    const char *in[MAX_ARGUMENTS];
+    const char *in[MAX_ARGUMENTS];     /* the block's arguments, each contiguous */
     unsigned char step[MAX_ARGUMENTS]; /* an element's size, or 0 where one vector's worth serves all */
-    bool retried;                      /* set with any bit of `retry` */
+    bool exponentiated;                /* a pass leaves its results in the scratch, for the finisher */
     format_id format;
     int order;
     int flags; /* gains the floating-point exceptions that the results call for */
-    char *out; /* may be in[0] */
-    size_t start, end;
-    const uint64_t *members; /* if not NULL, the other elements' flags and retries do not count */
-    uint64_t *retry;         /* gains the elements that need the next plan */
-    uintptr_t ahead[2];      /* if not 0, where memory will be wanted soon */
-    void *unrounded;         /* if not NULL, a pass leaves its results here for the finisher */
+    char *out; /* contiguous, and apart from the arguments */
+    size_t start, end, in_order;
+    const place *places;
+    const uint64_t *members; /* if not NULL, a bit for each element whose result will be kept */
+    place *left;             /* gains the places of the elements that are left to the next plan */
+    void *scratch;
 } work;
 
-/* Runs a kernel on the elements from start to end. */
+/* Runs a kernel on the elements from start to end. With one lane, on the first alone. */
 typedef void pass(work *w);
 
+/* Which of 64 elements pass the test of each region. */
+typedef uint64_t verdicts[MAX_REGIONS];
+
+INLINE uint64_t bits_below(size_t count) { return count < 64 ? (UINT64_C(1) << count) - 1 : UINT64_MAX; }
+
+/* A plan writes the word, and the driver reads the key. */
+typedef union {
+    float word;
+    unsigned char key;
+} cost;
+_Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the key is the low byte");
+
 typedef struct plan {
-    int parts;
+    int parts, lanes, regions;
     signature_id signature;
-    size_t run; /* a power of two: classify works on to its next multiple, and passes to that of the lanes */
-    int regions;
-    bool common[MAX_REGIONS], tentative[MAX_REGIONS]; /* the roles of kernels/region.h */
+
+    /* Tests the elements from 0 to end. Gives a bit for each region that has a cost. A one-lane plan has no
+     * need to sort, so it has no such function, and one pass that tries each region in turn. */
+    unsigned (*classify)(const work *w, verdicts *found);
+
+    /* Gives the cost of each element in a region that has one, and as many more as fill a vector. */
+    void (*estimate)(const work *w, int region, cost *costs);
+
     pass *passes[MAX_REGIONS];
     pass *finish; /* if not NULL, turns the unrounded results of any pass into those of this function */
 
-    /* Sets the bits of the elements that pass each region's test; an element belongs to the first such
-     * region. The bitmaps start clear. It may skip the elements that are not members. */
-    void (*classify)(const work *w, bitmap *tests);
-
-    /* In one-lane plans: classifies one element, and runs its pass and the finisher. */
-    pass *one;
-
-    /* The same function in the next precision. The last plan retries nothing. */
-    const struct plan *next;
-
-    /* An ORDERED function is another one at order 0, whose plan this is. */
-    const struct plan *order_zero;
+    const struct plan *next;       /* for what this one leaves */
+    const struct plan *order_zero; /* an ORDERED function is another one at order 0, whose plan this is */
 } plan;
 
 static inline const plan *plan_for_order(const plan *p, int order) {
@@ -65,12 +80,18 @@ static inline const plan *plan_for_order(const plan *p, int order) {
 typedef int driver(const plan *p, const call *c);
 
 /* The same for one element and a one-lane plan. `out` must not be an argument. */
-static inline int drive_one(const plan *p, format_id format, const void *const in[MAX_ARGUMENTS], int order,
-                            void *out) {
-    uint64_t retry = 0;
-    p = plan_for_order(p, order);
-    work w = {
-        .in = {in[0], in[1], in[2]}, .format = format, .order = order, .out = out, .end = 1, .retry = &retry};
-    for (p->one(&w); w.retried; p->one(&w)) w.retried = false, p = p->next;
-    return w.flags;
+INLINE int drive_one(const plan *p, format_id format, const void *const in[MAX_ARGUMENTS], int order,
+                     void *out) {
+    BUFFER(ONE_LANE_SCRATCH_BYTES) scratch;
+    place left;
+    work w;
+    w.in[0] = in[0], w.in[1] = in[1], w.in[2] = in[2], w.step[0] = w.step[1] = w.step[2] = 0;
+    w.format = format, w.order = order, w.flags = 0, w.out = out, w.start = 0, w.members = NULL,
+    w.scratch = scratch.bytes;
+    for (p = plan_for_order(p, order);; p = p->next) {
+        w.left = &left, w.exponentiated = p->finish, scratch.bytes[0] = 0;
+        p->passes[0](&w);
+        if (p->finish) p->finish(&w);
+        if (w.left == &left) return w.flags;
+    }
 }

@@ -64,7 +64,7 @@ INLINE vec carry_from(vec *digit, double base) {
 }
 
 /* The significand is built as three digits, of which the first has its leading one and 49 more bits. */
-static encoded encode_any_long_double(format_id format, vec hi, vec lo, vec exponent) {
+ROUTINE encoded encode_any_long_double(format_id format, vec hi, vec lo, vec exponent) {
     bool x87 = format == FORMAT_X87;
     const double one = 0x1p49, middle_base = x87 ? 0x1p7 : 0x1p32, low_base = x87 ? 0x1p7 : 0x1p31;
     mask ordinary = is_finite(hi) & ~is(hi, 0);

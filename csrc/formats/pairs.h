@@ -10,7 +10,7 @@ INLINE vec non_finite_sum(vec hi, vec lo) {
 }
 
 /* The sum of a pair that is not finite, or overflows on the way. */
-static wide decode_extreme_pair(vec hi, vec lo) {
+ROUTINE wide decode_extreme_pair(vec hi, vec lo) {
     mask overflows = ~is_finite(hi + lo), ordered = less(vabs(lo), vabs(hi));
     vec factor = pick(overflows, 0.5, 1);
     num sum = fast_two_sum(blend(ordered, hi, lo) * factor, blend(ordered, lo, hi) * factor);

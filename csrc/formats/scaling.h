@@ -1,10 +1,10 @@
-/* Makes points for the extended kernels. A double-double has only a double's exponent range, so arguments
- * near or past its ends are scaled by powers of two, which point.h names. */
+/* Makes the kernels' arguments from numbers of any format. A double-double has only a double's exponent
+ * range, so those near or past its ends are either scaled by powers of two, or marked for RANGED. */
 #pragma once
 
 #include "formats/format.h"
 #include "formats/wide.h"
-#include "kernels/point.h"
+#include "kernels/arguments.h"
 
 /* The part of the real axis where a function is not real. */
 typedef enum { CUT_NONE, CUT_LEFT /* x <= 0 */, CUT_RIGHT /* x > 1 */ } branch_cut;
@@ -33,9 +33,9 @@ INLINE mask is_off_cut(branch_cut cut, wide x, mask huge) {
     return below(x.hi, 0) | below(x.exponent, 0) | (~huge & at_least((1 - x.hi) - x.lo, 0));
 }
 
-/* Kept out of the way of the usual path. See `to_point`. */
-static __attribute__((noinline, unused)) void scale_point(branch_cut cut, const wide z[2], point *p,
-                                                          vec *im_exponent) {
+/* Kept out of the way of the usual path. See `set_scaled`. */
+ROUTINE void scale_extreme(branch_cut cut, const wide z[2], arguments *in, vec *im_exponent) {
+    scaling *s = &in->scale;
     const vec zero = splat(0);
     wide x = z[0], y = z[1];
     mask finite = is_finite(x.hi) & is_finite(y.hi), on_axis = is(y.hi, 0);
@@ -46,19 +46,19 @@ static __attribute__((noinline, unused)) void scale_point(branch_cut cut, const 
     mask huge = finite & at_least(size, HUGE_EXPONENT), tiny = regular & below(size, TINY_EXPONENT);
     mask over_pole =
         cut == CUT_RIGHT ? no_lanes() : regular & ~huge & above_pole & below(y_size, TINY_EXPONENT);
-    p->exponent = blend(huge, size - 1, zero);
-    p->offset_exponent = blend(tiny | over_pole, blend(tiny, size, y_size) - TINY_EXPONENT, zero);
-    p->huge_fraction = blend(huge, distance, zero);
+    s->exponent = blend(huge, size - 1, zero);
+    s->offset_exponent = blend(tiny | over_pole, blend(tiny, size, y_size) - TINY_EXPONENT, zero);
+    s->huge_fraction = blend(huge, distance, zero);
 
-    vec y_shift = p->exponent + p->offset_exponent, x_shift = blend(tiny, y_shift, p->exponent);
+    vec y_shift = s->exponent + s->offset_exponent, x_shift = blend(tiny, y_shift, s->exponent);
     mask scaled = finite & ~on_axis & ~(is(y_shift, 0) & is(y.exponent, 0));
     vec lift = blend(scaled, vmax(LINEAR_EXPONENT - (y_size - y_shift), zero), zero);
     *im_exponent = blend(is_off_cut(cut, x, huge), -lift, zero);
 
     vec ex = x.exponent - x_shift, ey = y.exponent - y_shift + lift;
-    p->z = (cnum){pair(scale_by(x.hi, ex), scale_by(x.lo, ex)),
-                  pair(scale_by(p->z.im.hi, ey), scale_by(p->z.im.lo, ey))};
-    p->tail = blend(huge, zero, scale_by(x.tail, ex));
+    in->z = (cnum){pair(scale_by(x.hi, ex), scale_by(x.lo, ex)),
+                   pair(scale_by(in->z.im.hi, ey), scale_by(in->z.im.lo, ey))};
+    in->z_tail.re = exact(blend(huge, zero, scale_by(x.tail, ex)));
 }
 
 INLINE mask needs_no_scaling(wide a) {
@@ -68,9 +68,31 @@ INLINE mask needs_no_scaling(wide a) {
 
 /* Folds z into the upper half-plane, and scales it. Im f is to be multiplied by 2^im_exponent, which undoes
  * the scaling of Im z where Im f is proportional to it. */
-INLINE void to_point(int parts, branch_cut cut, const wide z[2], point *p, vec *im_exponent) {
-    *p = plain_point((cnum){pair(z[0].hi, z[0].lo), magnitude(pair(z[1].hi, z[1].lo))}, parts == REAL);
-    p->tail = z[0].tail, *im_exponent = splat(0);
-    mask plain = parts == REAL ? needs_no_scaling(z[0]) : needs_no_scaling(z[0]) & needs_no_scaling(z[1]);
-    if (!all(plain)) scale_point(cut, z, p, im_exponent);
+INLINE void set_scaled(branch_cut cut, const wide z[2], arguments *in, vec *im_exponent) {
+    in->z = (xnum){pair(z[0].hi, z[0].lo), magnitude(pair(z[1].hi, z[1].lo))};
+    in->z_tail = x_real(exact(z[0].tail));
+    mask plain = IS_REAL ? needs_no_scaling(z[0]) : needs_no_scaling(z[0]) & needs_no_scaling(z[1]);
+    if (!all(plain)) scale_extreme(cut, z, in, im_exponent);
+}
+
+INLINE num to_num(wide a, num *tail) {
+    *tail = exact(a.tail);
+    if (!EXTENDED) return exact(a.hi);
+#if RANGED
+    *tail = rescale(*tail, (int)a.exponent);
+    return rescale(pair(a.hi, a.lo), (int)a.exponent);
+#else
+    mask fits = is(a.exponent, 0);
+    *tail = choose(fits, *tail, number(0));
+    vec limit = flip_sign(pick(above(a.exponent, 0), 0x1p1000, 0x1p-1000), a.hi);
+    return choose(fits, pair(a.hi, a.lo), exact(limit));
+#endif
+}
+
+/* z as it is, conjugated where the sign bit of `side` is set. */
+INLINE void set_unscaled(const wide z[2], vec side, xnum *value, xnum *tail) {
+    xnum a = x_real(number(0)), rest = a;
+    a.re = to_num(z[0], &rest.re);
+    if (!IS_REAL) a.im = to_num(z[1], &rest.im);
+    *value = x_on_side(a, side), *tail = x_on_side(rest, side);
 }

@@ -1,46 +1,52 @@
-/* The input of the kernels that are written for real and complex numbers at once. */
+/* What a kernel takes, and the tests on it that the families share. */
 #pragma once
 
 #include "arith/either.h"
 #include "arith/exp.h"
-#include "kernels/region.h"
-#include "kernels/result.h"
 
-/* Conjugated together so that the first has Im >= 0. They are never scaled: a kernel leaves those that its
- * precision cannot hold to the next, and RANGED holds them all. Until then a long double beyond a double's
- * range arrives as 2^1000 or 2^-1000, with its sign. */
+/* How the EXTENDED argument of a `scaled` function stands for one near or past the ends of a double's range.
+ * Everywhere else it is all 0. */
 typedef struct {
-    xnum value[3];
-    xnum tail[3]; /* the bits of binary128 that two words lack */
-    int order;
-    vec effort; /* for the region tests alone: what the family's EFFORT_<name> makes of the arguments */
+    vec exponent;        /* if not 0, the argument is huge: z 2^exponent */
+    vec huge_fraction;   /* of a huge argument: 0 just if its real part is an integer */
+    vec offset_exponent; /* the offset from the nearest integer is that of z times this power of 2 */
+} scaling;
 
-    /* For work that depends on a parameter alone. It lasts from one vector to the next, for as long as a
-     * kernel runs, and starts with its field `ready` false. */
-    struct memo *memo;
+/* The arguments are conjugated together so that Im z >= 0. Unless they are scaled, a long double beyond a
+ * double's range arrives as 2^1000 or 2^-1000 with its sign, for the kernels to leave to RANGED. */
+typedef struct {
+    xnum z, a, b;
+    xnum z_tail, a_tail, b_tail; /* the bits of binary128 that two words lack */
+    scaling scale;
+    int order;
+    bool exponentiated; /* the result goes on to a finisher */
+
+    /* Room for work that depends on a parameter alone. It lasts from one vector to the next, for as long as a
+     * kernel runs, and starts with a first byte of 0. */
+    void *memo;
 } arguments;
 
-/* A part that is zero is +0, whatever sign the arithmetic gave it. */
-INLINE num with_plain_zero(num a) {
-    a.hi += 0.0;
-    return a;
+enum { MEMO_BYTES = LANES == 1 ? 2048 : 8192 };
+
+/* Beyond this z^2 ln z nears overflow. No float gets there. */
+#define HUGE_ARGUMENT (DOUBLE ? 0x1p500 : INFINITY)
+
+/* Below this, a function at an offset from its pole or zero is its leading term to 36 digits. */
+#define TINY_ARGUMENT 0x1p-120
+
+INLINE mask everywhere(const arguments *in) {
+    (void)in;
+    return all_lanes();
 }
 
-KERNEL result x_result(xnum f) { return complex_result(as_complex(EACH_PART(f, with_plain_zero))); }
-
-KERNEL result nan_result(void) { return complex_result((cnum){number(NAN), number(NAN)}); }
-
-INLINE mask x_has_nan(xnum a) { return a.real ? is_nan(a.re.hi) : is_nan(a.re.hi) | is_nan(a.im.hi); }
-INLINE mask x_is_finite(xnum a) {
-    return a.real ? is_finite(a.re.hi) : is_finite(a.re.hi) & is_finite(a.im.hi);
-}
-INLINE mask x_is_on_axis(xnum a) { return a.real ? all_lanes() : is(a.im.hi, 0); }
+INLINE vec re_z(const arguments *in) { return leading(in->z.re); }
+INLINE vec im_z(const arguments *in) { return leading(in->z.im); }
 
 /* Finite, with its larger part in [1/limit, limit) and the other as it was given. In RANGED, finite. */
 INLINE mask fits_within(xnum a, double limit) {
     if (RANGED) return x_is_finite(a);
     vec x = vabs(a.re.hi), y = vabs(a.im.hi);
-    if (a.real) return below(x, limit) & at_least(x, 1 / limit);
+    if (IS_REAL) return below(x, limit) & at_least(x, 1 / limit);
     mask fits = below(x, limit) & below(y, limit) & at_least(vmax(x, y), 1 / limit);
     return EXTENDED ? fits & ~is(x, 0x1p-1000) & ~is(y, 0x1p-1000) : fits;
 }
@@ -61,28 +67,36 @@ KERNEL num whole_part(num x, num offset) {
     return two_sum(vround(n.hi), has_lo(n) ? vround(n.lo) : splat(0));
 }
 
-INLINE mask always(arguments in) {
-    (void)in;
-    return all_lanes();
+/* z minus the nearest integer. */
+KERNEL xnum z_offset(const arguments *in) {
+    num t = offset_from_integer(in->z.re, in->z_tail.re);
+    if (EXTENDED) t = choose(above(in->scale.exponent, 0), exact(in->scale.huge_fraction), t);
+    return (xnum){t, in->z.im};
 }
 
-INLINE result undefined(arguments in) {
-    (void)in;
-    return nan_result();
+/* z is one of 0, -1, -2, ...: a pole of Gamma and a zero of G. */
+KERNEL mask is_pole(const arguments *in) {
+    mask candidates = x_is_on_axis(in->z) & up_to(in->z.re.hi, 0);
+    return EXTENDED && !any(candidates) ? candidates : candidates & is(z_offset(in).re.hi, 0);
 }
 
-/* The kernel of whatever is left. RANGED has nothing left. */
-INLINE result pass_on(arguments in) {
-    (void)in;
-    return RANGED ? nan_result() : retry_all();
+KERNEL mask is_pole_or_not_finite(const arguments *in) { return ~x_is_finite(in->z) | is_pole(in); }
+
+INLINE mask is_not_scaled_down(const arguments *in) {
+    return EXTENDED ? up_to(in->scale.exponent, 0) : all_lanes();
 }
 
-/* Retries a result that is below this share of the size of its terms, whose errors would then show. */
-KERNEL result unless_lost(double share, vec size, xnum f) {
-    return retry_where(~at_most(share * size, x_size(f)), x_result(f));
+/* Finite and not huge. */
+INLINE mask is_moderate(const arguments *in) {
+    mask inside = below(vabs(re_z(in)), HUGE_ARGUMENT);
+    if (!IS_REAL) inside &= below(im_z(in), HUGE_ARGUMENT);
+    return inside & is_not_scaled_down(in);
 }
 
-/* The same for a family whose EXTENDED results are always good enough. */
-KERNEL result unless_smaller(double share, vec size, xnum f) {
-    return EXTENDED ? x_result(f) : unless_lost(share, size, f);
+INLINE mask is_huge(const arguments *in) { return x_is_finite(in->z) & ~is_moderate(in); }
+INLINE mask is_tiny(const arguments *in) { return below(x_size(in->z), TINY_ARGUMENT); }
+
+INLINE mask is_within(const arguments *in, double centre, double radius) {
+    vec t = re_z(in) - centre, y = im_z(in);
+    return below(IS_REAL ? t * t : vfma(t, t, y * y), radius * radius);
 }

@@ -32,14 +32,14 @@ KERNEL cnum one_minus_q(period p) {
 
 /* The same two, called. Their callers need several, and seldom. */
 ROUTINE void find_period(const xnum *d, xnum *q, xnum *gap) {
-    period p = period_at(as_complex(x_as_carried(*d, false)));
-    *q = x_complex(q_of(p)), *gap = x_complex(one_minus_q(p));
+    period p = period_at(x_received(*d));
+    *q = q_of(p), *gap = one_minus_q(p);
 }
 
 KERNEL xnum q_or_gap(xnum d, int gap) {
     xnum words = x_carried(d), found[2];
     find_period(&words, found, found + 1);
-    return x_as_carried(found[gap], false);
+    return x_received(found[gap]);
 }
 
 KERNEL xnum q_at(xnum d) { return q_or_gap(d, 0); }

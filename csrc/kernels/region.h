@@ -1,17 +1,29 @@
-/* A function lists its regions as REGION(test, kernel, role). An input belongs to the first region whose test
- * it passes, and the last test must pass all that are left. A role never changes a result. */
+/* A function is two lists of regions, <name>_usual and <name>_rare.
+ *
+ * An element belongs to the first usual region whose test it passes. If there is none, or the kernel retries
+ * it, the rare list is searched in the same way, and after that the lists of the next precision. So a rare
+ * region costs nothing until some element needs it, and no list has to cover everything but the very last. */
 #pragma once
 
-enum {
-    USUAL = 0,
-    /* If it has most of a block, its kernel is run on all of it, so that must bear any input. */
-    COMMON = 1,
-    /* What it retries goes on to the next region whose test it passes, in the same precision. */
-    TENTATIVE = 2,
-    COMMON_TENTATIVE = COMMON | TENTATIVE,
-    /* No input that passes the family's `is_usual` belongs here, which spares most vectors the test. */
-    RARE = 4,
-    /* It has the kernel of another region, and only sorts the inputs by the time that they will take. */
-    AGAIN = 8,
-    RARE_AGAIN = RARE | AGAIN
-};
+#include "kernels/arguments.h"
+#include "kernels/result.h"
+
+enum { MAX_COST = 31 };
+
+typedef struct {
+    mask (*test)(const arguments *in);
+    result (*kernel)(const arguments *in);
+
+    /* A vector takes as long as its slowest lane. Where that differs, as with the length of a sum, this
+     * gives it from 0 to MAX_COST, and the elements are sorted by it. It never changes a result. A first
+     * region without one may have its kernel run on other input too, whose results are thrown away. */
+    vec (*cost)(const arguments *in);
+} region;
+
+/* REGION(test, kernel) or REGION(test, kernel, cost). */
+#define REGION(...) {.test = __VA_ARGS__}
+
+INLINE result undefined(const arguments *in) {
+    (void)in;
+    return nan_result();
+}

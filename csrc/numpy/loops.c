@@ -40,9 +40,8 @@ void unary_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void 
 enum { PAIR_BUFFER_BYTES = 4096 };
 
 /* The engine takes the two words of a pair as neighbours. Inlined, so that their size is a constant. */
-static inline __attribute__((always_inline)) void evaluate_pairs(function_id function, size_t size,
-                                                                 char *pairs, char *const *arrays, npy_intp n,
-                                                                 const npy_intp *strides) {
+INLINE void evaluate_pairs(function_id function, size_t size, char *pairs, char *const *arrays, npy_intp n,
+                           const npy_intp *strides) {
     npy_intp step = 2 * (npy_intp)size, block = PAIR_BUFFER_BYTES / step;
     call c = {function, FORMAT_DOUBLE_DOUBLE, {{pairs, step}}, .out = pairs, .out_stride = step};
     for (npy_intp start = 0; start < n; start += block) {

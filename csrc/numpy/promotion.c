@@ -1,6 +1,8 @@
 /* The loop for dtypes that have none of their own. NumPy asks once for each combination, and keeps the answer
  * by the dtypes alone, so it must not depend on the call's `signature`. */
-#include "numpy/ufuncs.h"
+#include "numpy/promotion.h"
+
+#include "numpy/quad.h"
 
 static bool is_integer(const PyArray_DTypeMeta *dtype) {
     return dtype == &PyArray_PyLongDType || PyTypeNum_ISINTEGER(dtype->type_num) ||

@@ -1,6 +1,6 @@
 /* Loops for the dtype of numpy-quaddtype, which holds binary128 or, with its other backend, long double. A
  * ufunc gets its loop when it first meets that dtype, so neither package has to import the other. */
-#include "numpy/ufuncs.h"
+#include "numpy/quad.h"
 
 enum { QUAD_BYTES = 16, BACKEND_BINARY128 = 0 };
 

@@ -1,5 +1,8 @@
 #include "numpy/ufuncs.h"
 
+#include "numpy/promotion.h"
+#include "numpy/table.h"
+
 typedef struct {
     const char *name;
     signature_id signature;

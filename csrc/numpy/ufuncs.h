@@ -1,28 +1,7 @@
-/* Makes a ufunc of each function, and chooses its loop for the dtypes of a call. */
+/* Makes a ufunc of each function. */
 #pragma once
 
-#include <stdbool.h>
+#include "numpy/api.h"
 
-#include "numpy/loops.h"
-
-enum { MAX_LOOPS = 6, MAX_OPERANDS = MAX_ARGUMENTS + 1 };
-
-/* All that a ufunc borrows, which is therefore never freed. */
-typedef struct {
-    task tasks[MAX_LOOPS]; /* the first is for float64 */
-    void *data[MAX_LOOPS];
-    PyUFuncGenericFunction loops[MAX_LOOPS];
-    char types[MAX_LOOPS * MAX_OPERANDS];
-    int count;
-    bool has_quad_loop;
-    char docstring[];
-} loop_table;
-
-static inline loop_table *table_of(PyObject *ufunc) { return ((PyUFuncObject *)ufunc)->data[0]; }
-
-/* These give -1, with an exception set, if they fail. */
+/* Gives -1, with an exception set, if it fails. */
 int add_ufuncs(PyObject *module);
-int add_promoter(PyObject *ufunc);
-int add_quad_loop(PyObject *ufunc, PyArray_DTypeMeta *quad); /* unless it has one */
-
-bool is_quad(const PyArray_DTypeMeta *dtype);

@@ -1,9 +1,8 @@
 /* Four lanes, with AVX2 and FMA. */
 #pragma once
 
-#include <immintrin.h>
-
-#include "tables/lanes.h"
+#include "simd/common.h"
+#include "simd/x86.h"
 
 #define LANES 4
 typedef double vec __attribute__((vector_size(32)));
@@ -40,16 +39,27 @@ INLINE void store_halves(double *low, double *high, vec a) {
     _mm_storeu_pd(high, _mm256_extractf128_pd(a, 1));
 }
 
+/* The parts of elements 0 and 2, and of 1 and 3. */
+INLINE void unzip(vec even, vec odd, vec *a, vec *b) {
+    *a = _mm256_unpacklo_pd(even, odd), *b = _mm256_unpackhi_pd(even, odd);
+}
+
+INLINE void unzip_floats(__m128 first, __m128 second, vec *a, vec *b) {
+    *a = _mm256_cvtps_pd(_mm_shuffle_ps(first, second, _MM_SHUFFLE(2, 0, 2, 0)));
+    *b = _mm256_cvtps_pd(_mm_shuffle_ps(first, second, _MM_SHUFFLE(3, 1, 3, 1)));
+}
+
+INLINE void zip_floats(vec a, vec b, __m128 *first, __m128 *second) {
+    __m128 narrow_a = _mm256_cvtpd_ps(a), narrow_b = _mm256_cvtpd_ps(b);
+    *first = _mm_unpacklo_ps(narrow_a, narrow_b), *second = _mm_unpackhi_ps(narrow_a, narrow_b);
+}
+
 INLINE void load_double_pairs(const double *p, vec *a, vec *b) {
-    vec even = load_halves(p, p + 4), odd = load_halves(p + 2, p + 6);
-    *a = _mm256_unpacklo_pd(even, odd);
-    *b = _mm256_unpackhi_pd(even, odd);
+    unzip(load_halves(p, p + 4), load_halves(p + 2, p + 6), a, b);
 }
 
 INLINE void load_float_pairs(const float *p, vec *a, vec *b) {
-    __m128 first = _mm_loadu_ps(p), second = _mm_loadu_ps(p + 4);
-    *a = _mm256_cvtps_pd(_mm_shuffle_ps(first, second, _MM_SHUFFLE(2, 0, 2, 0)));
-    *b = _mm256_cvtps_pd(_mm_shuffle_ps(first, second, _MM_SHUFFLE(3, 1, 3, 1)));
+    unzip_floats(_mm_loadu_ps(p), _mm_loadu_ps(p + 4), a, b);
 }
 
 INLINE void store_double_pairs(double *p, vec a, vec b) {
@@ -58,9 +68,50 @@ INLINE void store_double_pairs(double *p, vec a, vec b) {
 }
 
 INLINE void store_float_pairs(float *p, vec a, vec b) {
-    __m128 narrow_a = _mm256_cvtpd_ps(a), narrow_b = _mm256_cvtpd_ps(b);
-    _mm_storeu_ps(p, _mm_unpacklo_ps(narrow_a, narrow_b));
-    _mm_storeu_ps(p + 4, _mm_unpackhi_ps(narrow_a, narrow_b));
+    __m128 first, second;
+    zip_floats(a, b, &first, &second);
+    _mm_storeu_ps(p, first), _mm_storeu_ps(p + 4, second);
+}
+
+INLINE vec gather_doubles(const double *p, const place *at) {
+    return (vec){p[at[0]], p[at[1]], p[at[2]], p[at[3]]};
+}
+
+INLINE vec gather_floats(const float *p, const place *at) {
+    return _mm256_cvtps_pd((__m128){p[at[0]], p[at[1]], p[at[2]], p[at[3]]});
+}
+
+INLINE void gather_double_pairs(const double *p, size_t width, const place *at, vec *a, vec *b) {
+    unzip(load_halves(p + width * at[0], p + width * at[2]),
+          load_halves(p + width * at[1], p + width * at[3]), a, b);
+}
+
+INLINE void gather_float_pairs(const float *p, const place *at, vec *a, vec *b) {
+    __m128d first = {load_word(p + 2 * at[0]), load_word(p + 2 * at[1])};
+    __m128d second = {load_word(p + 2 * at[2]), load_word(p + 2 * at[3])};
+    unzip_floats((__m128)first, (__m128)second, a, b);
+}
+
+INLINE void scatter_doubles(double *p, const place *at, vec a) {
+    __m128d low = _mm256_castpd256_pd128(a), high = _mm256_extractf128_pd(a, 1);
+    p[at[0]] = low[0], p[at[1]] = low[1], p[at[2]] = high[0], p[at[3]] = high[1];
+}
+
+INLINE void scatter_floats(float *p, const place *at, vec a) {
+    __m128 narrow = _mm256_cvtpd_ps(a);
+    p[at[0]] = narrow[0], p[at[1]] = narrow[1], p[at[2]] = narrow[2], p[at[3]] = narrow[3];
+}
+
+INLINE void scatter_double_pairs(double *p, size_t width, const place *at, vec a, vec b) {
+    store_halves(p + width * at[0], p + width * at[2], _mm256_unpacklo_pd(a, b));
+    store_halves(p + width * at[1], p + width * at[3], _mm256_unpackhi_pd(a, b));
+}
+
+INLINE void scatter_float_pairs(float *p, const place *at, vec a, vec b) {
+    __m128 first, second;
+    zip_floats(a, b, &first, &second);
+    store_word(p + 2 * at[0], ((__m128d)first)[0]), store_word(p + 2 * at[1], ((__m128d)first)[1]);
+    store_word(p + 2 * at[2], ((__m128d)second)[0]), store_word(p + 2 * at[3], ((__m128d)second)[1]);
 }
 
 /* Two neighbouring columns share their loads, which beats a gather for each. */
@@ -69,31 +120,4 @@ INLINE vec lookup(const double *table, int width, int column, uvec row) {
     uvec at = row % TABLE_ROWS * (uint64_t)width;
     vec even = load_halves(p + at[0], p + at[2]), odd = load_halves(p + at[1], p + at[3]);
     return column & 1 ? _mm256_unpackhi_pd(even, odd) : _mm256_unpacklo_pd(even, odd);
-}
-
-#define COMPRESS_UP_TO 8
-
-/* Bit k names the 4-byte lane k. */
-INLINE unsigned lane_bits(size_t size, unsigned bits) {
-    return size == 4 ? bits & 0xff : DOUBLED_BITS[bits & 0xf];
-}
-
-INLINE __m256i spread_nibbles(uint32_t nibbles) {
-    return _mm256_srlv_epi32(_mm256_set1_epi32((int)nibbles), _mm256_setr_epi32(0, 4, 8, 12, 16, 20, 24, 28));
-}
-
-INLINE size_t compress(size_t size, const void *places, unsigned bits, void *run) {
-    unsigned lanes = lane_bits(size, bits);
-    _mm256_storeu_ps(
-        run, _mm256_permutevar8x32_ps(_mm256_loadu_ps(places), spread_nibbles(COMPRESS_LANES[lanes])));
-    return 4 * (size_t)__builtin_popcount(lanes);
-}
-
-INLINE size_t expand(size_t size, const void *run, unsigned bits, void *places) {
-    unsigned lanes = lane_bits(size, bits);
-    __m256i sources = spread_nibbles(EXPAND_LANES[lanes]);
-    __m256 spread = _mm256_permutevar8x32_ps(_mm256_loadu_ps(run), sources);
-    _mm256_storeu_ps(
-        places, _mm256_blendv_ps(_mm256_loadu_ps(places), spread, (__m256)_mm256_slli_epi32(sources, 28)));
-    return 4 * (size_t)__builtin_popcount(lanes);
 }

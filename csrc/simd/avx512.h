@@ -1,7 +1,8 @@
-/* Eight lanes, with AVX-512 F and DQ, and BMI2. */
+/* Eight lanes, with AVX-512 F and DQ. */
 #pragma once
 
-#include <immintrin.h>
+#include "simd/common.h"
+#include "simd/x86.h"
 
 #define LANES 8
 typedef double vec __attribute__((vector_size(64)));
@@ -58,6 +59,68 @@ INLINE void store_float_pairs(float *p, vec a, vec b) {
     store_floats(p + LANES, zip_second(a, b));
 }
 
+INLINE vec gather_doubles(const double *p, const place *at) {
+    return (vec){p[at[0]], p[at[1]], p[at[2]], p[at[3]], p[at[4]], p[at[5]], p[at[6]], p[at[7]]};
+}
+
+INLINE vec gather_floats(const float *p, const place *at) {
+    return _mm512_cvtps_pd(
+        (__m256){p[at[0]], p[at[1]], p[at[2]], p[at[3]], p[at[4]], p[at[5]], p[at[6]], p[at[7]]});
+}
+
+/* The pairs at every other place. */
+INLINE vec load_quarters(const double *p, size_t width, const place *at) {
+    vec a = _mm512_castpd128_pd512(_mm_loadu_pd(p + width * at[0]));
+    a = _mm512_insertf64x2(a, _mm_loadu_pd(p + width * at[2]), 1);
+    a = _mm512_insertf64x2(a, _mm_loadu_pd(p + width * at[4]), 2);
+    return _mm512_insertf64x2(a, _mm_loadu_pd(p + width * at[6]), 3);
+}
+
+INLINE void store_quarters(double *p, size_t width, const place *at, vec a) {
+    _mm_storeu_pd(p + width * at[0], _mm512_castpd512_pd128(a));
+    _mm_storeu_pd(p + width * at[2], _mm512_extractf64x2_pd(a, 1));
+    _mm_storeu_pd(p + width * at[4], _mm512_extractf64x2_pd(a, 2));
+    _mm_storeu_pd(p + width * at[6], _mm512_extractf64x2_pd(a, 3));
+}
+
+INLINE void gather_double_pairs(const double *p, size_t width, const place *at, vec *a, vec *b) {
+    vec even = load_quarters(p, width, at), odd = load_quarters(p, width, at + 1);
+    *a = _mm512_unpacklo_pd(even, odd), *b = _mm512_unpackhi_pd(even, odd);
+}
+
+INLINE void gather_float_pairs(const float *p, const place *at, vec *a, vec *b) {
+    uvec pairs = (uvec)(vec){load_word(p + 2 * at[0]), load_word(p + 2 * at[1]), load_word(p + 2 * at[2]),
+                             load_word(p + 2 * at[3]), load_word(p + 2 * at[4]), load_word(p + 2 * at[5]),
+                             load_word(p + 2 * at[6]), load_word(p + 2 * at[7])};
+    *a = _mm512_cvtps_pd((__m256)_mm512_cvtepi64_epi32((__m512i)pairs));
+    *b = _mm512_cvtps_pd((__m256)_mm512_cvtepi64_epi32((__m512i)(pairs >> 32)));
+}
+
+INLINE void scatter_doubles(double *p, const place *at, vec a) {
+    __m128d pairs[] = {_mm512_castpd512_pd128(a), _mm512_extractf64x2_pd(a, 1), _mm512_extractf64x2_pd(a, 2),
+                       _mm512_extractf64x2_pd(a, 3)};
+    UNROLL for (int k = 0; k < LANES; k++) p[at[k]] = pairs[k / 2][k % 2];
+}
+
+INLINE void scatter_floats(float *p, const place *at, vec a) {
+    __m256 narrow = _mm512_cvtpd_ps(a);
+    __m128 halves[] = {_mm256_castps256_ps128(narrow), _mm256_extractf128_ps(narrow, 1)};
+    UNROLL for (int k = 0; k < LANES; k++) p[at[k]] = halves[k / 4][k % 4];
+}
+
+INLINE void scatter_double_pairs(double *p, size_t width, const place *at, vec a, vec b) {
+    store_quarters(p, width, at, _mm512_unpacklo_pd(a, b));
+    store_quarters(p, width, at + 1, _mm512_unpackhi_pd(a, b));
+}
+
+INLINE void scatter_float_pairs(float *p, const place *at, vec a, vec b) {
+    __m256 re = _mm512_cvtpd_ps(a), im = _mm512_cvtpd_ps(b);
+    __m256d low = (__m256d)_mm256_unpacklo_ps(re, im), high = (__m256d)_mm256_unpackhi_ps(re, im);
+    __m128d pairs[] = {_mm256_castpd256_pd128(low), _mm256_castpd256_pd128(high),
+                       _mm256_extractf128_pd(low, 1), _mm256_extractf128_pd(high, 1)};
+    UNROLL for (int k = 0; k < LANES; k++) store_word(p + 2 * at[k], pairs[k / 2][k % 2]);
+}
+
 INLINE vec eight_rows(const double *p, int w) {
     return (vec){p[0], p[w], p[2 * w], p[3 * w], p[4 * w], p[5 * w], p[6 * w], p[7 * w]};
 }
@@ -65,32 +128,4 @@ INLINE vec eight_rows(const double *p, int w) {
 /* The compiler folds the column into two constant vectors, which leaves one instruction. */
 INLINE vec lookup(const double *table, int width, int column, uvec row) {
     return permute(eight_rows(table + column, width), eight_rows(table + 8 * width + column, width), row);
-}
-
-#define COMPRESS_UP_TO 16
-
-INLINE unsigned lane_bits(size_t size, unsigned bits) {
-    return size == 16 ? _pdep_u32(bits, 0x55) * 3 : bits;
-}
-INLINE size_t run_length(size_t size, unsigned lanes) {
-    return (size_t)__builtin_popcount(lanes) * (size == 4 ? 4 : 8);
-}
-
-INLINE size_t compress(size_t size, const void *places, unsigned bits, void *run) {
-    unsigned m = lane_bits(size, bits);
-    _mm512_storeu_si512(run, size == 4
-                                 ? _mm512_maskz_compress_epi32((__mmask16)m, _mm512_loadu_si512(places))
-                                 : _mm512_maskz_compress_epi64((__mmask8)m, _mm512_loadu_si512(places)));
-    return run_length(size, m);
-}
-
-INLINE size_t expand(size_t size, const void *run, unsigned bits, void *places) {
-    unsigned m = lane_bits(size, bits);
-    __m512i packed = _mm512_loadu_si512(run);
-    if (size == 4) {
-        _mm512_mask_storeu_epi32(places, (__mmask16)m, _mm512_maskz_expand_epi32((__mmask16)m, packed));
-    } else {
-        _mm512_mask_storeu_epi64(places, (__mmask8)m, _mm512_maskz_expand_epi64((__mmask8)m, packed));
-    }
-    return run_length(size, m);
 }

@@ -3,6 +3,8 @@
 
 #include <arm_neon.h>
 
+#include "simd/common.h"
+
 #define LANES 2
 typedef float64x2_t vec;
 typedef uint64x2_t uvec;
@@ -46,6 +48,36 @@ INLINE void store_double_pairs(double *p, vec a, vec b) { vst2q_f64(p, ((float64
 
 INLINE void store_float_pairs(float *p, vec a, vec b) {
     vst2_f32(p, ((float32x2x2_t){{vcvt_f32_f64(a), vcvt_f32_f64(b)}}));
+}
+
+INLINE vec gather_doubles(const double *p, const place *at) { return (vec){p[at[0]], p[at[1]]}; }
+INLINE vec gather_floats(const float *p, const place *at) {
+    return vcvt_f64_f32((float32x2_t){p[at[0]], p[at[1]]});
+}
+INLINE void scatter_doubles(double *p, const place *at, vec a) { p[at[0]] = a[0], p[at[1]] = a[1]; }
+
+INLINE void scatter_floats(float *p, const place *at, vec a) {
+    float32x2_t narrow = vcvt_f32_f64(a);
+    p[at[0]] = narrow[0], p[at[1]] = narrow[1];
+}
+
+INLINE void gather_double_pairs(const double *p, size_t width, const place *at, vec *a, vec *b) {
+    vec first = vld1q_f64(p + width * at[0]), second = vld1q_f64(p + width * at[1]);
+    *a = vzip1q_f64(first, second), *b = vzip2q_f64(first, second);
+}
+
+INLINE void gather_float_pairs(const float *p, const place *at, vec *a, vec *b) {
+    float32x2_t first = vld1_f32(p + 2 * at[0]), second = vld1_f32(p + 2 * at[1]);
+    *a = vcvt_f64_f32(vzip1_f32(first, second)), *b = vcvt_f64_f32(vzip2_f32(first, second));
+}
+
+INLINE void scatter_double_pairs(double *p, size_t width, const place *at, vec a, vec b) {
+    vst1q_f64(p + width * at[0], vzip1q_f64(a, b)), vst1q_f64(p + width * at[1], vzip2q_f64(a, b));
+}
+
+INLINE void scatter_float_pairs(float *p, const place *at, vec a, vec b) {
+    float32x2_t re = vcvt_f32_f64(a), im = vcvt_f32_f64(b);
+    vst1_f32(p + 2 * at[0], vzip1_f32(re, im)), vst1_f32(p + 2 * at[1], vzip2_f32(re, im));
 }
 
 INLINE vec lookup(const double *table, int width, int column, uvec row) {

@@ -1,6 +1,8 @@
 /* One lane in plain C: the baseline path, and the scalar entry points of every path. */
 #pragma once
 
+#include "simd/common.h"
+
 #define LANES 1
 typedef double vec;
 typedef uint64_t uvec;
@@ -58,6 +60,27 @@ INLINE void load_double_pairs(const double *p, vec *a, vec *b) { *a = p[0], *b =
 INLINE void load_float_pairs(const float *p, vec *a, vec *b) { *a = p[0], *b = p[1]; }
 INLINE void store_double_pairs(double *p, vec a, vec b) { p[0] = a, p[1] = b; }
 INLINE void store_float_pairs(float *p, vec a, vec b) { p[0] = (float)a, p[1] = (float)b; }
+
+INLINE vec gather_doubles(const double *p, const place *at) { return p[*at]; }
+INLINE vec gather_floats(const float *p, const place *at) { return p[*at]; }
+INLINE void scatter_doubles(double *p, const place *at, vec a) { p[*at] = a; }
+INLINE void scatter_floats(float *p, const place *at, vec a) { p[*at] = (float)a; }
+
+INLINE void gather_double_pairs(const double *p, size_t width, const place *at, vec *a, vec *b) {
+    load_double_pairs(p + width * *at, a, b);
+}
+
+INLINE void gather_float_pairs(const float *p, const place *at, vec *a, vec *b) {
+    load_float_pairs(p + 2 * *at, a, b);
+}
+
+INLINE void scatter_double_pairs(double *p, size_t width, const place *at, vec a, vec b) {
+    store_double_pairs(p + width * *at, a, b);
+}
+
+INLINE void scatter_float_pairs(float *p, const place *at, vec a, vec b) {
+    store_float_pairs(p + 2 * *at, a, b);
+}
 
 INLINE vec lookup(const double *table, int width, int column, uvec row) {
     return table[row % TABLE_ROWS * width + column];

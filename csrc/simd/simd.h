@@ -5,28 +5,13 @@
  *   splat, to_bits, from_bits, vfma, vsqrt, vround, vmin, vmax;
  *   less, at_most, equal (all false for NaN), blend, mask_bits;
  *   load and store for doubles and floats, alone and as interleaved pairs, at any alignment;
- *   lookup: table[(row % 16) * width + column] in each lane, for an even width.
- * It may define COMPRESS_UP_TO, and for elements of 4 to that many bytes:
- *   compress and expand, which move those that `bits` names in one vector's worth of places to and from a
- *   packed run, and give the run's length. The run must have room for a whole vector.
- * Each is exact or correctly rounded, which is why every instruction set gives the same bits.
+ *   gather and scatter, the same for the elements at LANES places; pairs of doubles lie `width` doubles
+ * apart; lookup: table[(row % 16) * width + column] in each lane, for an even width. Each is exact or
+ * correctly rounded, which is why every instruction set gives the same bits.
  */
 #pragma once
 
-#include <math.h>
-#include <stdbool.h>
-#include <stdint.h>
-#include <string.h>
-
-#define INLINE static inline __attribute__((always_inline))
-
-#if defined(__clang__)
-#define UNROLL _Pragma("clang loop unroll(full)")
-#else
-#define UNROLL _Pragma("GCC unroll 128")
-#endif
-
-enum { TABLE_ROWS = 16 };
+#include "simd/common.h"
 
 #if defined(SIMD_AVX512)
 #include "simd/avx512.h"

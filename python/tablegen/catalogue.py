@@ -1,70 +1,76 @@
 """The list of functions. After a change, run ``python -m tablegen.interfaces``."""
 
-from .interfaces.entry import Function
+from .interfaces.entry import Family, Function
+
+LOGARITHMS = Family("logarithms", scaled=True, rounds_floats=True)
+DERIVATIVES = Family("derivatives")
+DIFFERENCES = Family("differences")
+DOUBLE_GAMMA = Family("double_gamma")
 
 FUNCTIONS = [
     Function(
         "loggamma(z)",
         "ln Gamma(z), continued analytically off (-inf, 0]. NaN for real x < 0.",
-        family="logarithms",
+        family=LOGARITHMS,
         cut="CUT_LEFT",
         paired=True,
     ),
     Function(
         "logbarnesg(z)",
         "ln G(z), continued analytically off (-inf, 0]. NaN for real x < 0.",
-        family="logarithms",
+        family=LOGARITHMS,
         cut="CUT_LEFT",
         paired=True,
     ),
-    Function("gamma(z)", "Gamma(z).", family="logarithms", exponential_of=("gammaln", "cloggamma")),
-    Function("barnesg(z)", "G(z).", family="logarithms", exponential_of=("barnesgln", "clogbarnesg")),
-    Function("gammaln(x)", "ln |Gamma(x)|.", family="logarithms", real_only=True),
-    Function("barnesgln(x)", "ln |G(x)|.", family="logarithms", real_only=True),
-    Function("gammasgn(x)", "The sign of Gamma(x).", family="logarithms", real_only=True),
+    Function("gamma(z)", "Gamma(z).", family=LOGARITHMS, exponential_of=("gammaln", "loggamma")),
+    Function("barnesg(z)", "G(z).", family=LOGARITHMS, exponential_of=("barnesgln", "logbarnesg")),
+    Function("gammaln(x)", "ln |Gamma(x)|.", family=LOGARITHMS, real_only=True),
+    Function("barnesgln(x)", "ln |G(x)|.", family=LOGARITHMS, real_only=True),
+    Function("gammasgn(x)", "The sign of Gamma(x).", family=LOGARITHMS, real_only=True),
     Function(
-        "barnesgsgn(x)", "The sign of G(x), which is 0 at its zeros.", family="logarithms", real_only=True
+        "barnesgsgn(x)", "The sign of G(x), which is 0 at its zeros.", family=LOGARITHMS, real_only=True
     ),
     Function(
-        "dilog(z)", "Li2(z), cut along [1, inf). NaN for real x > 1.", family="dilogarithm", cut="CUT_RIGHT"
+        "dilog(z)", "Li2(z), cut along [1, inf). NaN for real x > 1.", family=LOGARITHMS, cut="CUT_RIGHT"
     ),
-    Function("rgamma(z)", "1/Gamma(z).", family="logarithms", exponential_of=("gammaln", "cloggamma")),
-    Function("digamma(z)", "psi(z) = Gamma'(z)/Gamma(z).", family="derivatives"),
+    Function("rgamma(z)", "1/Gamma(z).", family=LOGARITHMS, exponential_of=("gammaln", "loggamma")),
+    Function("digamma(z)", "psi(z) = Gamma'(z)/Gamma(z).", family=DERIVATIVES),
     Function(
         "polygamma(order, z)",
         "The derivative of psi(z) of this order, from 0 to 20. NaN for any other.",
-        family="derivatives",
+        family=DERIVATIVES,
+        order_zero="digamma",
     ),
-    Function("dlogbarnesg(z)", "G'(z)/G(z).", family="derivatives"),
+    Function("dlogbarnesg(z)", "G'(z)/G(z).", family=DERIVATIVES),
     Function(
         "loggamma_diff(z, a)",
         "ln Gamma(z + a) - ln Gamma(z), without cancellation.",
-        family="differences",
+        family=DIFFERENCES,
     ),
-    Function("logbarnesg_diff(z, a)", "ln G(z + a) - ln G(z), without cancellation.", family="differences"),
+    Function("logbarnesg_diff(z, a)", "ln G(z + a) - ln G(z), without cancellation.", family=DIFFERENCES),
     Function(
         "logbarnesg_diff2(z, a, b)",
         "ln G(z + a + b) - ln G(z + a) - ln G(z + b) + ln G(z), without cancellation.",
-        family="differences",
+        family=DIFFERENCES,
     ),
     Function(
         "logdoublegamma(z, b)",
         "ln Gamma_b(z), the double gamma function with periods b and 1/b, for Re b > 0.",
-        family="double_gamma",
+        family=DOUBLE_GAMMA,
     ),
     Function(
         "logdoublesine(z, b)",
         "ln S_b(z) = ln Gamma_b(z) - ln Gamma_b(b + 1/b - z), the double sine function.",
-        family="double_gamma",
+        family=DOUBLE_GAMMA,
     ),
     Function(
         "logupsilon(z, b)",
         "ln Upsilon_b(z) = -ln Gamma_b(z) - ln Gamma_b(b + 1/b - z).",
-        family="double_gamma",
+        family=DOUBLE_GAMMA,
     ),
     Function(
         "logdoublebarnesg(z, tau)",
         "ln G(z; tau), where G(z + 1; tau) = Gamma(z/tau) G(z; tau), for tau off (-inf, 0].",
-        family="double_gamma",
+        family=DOUBLE_GAMMA,
     ),
 ]

@@ -1,25 +1,12 @@
-"""The permutations with which csrc/simd/avx2.h packs and unpacks eight lanes."""
+"""The table with which csrc/engine/lists.h lists the set bits of a byte."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from . import emit
 
-TAKE = 8  # in an expansion, marks a lane that takes a value from the packed run
-
-
-def _members(bits: int) -> list[int]:
-    return [lane for lane in range(8) if bits >> lane & 1]
-
-
-def _table(name: str, values: Sequence[int]) -> str:
-    lines = (", ".join(f"{value:#010x}" for value in values[k : k + 8]) for k in range(0, len(values), 8))
-    return emit.array("uint32_t", name, lines)
-
 
 def tables() -> Iterator[str]:
-    """Each entry holds a nibble for each lane, and is indexed by the set of lanes."""
-    sets = [list(enumerate(_members(bits))) for bits in range(256)]
+    """Each byte has eight entries: the numbers of its set bits, and then zeros."""
+    rows = (([bit for bit in range(8) if byte >> bit & 1] + [0] * 8)[:8] for byte in range(256))
     yield "#include <stdint.h>\n"
-    yield _table("COMPRESS_LANES", [sum(lane << 4 * rank for rank, lane in ranked) for ranked in sets])
-    yield _table("EXPAND_LANES", [sum((TAKE | rank) << 4 * lane for rank, lane in ranked) for ranked in sets])
-    yield _table("DOUBLED_BITS", [sum(3 << 2 * lane for lane in _members(bits)) for bits in range(16)])
+    yield emit.array("uint16_t", "SET_BITS", (", ".join(map(str, row)) for row in rows))

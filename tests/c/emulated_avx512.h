@@ -26,6 +26,7 @@ LANEWISE(__m512d, a[i] < b[i] ? a[i] : b[i], emulated_min, __m512d a, __m512d b)
 LANEWISE(__m512d, a[i] > b[i] ? a[i] : b[i], emulated_max, __m512d a, __m512d b)
 LANEWISE(__m512d, m >> i & 1 ? b[i] : a[i], emulated_blend, unsigned m, __m512d a, __m512d b)
 LANEWISE(__m512d, (at[i] & 8 ? b : a)[at[i] & 7], emulated_permute, __m512d a, __m512i at, __m512d b)
+LANEWISE(__m512d, (i % 2 ? b : a)[i / 2 * 2 + high], emulated_unpack, __m512d a, __m512d b, int high)
 
 EMULATED __m512d emulated_splat(double a) { return (__m512d){a, a, a, a, a, a, a, a}; }
 
@@ -40,21 +41,13 @@ EMULATED __mmask8 emulated_compare(__m512d a, __m512d b, int kind) {
     return (__mmask8)m;
 }
 
-/* Between the lanes that m names and the first so many. */
-EMULATED __m512i emulated_move(int inward, int size, unsigned m, __m512i a) {
-    __m512i moved = {0};
-    for (int place = 0, run = 0; place < 64; place += size, m >>= 1) {
-        if (!(m & 1)) continue;
-        memcpy((char *)&moved + (inward ? run : place), (char *)&a + (inward ? place : run), size);
-        run += size;
-    }
-    return moved;
+EMULATED __m512d emulated_insert(__m512d a, __m128d pair, int quarter) {
+    a[2 * quarter] = pair[0], a[2 * quarter + 1] = pair[1];
+    return a;
 }
 
-EMULATED void emulated_store(int size, void *p, unsigned m, __m512i a) {
-    for (int place = 0; place < 64; place += size, m >>= 1) {
-        if (m & 1) memcpy((char *)p + place, (char *)&a + place, size);
-    }
+EMULATED __m128d emulated_extract(__m512d a, int quarter) {
+    return (__m128d){a[2 * quarter], a[2 * quarter + 1]};
 }
 
 #define _mm512_set1_pd emulated_splat
@@ -68,15 +61,14 @@ EMULATED void emulated_store(int size, void *p, unsigned m, __m512i a) {
 #define _mm512_permutex2var_pd emulated_permute
 #define _mm512_cvtps_pd(a) __builtin_convertvector(a, __m512d)
 #define _mm512_cvtpd_ps(a) __builtin_convertvector(a, __m256)
+#define _mm512_cvtepi64_epi32(a) __builtin_convertvector(a, __v8si)
 #define _mm512_loadu_pd(p) (*(const __m512d_u *)(p))
-#define _mm512_loadu_si512(p) (*(const __m512i_u *)(p))
 #define _mm512_storeu_pd(p, a) (*(__m512d_u *)(p) = (a))
-#define _mm512_storeu_si512(p, a) (*(__m512i_u *)(p) = (a))
-#define _mm512_maskz_compress_epi32(m, a) emulated_move(1, 4, m, a)
-#define _mm512_maskz_compress_epi64(m, a) emulated_move(1, 8, m, a)
-#define _mm512_maskz_expand_epi32(m, a) emulated_move(0, 4, m, a)
-#define _mm512_maskz_expand_epi64(m, a) emulated_move(0, 8, m, a)
-#define _mm512_mask_storeu_epi32(p, m, a) emulated_store(4, p, m, a)
-#define _mm512_mask_storeu_epi64(p, m, a) emulated_store(8, p, m, a)
+#define _mm512_insertf64x2 emulated_insert
+#define _mm512_extractf64x2_pd emulated_extract
+#define _mm512_castpd128_pd512(pair) emulated_insert(emulated_splat(0), pair, 0)
+#define _mm512_castpd512_pd128(a) emulated_extract(a, 0)
+#define _mm512_unpacklo_pd(a, b) emulated_unpack(a, b, 0)
+#define _mm512_unpackhi_pd(a, b) emulated_unpack(a, b, 1)
 
 #endif

@@ -45,13 +45,13 @@ def measure(library, name, n):
     """A `Region` for each kernel, from n points in each region of the samples."""
     (x,) = samples.ordinary(name, "d", n)
     x = x[x < seams.HUGE[-1]]  # beyond, the kernels round before they scale
-    words, kernels = np.empty((len(x), 2)), np.empty(len(x), np.uintp)
+    words, kernels = np.empty((len(x), 2)), np.empty(len(x), np.intc)
     library[f"unrounded_{name}"](x.ctypes, words.ctypes, kernels.ctypes, ctypes.c_size_t(len(x)))
     true_hi, true_lo = call(f"{name}_dd", x, 0.0)
     found = {}
-    for address in np.unique(kernels):
-        chosen = (kernels == address) & np.isfinite(true_hi) & (true_hi != 0)
-        if (kernel := ctypes.string_at(int(address)).decode()) and chosen.any():
+    for kernel in np.unique(kernels[kernels >= 0]):
+        chosen = (kernels == kernel) & np.isfinite(true_hi) & (true_hi != 0)
+        if chosen.any():
             hi, lo = words[chosen].T
             error = np.abs(((hi - true_hi[chosen]) + lo - true_lo[chosen]) / true_hi[chosen]).max()
             margin = 2 * error * true_hi[chosen]
@@ -71,10 +71,11 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         library = build(folder)
         for name in NAMES:
-            for kernel, (x, error, retried) in measure(library, name, 200_000).items():
+            for x, error, retried in measure(library, name, 200_000).values():
                 plain, extra = nanoseconds(name, x, retried)
                 print(
-                    f"{kernel}: {len(x)} points, error 2^{np.log2(error):.1f}, retried {retried.mean():.2%},"
+                    f"{name}, {len(x)} points from {x.min():.3g} to {x.max():.3g}:"
+                    f" error 2^{np.log2(error):.1f}, retried {retried.mean():.2%},"
                     f" {plain:.1f} + {extra:.1f} ns"
                 )
 

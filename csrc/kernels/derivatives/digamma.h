@@ -17,51 +17,39 @@
 
 #define DIGAMMA_LIMIT 0x1p200
 
-#define AXIS_REGIONS(REGION, name, reach, ...)                                                               \
-    REGION(is_far_on_axis, name##_far, COMMON, __VA_ARGS__)                                                  \
-    REGION(is_special, name##_special, RARE, __VA_ARGS__)                                                    \
-    REGION(is_extreme, pass_on, USUAL, __VA_ARGS__)                                                          \
-    REGION(is_in_pieces, name##_middle, USUAL, __VA_ARGS__)                                                  \
-    REGION(is_positive, name##_small, USUAL, __VA_ARGS__)                                                    \
-    REGION(reach, name##_negative_far, USUAL, __VA_ARGS__)                                                   \
-    REGION(always, name##_negative_near, USUAL, __VA_ARGS__)
-
-#define PLANE_REGIONS(REGION, name, ...)                                                                     \
-    REGION(is_far_in_plane, name##_stirling, COMMON, __VA_ARGS__)                                            \
-    REGION(is_special, name##_special, RARE, __VA_ARGS__)                                                    \
-    REGION(is_extreme, pass_on, USUAL, __VA_ARGS__)                                                          \
-    REGION(is_positive, name##_shifted, USUAL, __VA_ARGS__)                                                  \
-    REGION(is_within_shifts, name##_shifted, AGAIN, __VA_ARGS__)                                             \
-    REGION(always, name##_reflected, USUAL, __VA_ARGS__)
-
-#define REGIONS_digamma(REGION, ...) AXIS_REGIONS(REGION, psi, has_far_mirror_in_half, __VA_ARGS__)
-#define REGIONS_dlogbarnesg(REGION, ...) AXIS_REGIONS(REGION, slope, has_far_mirror_in_one, __VA_ARGS__)
-#define REGIONS_cdigamma(REGION, ...) PLANE_REGIONS(REGION, psi, __VA_ARGS__)
-#define REGIONS_cdlogbarnesg(REGION, ...) PLANE_REGIONS(REGION, slope, __VA_ARGS__)
-
-KERNEL mask is_extreme(arguments in) { return ~is_clear(in, DIGAMMA_LIMIT); }
-KERNEL mask is_positive(arguments in) { return above(x_of(in), 0); }
-KERNEL mask is_in_pieces(arguments in) { return at_least(x_of(in), POLE_TERM_BELOW); }
-KERNEL mask is_within_shifts(arguments in) { return above(x_of(in), -STIRLING_FROM); }
-KERNEL mask has_far_mirror_in_half(arguments in) { return up_to(x_of(in), 1 - MIRRORED_PIECES_BELOW); }
-KERNEL mask has_far_mirror_in_one(arguments in) { return up_to(x_of(in), 2 - MIRRORED_PIECES_BELOW); }
-
-KERNEL mask is_far_on_axis(arguments in) {
-    return at_least(x_of(in), PIECES_BELOW) & fits_within(Z(in), DIGAMMA_LIMIT);
+INLINE mask is_tame(const arguments *in) { return is_clear(in, DIGAMMA_LIMIT); }
+INLINE mask is_in_pieces(const arguments *in) {
+    return at_least(re_z(in), POLE_TERM_BELOW) & fits_within(in->z, DIGAMMA_LIMIT);
+}
+INLINE mask is_positive(const arguments *in) {
+    return above(re_z(in), 0) & fits_within(in->z, DIGAMMA_LIMIT);
+}
+INLINE mask is_within_shifts(const arguments *in) { return above(re_z(in), -STIRLING_FROM) & is_tame(in); }
+INLINE mask has_far_mirror_in_half(const arguments *in) {
+    return up_to(re_z(in), 1 - MIRRORED_PIECES_BELOW) & is_tame(in);
+}
+INLINE mask has_far_mirror_in_one(const arguments *in) {
+    return up_to(re_z(in), 2 - MIRRORED_PIECES_BELOW) & is_tame(in);
 }
 
-KERNEL mask is_far_in_plane(arguments in) {
-    return at_least(vmax(x_of(in), y_of(in)), STIRLING_FROM) & fits_within(Z(in), DIGAMMA_LIMIT);
+INLINE mask is_far_on_axis(const arguments *in) {
+    return at_least(re_z(in), PIECES_BELOW) & fits_within(in->z, DIGAMMA_LIMIT);
 }
 
-KERNEL result psi_special(arguments in) {
+INLINE mask is_far_in_plane(const arguments *in) {
+    return at_least(vmax(re_z(in), im_z(in)), STIRLING_FROM) & fits_within(in->z, DIGAMMA_LIMIT);
+}
+
+INLINE vec shifts_to_stirling(const arguments *in) { return STIRLING_FROM + 1 - re_z(in); }
+
+KERNEL result psi_special(const arguments *in) {
     result r =
         special_value(in, (limits){-INFINITY, INFINITY, NAN, {INFINITY, 0}, {INFINITY, 1}, {NAN, NAN}});
     r.value.im = choose(is(r.value.im.hi, 1), half(constant(PI)), r.value.im);
     return r;
 }
 
-KERNEL result slope_special(arguments in) {
+KERNEL result slope_special(const arguments *in) {
     const double inf = INFINITY;
     return special_value(in, (limits){inf, -inf, NAN, {inf, inf}, {-inf, inf}, {-inf, -inf}});
 }
@@ -76,39 +64,43 @@ KERNEL num slope_axis_far(num x) {
     return mul_add(add_ordered(x, number(-1)), log_minus(x, 1), polynomial(SLOPE_AXIS_FAR, inverse_of(x)));
 }
 
-KERNEL result psi_far(arguments in) { return real_result(psi_axis_far(Z(in).re)); }
-KERNEL result psi_middle(arguments in) { return real_result(psi_axis_middle(Z(in).re)); }
-KERNEL result slope_far(arguments in) { return real_result(slope_axis_far(Z(in).re)); }
-KERNEL result slope_middle(arguments in) { return real_result(slope_axis_middle(Z(in).re)); }
+KERNEL result psi_far(const arguments *in) { return real_result(psi_axis_far(in->z.re)); }
+KERNEL result psi_middle(const arguments *in) { return real_result(psi_axis_middle(in->z.re)); }
+KERNEL result slope_far(const arguments *in) { return real_result(slope_axis_far(in->z.re)); }
+KERNEL result slope_middle(const arguments *in) { return real_result(slope_axis_middle(in->z.re)); }
 
-KERNEL result psi_small(arguments in) {
-    return real_result(sub(axis_small(PSI_PIECES, Z(in).re), reciprocal(Z(in).re)));
+KERNEL result psi_small(const arguments *in) {
+    return real_result(sub(axis_small(PSI_PIECES, in->z.re), reciprocal(in->z.re)));
 }
 
-KERNEL result slope_small(arguments in) {
-    return real_result(add(axis_small(SLOPE_PIECES, Z(in).re), reciprocal(Z(in).re)));
+KERNEL result slope_small(const arguments *in) {
+    return real_result(add(axis_small(SLOPE_PIECES, in->z.re), reciprocal(in->z.re)));
 }
 
 /* The cotangent and the mirrored value have absolute errors of up to 2^-59, or in SINGLE 2^-35. */
 #define AXIS_SHARE (SINGLE ? 0x1p-9 : 0x1p-4)
 
 /* psi(x) = psi(1 - x) - pi cot(pi x). */
-KERNEL result psi_negative(arguments in, num mirrored) {
-    return unless_smaller(AXIS_SHARE, splat(1), x_real(sub(mirrored, cotangent(offset_of(in).re))));
+KERNEL result psi_negative(const arguments *in, num mirrored) {
+    return unless_smaller(AXIS_SHARE, splat(1), x_real(sub(mirrored, cotangent(z_offset(in).re))));
 }
 
 /* G'/G(x) = ln 2 pi - G'/G(2 - x) + (1 - x) pi cot(pi x). */
-KERNEL result slope_negative(arguments in, num mirrored) {
-    num weight = plus(neg(Z(in).re), 1);
-    num f = mul_add(weight, cotangent(offset_of(in).re), sub(constant(LN_TWO_PI), mirrored));
+KERNEL result slope_negative(const arguments *in, num mirrored) {
+    num weight = plus(neg(in->z.re), 1);
+    num f = mul_add(weight, cotangent(z_offset(in).re), sub(constant(LN_TWO_PI), mirrored));
     return unless_smaller(AXIS_SHARE, leading(weight), x_real(f));
 }
 
-KERNEL num mirror(double c, arguments in) { return plus(neg(Z(in).re), c); }
-KERNEL result psi_negative_far(arguments in) { return psi_negative(in, psi_axis_far(mirror(1, in))); }
-KERNEL result psi_negative_near(arguments in) { return psi_negative(in, psi_axis_middle(mirror(1, in))); }
-KERNEL result slope_negative_far(arguments in) { return slope_negative(in, slope_axis_far(mirror(2, in))); }
-KERNEL result slope_negative_near(arguments in) {
+KERNEL num mirror(double c, const arguments *in) { return plus(neg(in->z.re), c); }
+KERNEL result psi_negative_far(const arguments *in) { return psi_negative(in, psi_axis_far(mirror(1, in))); }
+KERNEL result psi_negative_near(const arguments *in) {
+    return psi_negative(in, psi_axis_middle(mirror(1, in)));
+}
+KERNEL result slope_negative_far(const arguments *in) {
+    return slope_negative(in, slope_axis_far(mirror(2, in)));
+}
+KERNEL result slope_negative_near(const arguments *in) {
     return slope_negative(in, slope_axis_middle(mirror(2, in)));
 }
 
@@ -126,39 +118,72 @@ KERNEL cnum psi_series(cnum z, cnum r) {
     return c_mul_add(square, c_polynomial(PSI_SERIES, square), c_sub(c_log(z), c_times(r, splat(0.5))));
 }
 
-KERNEL estimate psi_by_stirling(arguments in) {
-    cnum z = as_complex(Z(in));
+KERNEL estimate psi_by_stirling(const arguments *in) {
+    cnum z = in->z;
     return (estimate){psi_series(z, c_reciprocal(c_coarse(z))), splat(0)};
 }
 
-KERNEL estimate psi_by_shifts(arguments in) {
-    xnum d = offset_of(in), sum = x_carried(x_like(d, number(0)));
-    vec first = vround(x_of(in) - leading(d.re)), end = vmax(first, splat(STIRLING_FROM + 1));
+KERNEL estimate psi_by_shifts(const arguments *in) {
+    xnum d = z_offset(in), sum = x_carried(x_real(number(0)));
+    vec first = vround(re_z(in) - leading(d.re)), end = vmax(first, splat(STIRLING_FROM + 1));
     for (vec n = first; any(less(n, end)); n += 1) {
         xnum term = x_reciprocal(x_add_real(d, exact(n)));
         sum = x_choose(less(n, end), x_add(sum, term), sum);
     }
-    cnum w = as_complex(x_add_real(d, exact(end)));
-    return (estimate){c_sub(psi_series(w, c_reciprocal(w)), as_complex(sum)), splat(0x1p-5)};
+    cnum w = x_add_real(d, exact(end));
+    return (estimate){c_sub(psi_series(w, c_reciprocal(w)), sum), splat(0x1p-5)};
 }
 
-KERNEL estimate psi_by_reflection(arguments in) {
-    cnum w = c_mirror(1, as_complex(Z(in))), mirrored = psi_series(w, c_reciprocal(c_coarse(w)));
-    cnum f = c_sub(c_conj(mirrored), c_cotangent(period_at(as_complex(offset_of(in)))));
+KERNEL estimate psi_by_reflection(const arguments *in) {
+    cnum w = c_mirror(1, in->z), mirrored = psi_series(w, c_reciprocal(c_coarse(w)));
+    cnum f = c_sub(c_conj(mirrored), c_cotangent(period_at(z_offset(in))));
     return (estimate){f, 0.25 * value(mirrored.re)};
 }
 
-KERNEL result psi_from(estimate psi) { return unless_smaller(1, psi.floor, x_complex(psi.value)); }
+KERNEL result psi_from(estimate psi) { return unless_smaller(1, psi.floor, psi.value); }
 
-KERNEL result slope_from(arguments in, estimate psi) {
-    cnum w = c_plus(as_complex(Z(in)), -1);
+KERNEL result slope_from(const arguments *in, estimate psi) {
+    cnum w = c_plus(in->z, -1);
     cnum f = c_mul_add_real(w, c_plus(psi.value, -1), constant(STIRLING_CONSTANT));
-    return unless_smaller(1, psi.floor * x_size(x_complex(w)), x_complex(f));
+    return unless_smaller(1, psi.floor * x_size(w), f);
 }
 
-KERNEL result psi_stirling(arguments in) { return x_result(x_complex(psi_by_stirling(in).value)); }
-KERNEL result psi_shifted(arguments in) { return psi_from(psi_by_shifts(in)); }
-KERNEL result psi_reflected(arguments in) { return psi_from(psi_by_reflection(in)); }
-KERNEL result slope_stirling(arguments in) { return slope_from(in, psi_by_stirling(in)); }
-KERNEL result slope_shifted(arguments in) { return slope_from(in, psi_by_shifts(in)); }
-KERNEL result slope_reflected(arguments in) { return slope_from(in, psi_by_reflection(in)); }
+KERNEL result psi_stirling(const arguments *in) { return x_result(psi_by_stirling(in).value); }
+KERNEL result psi_shifted(const arguments *in) { return psi_from(psi_by_shifts(in)); }
+KERNEL result psi_reflected(const arguments *in) { return psi_from(psi_by_reflection(in)); }
+KERNEL result slope_stirling(const arguments *in) { return slope_from(in, psi_by_stirling(in)); }
+KERNEL result slope_shifted(const arguments *in) { return slope_from(in, psi_by_shifts(in)); }
+KERNEL result slope_reflected(const arguments *in) { return slope_from(in, psi_by_reflection(in)); }
+
+#if IS_REAL
+
+static const region digamma_usual[] = {
+    REGION(is_far_on_axis, psi_far),    REGION(is_in_pieces, psi_middle),
+    REGION(is_positive, psi_small),     REGION(has_far_mirror_in_half, psi_negative_far),
+    REGION(is_tame, psi_negative_near),
+};
+
+static const region dlogbarnesg_usual[] = {
+    REGION(is_far_on_axis, slope_far),    REGION(is_in_pieces, slope_middle),
+    REGION(is_positive, slope_small),     REGION(has_far_mirror_in_one, slope_negative_far),
+    REGION(is_tame, slope_negative_near),
+};
+
+#else
+
+static const region digamma_usual[] = {
+    REGION(is_far_in_plane, psi_stirling),
+    REGION(is_within_shifts, psi_shifted, shifts_to_stirling),
+    REGION(is_tame, psi_reflected),
+};
+
+static const region dlogbarnesg_usual[] = {
+    REGION(is_far_in_plane, slope_stirling),
+    REGION(is_within_shifts, slope_shifted, shifts_to_stirling),
+    REGION(is_tame, slope_reflected),
+};
+
+#endif
+
+static const region digamma_rare[] = {REGION(is_pole_or_not_finite, psi_special)};
+static const region dlogbarnesg_rare[] = {REGION(is_pole_or_not_finite, slope_special)};

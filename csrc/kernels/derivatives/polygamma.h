@@ -15,53 +15,37 @@
 #include "kernels/periodic.h"
 #include "tables/orders.h"
 
-#define AT_ORDER_ZERO_polygamma digamma
-#define AT_ORDER_ZERO_cpolygamma cdigamma
+INLINE bool is_order(int n) { return n >= 0 && n <= MAX_ORDER; }
+INLINE double radius_for(int n) { return POLYGAMMA_RADII[n]; }
 
-#define REGIONS_polygamma(REGION, ...)                                                                       \
-    REGION(has_no_such_order, undefined, USUAL, __VA_ARGS__)                                                 \
-    REGION(is_special, polygamma_special, RARE, __VA_ARGS__)                                                 \
-    REGION(has_extreme_power, pass_on, USUAL, __VA_ARGS__)                                                   \
-    REGION(is_right_and_far, polygamma_right, USUAL, __VA_ARGS__)                                            \
-    REGION(needs_3_terms, polygamma_right, AGAIN, __VA_ARGS__)                                               \
-    REGION(needs_6_terms, polygamma_right, AGAIN, __VA_ARGS__)                                               \
-    REGION(is_right, polygamma_right, AGAIN, __VA_ARGS__)                                                    \
-    REGION(is_left_on_axis, polygamma_left, USUAL, __VA_ARGS__)
+INLINE mask has_no_such_order(const arguments *in) { return is_order(in->order) ? no_lanes() : all_lanes(); }
+INLINE mask is_among_poles(const arguments *in) { return below(im_z(in), 0.5 + in->order / 16.0); }
 
-#define REGIONS_cpolygamma(REGION, ...)                                                                      \
-    REGIONS_polygamma(REGION, __VA_ARGS__) REGION(is_among_poles, polygamma_left, AGAIN, __VA_ARGS__)        \
-        REGION(has_far_mirror, polygamma_left, AGAIN, __VA_ARGS__)                                           \
-            REGION(always, polygamma_left, AGAIN, __VA_ARGS__)
-
-KERNEL bool is_order(int n) { return n >= 0 && n <= MAX_ORDER; }
-KERNEL double radius_for(int n) { return is_order(n) ? POLYGAMMA_RADII[n] : 0; }
-
-KERNEL mask has_no_such_order(arguments in) { return is_order(in.order) ? no_lanes() : all_lanes(); }
-KERNEL mask is_right(arguments in) { return above(x_of(in), 0); }
-KERNEL mask is_left_on_axis(arguments in) { return x_is_on_axis(Z(in)); }
-KERNEL mask is_among_poles(arguments in) { return below(y_of(in), 0.5 + in.order / 16.0); }
-KERNEL mask has_far_mirror(arguments in) {
-    return at_least(vmax(1 - x_of(in), y_of(in)), radius_for(in.order));
+INLINE mask has_tame_power(const arguments *in) {
+    return is_order(in->order) ? is_clear(in, POLYGAMMA_LIMITS[in->order]) : no_lanes();
 }
 
-KERNEL mask is_right_and_far(arguments in) {
-    return is_right(in) & at_least(vmax(x_of(in), y_of(in)), radius_for(in.order));
+INLINE mask is_right(const arguments *in) { return above(re_z(in), 0) & has_tame_power(in); }
+
+INLINE mask is_right_and_far(const arguments *in) {
+    return is_right(in) & at_least(vmax(re_z(in), im_z(in)), is_order(in->order) ? radius_for(in->order) : 0);
 }
 
-/* A vector takes as long as its longest sum. */
-KERNEL mask needs_3_terms(arguments in) {
-    return is_right(in) & at_least(x_of(in), radius_for(in.order) - 3);
-}
-KERNEL mask needs_6_terms(arguments in) {
-    return is_right(in) & at_least(x_of(in), radius_for(in.order) - 6);
+/* How many terms F has at x + iy before the series. */
+INLINE vec terms_at(int n, vec x, vec y) {
+    return vmax(-vfloor(-blend(below(y, radius_for(n)), radius_for(n) - x, splat(0))), splat(0));
 }
 
-KERNEL mask has_extreme_power(arguments in) {
-    return ~is_clear(in, is_order(in.order) ? POLYGAMMA_LIMITS[in.order] : 1);
+INLINE vec terms_on_right(const arguments *in) { return terms_at(in->order, re_z(in), im_z(in)); }
+
+/* Each form of P comes on top of the terms at the mirror image. */
+INLINE vec terms_on_left(const arguments *in) {
+    vec form = blend(x_is_on_axis(in->z), splat(0), pick(is_among_poles(in), 20, 10));
+    return form + vmin(terms_at(in->order, 1 - re_z(in), im_z(in)), splat(9));
 }
 
-KERNEL result polygamma_special(arguments in) {
-    bool odd = in.order % 2;
+KERNEL result polygamma_special(const arguments *in) {
+    bool odd = in->order % 2;
     double zero = odd ? 0.0 : -0.0;
     return special_value(
         in,
@@ -74,9 +58,9 @@ KERNEL xnum x_power(xnum x, int n) {
     for (int bit = (1 << (31 - __builtin_clz((unsigned)n))) >> 1; bit; bit >>= 1) {
         power = x_square(power);
         if (n & bit) power = x_mul(power, x);
-        if (!x.real) power = x_tight(power); /* its parts cancel */
+        if (!IS_REAL) power = x_tight(power); /* its parts cancel */
     }
-    return x.real ? x_tight(power) : power;
+    return IS_REAL ? x_tight(power) : power;
 }
 
 /* A value, and the least size of a result at which the error of this part of it is under an eps. */
@@ -86,10 +70,8 @@ typedef struct {
 } part;
 
 /* F(z) for Re z > -1, where z is tight. The series is w^-n ((n - 1)! + n!/2w + ...) (DLMF 5.15.8). */
-KERNEL part pole_sum(int n, xnum z) {
-    xnum sum = x_carried(x_like(z, number(0)));
-    vec reach = blend(below(leading(z.im), radius_for(n)), radius_for(n) - leading(z.re), splat(0));
-    vec shifts = vmax(-vfloor(-reach), splat(0));
+KERNEL part pole_sum(int n, xnum z, vec shifts) {
+    xnum sum = x_carried(x_real(number(0)));
     for (double k = 0; any(above(shifts, k)); k++) {
         xnum term = x_power(x_reciprocal(x_tight(x_plus(z, k))), n + 1);
         sum = x_choose(above(shifts, k), x_add(sum, term), sum);
@@ -101,21 +83,20 @@ KERNEL part pole_sum(int n, xnum z) {
     return (part){x_scale(x_add(sum, rest), factorial), 0.25 * factorial.hi * x_size(rest)};
 }
 
-ROUTINE void real_pole_sum(int n, const xnum *z, part *f) { *f = pole_sum(n, x_as_carried(*z, true)); }
+ROUTINE void find_pole_sum(int n, const xnum *z, part *f) {
+    *f = pole_sum(n, x_received(*z), terms_at(n, leading(z->re), leading(z->im)));
+}
 
-ROUTINE void complex_pole_sum(int n, const xnum *z, part *f) { *f = pole_sum(n, x_as_carried(*z, false)); }
-
-KERNEL part sum_from(int n, xnum z) {
-    if (EXTENDED) return pole_sum(n, z);
+INLINE part sum_from(int n, xnum z) {
     part f;
     xnum words = x_carried(z);
-    z.real ? real_pole_sum(n, &words, &f) : complex_pole_sum(n, &words, &f);
-    return (part){x_as_carried(f.value, z.real), f.floor};
+    find_pole_sum(n, &words, &f);
+    return (part){x_received(f.value), f.floor};
 }
 
 /* (-1)^n F(1 - z). */
 KERNEL part mirrored_sum(int n, xnum z) {
-    part f = sum_from(n, x_tight((xnum){plus(neg(z.re), 1), z.im, z.real}));
+    part f = sum_from(n, x_tight((xnum){plus(neg(z.re), 1), z.im}));
     return (part){x_with_sign(x_on_side(f.value, splat(-1)), splat(n % 2 ? -1 : 1)), f.floor};
 }
 
@@ -133,9 +114,9 @@ KERNEL num periodic_on_axis(int n, num t) {
 
 /* (-2 pi i)^(n+1) times the sum of k^n q^k over k >= 1 (DLMF 26.14.5). */
 KERNEL part periodic_by_q(int n, cnum d) {
-    xnum q = x_complex(q_of(period_at(d)));
+    xnum q = q_of(period_at(d));
     xnum ratio = x_scale(x_reciprocal(x_tight(x_plus(x_neg(q), 1))), constant(TWO_PI));
-    xnum power = x_power(x_tight((xnum){ratio.im, neg(ratio.re), false}), n + 1);
+    xnum power = x_power(x_tight((xnum){ratio.im, neg(ratio.re)}), n + 1);
     xnum f = x_mul(x_tight(x_mul(q, x_series(EULERIAN[n], q, false))), power);
     return (part){f, 0.25 * x_size(f)};
 }
@@ -144,32 +125,49 @@ KERNEL result polygamma_from(int n, part f) {
     return unless_smaller(1, f.floor, x_with_sign(f.value, splat(n % 2 ? 1 : -1)));
 }
 
-KERNEL result polygamma_right(arguments in) { return polygamma_from(in.order, sum_from(in.order, Z(in))); }
+KERNEL result polygamma_right(const arguments *in) {
+    return polygamma_from(in->order, sum_from(in->order, in->z));
+}
+
+KERNEL result polygamma_far(const arguments *in) {
+    return polygamma_from(in->order, pole_sum(in->order, in->z, splat(0)));
+}
 
 KERNEL part choose_part(mask m, part yes, part no) {
     return (part){x_choose(m, yes.value, no.value), blend(m, yes.floor, no.floor)};
 }
 
-KERNEL result polygamma_left(arguments in) {
-    int n = in.order;
-    xnum d = offset_of(in);
-    mask on_axis = is_left_on_axis(in), among_poles = is_among_poles(in) & ~on_axis;
-    part periodic = {x_carried(x_like(d, number(0))), splat(0)};
+KERNEL result polygamma_left(const arguments *in) {
+    int n = in->order;
+    xnum d = z_offset(in);
+    mask on_axis = x_is_on_axis(in->z), among_poles = is_among_poles(in) & ~on_axis;
+    part periodic = {x_carried(x_real(number(0))), splat(0)};
     if (any(on_axis)) {
         periodic.value.re = periodic_on_axis(n, d.re);
         periodic.floor = 0.25 * x_size(periodic.value);
     }
-    if (!d.real && any(among_poles)) {
+    if (!IS_REAL && any(among_poles)) {
         /* With Re d >= 0 the two sums are mirror images at 1/2, where one of their parts cancels exactly. */
         vec sign = flip_sign(splat(1), d.re.hi);
-        xnum folded = {magnitude(d.re), d.im, false};
+        xnum folded = {magnitude(d.re), d.im};
         part right = sum_from(n, folded), left = mirrored_sum(n, folded);
         xnum f = x_with_sign(x_on_side(x_sub(right.value, left.value), sign), n % 2 ? splat(1) : sign);
         periodic = choose_part(among_poles, (part){f, right.floor + left.floor}, periodic);
     }
-    if (!d.real && !all(on_axis | among_poles)) {
-        periodic = choose_part(on_axis | among_poles, periodic, periodic_by_q(n, as_complex(d)));
+    if (!IS_REAL && !all(on_axis | among_poles)) {
+        periodic = choose_part(on_axis | among_poles, periodic, periodic_by_q(n, d));
     }
-    part mirrored = mirrored_sum(n, Z(in));
+    part mirrored = mirrored_sum(n, in->z);
     return polygamma_from(n, (part){x_add(mirrored.value, periodic.value), mirrored.floor + periodic.floor});
 }
+
+static const region polygamma_usual[] = {
+    REGION(is_right_and_far, polygamma_far),
+    REGION(is_right, polygamma_right, terms_on_right),
+    REGION(has_tame_power, polygamma_left, terms_on_left),
+};
+
+static const region polygamma_rare[] = {
+    REGION(has_no_such_order, undefined),
+    REGION(is_pole_or_not_finite, polygamma_special),
+};

@@ -10,8 +10,10 @@
 
 #include "kernels/differences/shifts.h"
 
+#if RANGED
+
 /* The corners i and j, as a difference of first order along step k; or corner i alone, if it is j. */
-static inline stencil part_of(const stencil *s, int i, int j, int k) {
+KERNEL stencil part_of(const stencil *s, int i, int j, int k) {
     stencil part = *s;
     part.order = i != j, part.step[0] = s->step[k];
     for (int to = 0; to < 2; to++) {
@@ -23,7 +25,7 @@ static inline stencil part_of(const stencil *s, int i, int j, int k) {
 }
 
 /* Each corner w becomes c - w. */
-static inline stencil mirror_of(const stencil *s, double c) {
+KERNEL stencil mirror_of(const stencil *s, double c) {
     stencil m = *s;
     for (int k = 0; k < 2; k++) m.step[k] = x_neg(s->step[k]);
     for (int i = 0; i < 1 << s->order; i++) {
@@ -40,7 +42,7 @@ typedef struct {
 } reduction;
 
 /* Step `kept_whole`, if there is one of that number, goes wholly to d. */
-static void reduce(const stencil *s, int kept_whole, reduction *r) {
+ROUTINE void reduce(const stencil *s, int kept_whole, reduction *r) {
     stencil *d = &r->d;
     *d = *s;
     for (int k = 0; k < 2; k++) {
@@ -61,8 +63,8 @@ typedef xnum partial_difference(const stencil *s, int first, int steps);
 
 /* That of P. The excess of 1 - q is q at the lowest corner, times 1 - q at each step that leads up from
  * there. */
-static xnum pole_difference(const stencil *s, int first, int steps) {
-    xnum gaps[4], excess = {number(steps == 3 ? -1 : 1), number(0), false};
+ROUTINE xnum pole_difference(const stencil *s, int first, int steps) {
+    xnum gaps[4], excess = {number(steps == 3 ? -1 : 1), number(0)};
     vec sides[4];
     int lowest = first, count = 0;
     for (int i = 0; i < 4; i++) {
@@ -79,14 +81,14 @@ static xnum pole_difference(const stencil *s, int first, int steps) {
 }
 
 /* That of S = ln Gamma(d) + ln Gamma(1 - d). */
-static xnum cosecant_difference(const stencil *d, int first, int steps) {
+ROUTINE xnum cosecant_difference(const stencil *d, int first, int steps) {
     stencil part = steps == 3 ? *d : part_of(d, first, first | steps, steps / 2),
             mirror = mirror_of(&part, 1);
     return x_add(difference_by_shifts(GAMMA, &part).value, difference_by_shifts(GAMMA, &mirror).value);
 }
 
 /* The difference of n f(d) + ln G(d) - ln G(2 - d). It starts from the least n, as Stirling's series does. */
-static xnum barnes_pole_difference(const reduction *r, partial_difference *f) {
+ROUTINE xnum barnes_pole_difference(const reduction *r, partial_difference *f) {
     const stencil *d = &r->d, mirror = mirror_of(d, 2);
     int start = 0, all_steps = (1 << d->order) - 1;
     for (int i = 0; i <= all_steps; i++) {
@@ -101,8 +103,8 @@ static xnum barnes_pole_difference(const reduction *r, partial_difference *f) {
 }
 
 /* The difference of (d - 1)(ln 2 pi + pi i (d - 1)/2) - pi i / 12. */
-static xnum reflection_polynomial(const stencil *d) {
-    xnum v = x_plus(d->corner[0], -1), pi_i = {number(0), constant(PI), false}, a = d->step[0];
+ROUTINE xnum reflection_polynomial(const stencil *d) {
+    xnum v = x_plus(d->corner[0], -1), pi_i = {number(0), constant(PI)}, a = d->step[0];
     if (d->order == 2) return x_mul(pi_i, x_mul(a, d->step[1]));
     if (d->order == 1) return x_mul(a, x_mul_add_real(pi_i, x_add(v, x_times(a, 0.5)), constant(LN_TWO_PI)));
     return x_mul_add(v, x_mul_add_real(pi_i, x_times(v, 0.5), constant(LN_TWO_PI)),
@@ -110,7 +112,7 @@ static xnum reflection_polynomial(const stencil *d) {
 }
 
 /* For corners that are all on one side of the axis, and left of -DIFFERENCES_FROM. */
-static __attribute__((noinline)) xnum far_left_difference(which f, const stencil *given) {
+ROUTINE xnum far_left_difference(which f, const stencil *given) {
     stencil s = *given;
     vec side = s.side[0];
     for (int k = 0; k < 2; k++) s.step[k] = x_on_side(s.step[k], side);
@@ -132,9 +134,11 @@ static __attribute__((noinline)) xnum far_left_difference(which f, const stencil
  *
  *     ln G(w) = ln G(2 - w) + n S + ln G(d) - ln G(2 - d) + side pi i n (n - 1) / 2
  */
-static __attribute__((noinline)) xnum difference_across_cut(const stencil *s, int k) {
+ROUTINE xnum difference_across_cut(const stencil *s, int k) {
     reduction r = {.d = mirror_of(s, 2)};
     xnum mirrored = difference_by_shifts(BARNES, &r.d).value;
     reduce(s, k, &r);
     return x_add(mirrored, barnes_pole_difference(&r, cosecant_difference));
 }
+
+#endif

@@ -8,51 +8,59 @@
 
 #include "kernels/differences/anywhere.h"
 
+#if RANGED
+
 enum { BEYOND_ALL = 60000 }; /* as a binary exponent */
 
-static inline num standing_in(num a, int exponent) {
+KERNEL num standing_in(num a, int exponent) {
     return isinf(a.hi) ? times_two_to(number(flip_sign(1, a.hi)), exponent) : a;
 }
 
-static inline arguments with_stand_ins(int order, arguments in, int exponent) {
-    for (int k = 0; k <= order; k++) in.value[k] = EACH_PART(in.value[k], standing_in, exponent);
-    return in;
+KERNEL arguments with_stand_ins(const arguments *in, int exponent) {
+    arguments far = *in;
+    far.z = EACH_PART(in->z, standing_in, exponent);
+    far.a = EACH_PART(in->a, standing_in, exponent), far.b = EACH_PART(in->b, standing_in, exponent);
+    return far;
 }
 
-static bool has_limit(which f, int order, arguments in) {
+ROUTINE bool has_limit(which f, int order, const arguments *in) {
     int directions = 0;
+    const xnum given[] = {in->z, in->a, in->b};
     for (int k = 0; k <= order; k++) {
-        vec x = in.value[k].re.hi, y = in.value[k].im.hi;
+        vec x = given[k].re.hi, y = given[k].im.hi;
         directions |= (x == INFINITY) | (y == INFINITY) << 1 | (y == -INFINITY) << 2 | (x == -INFINITY) << 3;
     }
     if (directions & (directions - 1)) return false;
     stencil s;
-    make_stencil(order, with_stand_ins(order, in, BEYOND_ALL), &s);
+    arguments far = with_stand_ins(in, BEYOND_ALL);
+    make_stencil(order, &far, &s);
     EACH_CORNER (i, &s) {
         if (s.corner[i].re.hi < 0 && exponent_in(s.corner[i].re) > BEYOND_ALL / 2 && s.corner[i].im.hi == 0)
             return false;
     }
-    if (in.value[0].re.hi != -INFINITY || (f == BARNES && order == 1)) return true;
+    if (in->z.re.hi != -INFINITY || (f == BARNES && order == 1)) return true;
     xnum a = s.step[0], b = s.step[1];
     if (any(x_is_zero(offset_of(a)) | x_is_zero(offset_of(b)))) return true;
     return order == 1 && a.re.hi != 0 && a.im.hi != 0;
 }
 
-static inline num limit_of(num nearer, num further) {
+KERNEL num limit_of(num nearer, num further) {
     num change = sub(further, nearer),
         noise = add(times(magnitude(nearer), 0x1p-80), times_two_to(number(1), -17000));
     return sub(magnitude(change), noise).hi > 0 ? number(flip_sign(INFINITY, change.hi)) : further;
 }
 
-static xnum difference_at_infinity(which f, int order, arguments in) {
-    xnum no_limit = {number(NAN), number(NAN), in.value[0].real};
-    bool stands_still = any(x_is_zero(in.value[1]) | x_is_zero(in.value[order]));
+ROUTINE xnum difference_at_infinity(which f, int order, const arguments *in) {
+    xnum no_limit = {number(NAN), number(NAN)};
+    bool stands_still = any(x_is_zero(in->a) | x_is_zero(in->b));
     if (!stands_still && !has_limit(f, order, in)) return no_limit;
-    limit_in_z nearer = difference_anywhere(f, order, with_stand_ins(order, in, BEYOND_ALL));
-    limit_in_z further = difference_anywhere(f, order, with_stand_ins(order, in, 2 * BEYOND_ALL));
-    xnum limit = {limit_of(nearer.value.re, further.value.re), limit_of(nearer.value.im, further.value.im),
-                  no_limit.real};
+    arguments far = with_stand_ins(in, BEYOND_ALL), farther = with_stand_ins(in, 2 * BEYOND_ALL);
+    limit_in_z nearer = difference_anywhere(f, order, &far),
+               further = difference_anywhere(f, order, &farther);
+    xnum limit = {limit_of(nearer.value.re, further.value.re), limit_of(nearer.value.im, further.value.im)};
     if (further.infinity != 0)
         limit.re = number((isinf(limit.re.hi) ? limit.re.hi : 0) + further.infinity * INFINITY);
     return isnan(limit.re.hi) ? no_limit : limit;
 }
+
+#endif

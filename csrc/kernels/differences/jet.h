@@ -32,8 +32,8 @@ KERNEL jet jet_mul_add(int order, jet f, jet g, num c) {
 KERNEL jet jet_mul(int order, jet f, jet g) { return jet_mul_add(order, f, g, coarse(number(0))); }
 
 KERNEL jet jet_series(int order, series s, jet x) {
-    xnum zero = x_coarse(x_like(x.value, number(0)));
-    jet sum = {x_coarse(x_like(zero, constant(s.terms[s.count - 1]))), {zero, zero}, zero};
+    xnum zero = x_coarse(x_real(number(0)));
+    jet sum = {x_coarse(x_real(constant(s.terms[s.count - 1]))), {zero, zero}, zero};
     for (int k = s.count - 2; k >= 0; k--) sum = jet_mul_add(order, sum, x, coarse(constant(s.terms[k])));
     return sum;
 }

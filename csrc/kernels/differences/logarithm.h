@@ -11,23 +11,22 @@ KERNEL xnum log_ratio(xnum top, xnum bottom, xnum excess) {
     xnum inverse = x_reciprocal(bottom), e = x_tight(x_mul(excess, inverse)), ratio = x_tight(x_plus(e, 1));
     mask small = below(x_size(ratio), SMALL_RATIO);
     if (any(small)) ratio = x_choose(small, x_tight(x_mul(top, inverse)), ratio);
-    if (e.real) return x_real(log_one_plus(e.re, ratio.re));
+    if (IS_REAL) return x_real(log_one_plus(e.re, ratio.re));
 
     num norm_excess = tight(mul_add(e.re, plus(e.re, 2), mul(e.im, e.im))),
         norm = tight(plus(norm_excess, 1));
-    if (any(small)) norm = choose(small, c_norm(as_complex(ratio)), norm);
+    if (any(small)) norm = choose(small, c_norm(ratio), norm);
     num theta = argument((cnum){ratio.re, magnitude(ratio.im)}, norm);
-    return (xnum){half(log_one_plus(norm_excess, norm)), with_sign(theta, ratio.im.hi), false};
+    return (xnum){half(log_one_plus(norm_excess, norm)), with_sign(theta, ratio.im.hi)};
 }
 
 ROUTINE void complex_log_ratio(const xnum terms[3], xnum *f) {
-    *f = log_ratio(x_as_carried(terms[0], false), x_as_carried(terms[1], false),
-                   x_as_carried(terms[2], false));
+    *f = log_ratio(x_received(terms[0]), x_received(terms[1]), x_received(terms[2]));
 }
 
 /* The angle of w in turns, to within 1/16. */
 KERNEL vec rough_turns(xnum w, vec side) {
-    cnum z = c_near_one(as_complex(w));
+    cnum z = c_near_one(w);
     return side * (0.25 - flip_sign(pick(less(vabs(z.im.hi), vabs(z.re.hi)), 3.0 / 16, 1.0 / 16), z.re.hi));
 }
 
@@ -37,12 +36,12 @@ KERNEL xnum log_difference(int order, const xnum w[], const vec side[], xnum exc
     if (order == 0) return x_log_minus(w[0], side[0], 0);
     xnum top = order == 1 ? w[1] : x_mul(w[0], w[3]), bottom = order == 1 ? w[0] : x_tight(x_mul(w[1], w[2])),
          f;
-    if (excess.real || EXTENDED) {
+    if (IS_REAL || EXTENDED) {
         f = log_ratio(top, bottom, excess);
-        if (excess.real) return f;
+        if (IS_REAL) return f;
     } else {
         complex_log_ratio((xnum[]){x_carried(top), x_carried(bottom), x_carried(excess)}, &f);
-        f = x_as_carried(f, false);
+        f = x_received(f);
     }
     vec turns = value(f.im) * -ONE_OVER_TWO_PI.hi;
     UNROLL for (int i = 0; i < 4; i++) {

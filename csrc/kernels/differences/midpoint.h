@@ -13,19 +13,19 @@
 #include "kernels/differences/stirling.h"
 
 /* Whether z is so far out, beside the steps, that this serves. The limits keep every product in range. */
-KERNEL mask is_distant(which f, int order, arguments in) {
-    xnum z = in.value[0];
-    vec size = x_size(z), reach = x_size(in.value[1]);
-    mask fits = fits_within(in.value[1], 0x1p450);
-    if (order == 2) reach += x_size(in.value[2]), fits &= fits_within(in.value[2], 0x1p450);
-    if (z.real) {
+KERNEL mask is_distant(which f, int order, const arguments *in) {
+    xnum z = in->z;
+    vec size = x_size(z), reach = x_size(in->a);
+    mask fits = fits_within(in->a, 0x1p450);
+    if (order == 2) reach += x_size(in->b), fits &= fits_within(in->b, 0x1p450);
+    if (IS_REAL) {
         fits &= below(f == BARNES && order == 1 ? size * vmax(reach, splat(1)) : size, 0x1p999);
     } else {
         fits &= fits_within(z, 0x1p450) &
                 (above(z.re.hi, 0) | at_most(least_height(order, z.re) + 1.001 * reach + 1, z.im.hi));
     }
-    vec least = vmax(splat(DISTANT_FROM), reach * (z.real ? DISTANT_RATIO : 1.415 * DISTANT_RATIO));
-    return fits & at_most(least, z.real ? z.re.hi : size);
+    vec least = vmax(splat(DISTANT_FROM), reach * (IS_REAL ? DISTANT_RATIO : 1.415 * DISTANT_RATIO));
+    return fits & at_most(least, IS_REAL ? z.re.hi : size);
 }
 
 /* P(s), or for the second order P[s, t]. */
@@ -40,11 +40,11 @@ KERNEL xnum midpoint_series(int order, const series *coefficients, int count, xn
 
 #define SERIES(table) midpoint_series(order, table, sizeof table / sizeof *table, x_square(r), s, t)
 
-KERNEL xnum distant_difference(which f, int order, arguments in) {
-    if (order == 2 && (EXTENDED || !in.value[0].real)) in = with_steps_sorted(in); /* else it is symmetric */
-    xnum a = in.value[1], b = in.value[order], span = order == 2 ? x_add(a, b) : a;
-    xnum m = x_add(x_plus(x_times(span, splat(0.5)), f == GAMMA ? -0.5 : -1), in.value[0]),
-         r = small_inverse(m);
+KERNEL xnum distant_difference(which f, int order, const arguments *in) {
+    /* Real SINGLE and DOUBLE are symmetric as they are. */
+    arguments sorted = order == 2 && (EXTENDED || !IS_REAL) ? with_steps_sorted(in) : *in;
+    xnum a = sorted.a, b = sorted.b, span = order == 2 ? x_add(a, b) : a;
+    xnum m = x_add(x_plus(x_times(span, splat(0.5)), f == GAMMA ? -0.5 : -1), in->z), r = small_inverse(m);
     xnum s = x_square(x_mul(span, r));
     xnum t = order == 2 ? x_square(x_mul(x_sub(x_coarse(a), x_coarse(b)), r)) : s;
     xnum log_m = x_log_minus(m, x_side(m, splat(1)), f == BARNES && order == 1);
@@ -53,7 +53,7 @@ KERNEL xnum distant_difference(which f, int order, arguments in) {
         return x_mul(a, x_mul_add_real(m, x_add(log_m, SERIES(BARNES_MIDPOINT)), half(constant(LN_TWO_PI))));
     }
     xnum product = x_mul(a, b);
-    return x_mul(a.real ? product : x_tight(product), x_add(log_m, SERIES(SECOND_MIDPOINT)));
+    return x_mul(IS_REAL ? product : x_tight(product), x_add(log_m, SERIES(SECOND_MIDPOINT)));
 }
 
 #undef SERIES

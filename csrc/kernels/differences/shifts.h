@@ -20,16 +20,16 @@ typedef struct {
 } route;
 
 /* The shorter way for every corner to reach the series. For G, no shift at all is N = -1. */
-STAGE route route_for(which f, const stencil *s) {
+KERNEL route route_for(which f, const stencil *s) {
     vec right = splat(f == GAMMA ? 0 : -1), left = -right;
-    mask clear = RANGED || s->corner[0].real ? no_lanes() : all_lanes();
+    mask clear = RANGED || IS_REAL ? no_lanes() : all_lanes();
     EACH_CORNER (i, s) {
         xnum w = s->corner[i];
         vec x = leading(w.re), y = leading(w.im),
             edge = splat(DIFFERENCES_FROM); /* a parabola about the circle */
-        if (!w.real) edge = vmax(vfma(y * y, splat(-0.5 / DIFFERENCES_FROM), edge), splat(1));
+        if (!IS_REAL) edge = vmax(vfma(y * y, splat(-0.5 / DIFFERENCES_FROM), edge), splat(1));
         vec needed = vmax(right, edge - x);
-        right = w.real ? needed : blend(less(vabs(y), least_height(s->order, w.re)), needed, right);
+        right = IS_REAL ? needed : blend(less(vabs(y), least_height(s->order, w.re)), needed, right);
         left = vmax(left, edge + x), clear &= at_least(y, s->order * LOWEST_FOR_Q);
     }
     mask leftward = clear & less(left + 1, right);
@@ -39,12 +39,12 @@ STAGE route route_for(which f, const stencil *s) {
 /* q, as a small term. It starts from the lowest corner, with both steps leading up, and `sign` is what that
  * costs. `position` is z - 1 in the same terms. */
 KERNEL jet q_jet(int order, const xnum given[3], jet *position, vec *sign) {
-    xnum z = x_as_carried(given[0], false), d = x_carried(offset_of(z)),
-         zero = x_coarse(x_like(z, number(0))), gaps[] = {zero, zero};
+    xnum z = x_received(given[0]), d = x_carried(offset_of(z)), zero = x_coarse(x_real(number(0))),
+         gaps[] = {zero, zero};
     *position = (jet){x_coarse(x_plus(z, -1)), {zero, zero}, zero}, *sign = splat(1);
     UNROLL for (int k = 0; k < 2; k++) {
         if (k >= order) continue;
-        xnum step = x_as_carried(given[k + 1], false);
+        xnum step = x_received(given[k + 1]);
         vec side = x_side(step, splat(1)), down = pick(below(side, 0), 1, 0);
         d = x_add(d, x_times(offset_of(step), down)), *sign *= side;
         position->value = x_add(position->value, x_coarse(x_times(step, down)));
@@ -62,8 +62,8 @@ ROUTINE void q_difference(which f, int order, const xnum z_and_steps[3], xnum *f
     jet q = q_jet(order, z_and_steps, &position, &sign);
     xnum sum = series_difference(order, Q_LOGARITHM, q, f == GAMMA ? q : jet_mul(order, q, position));
     if (f == BARNES) {
-        cnum dilog = as_complex(series_difference(order, Q_DILOGARITHM, q, q));
-        sum = x_scale_add(x_complex(c_times_i(dilog)), constant(ONE_OVER_TWO_PI), sum);
+        cnum dilog = series_difference(order, Q_DILOGARITHM, q, q);
+        sum = x_scale_add(c_times_i(dilog), constant(ONE_OVER_TWO_PI), sum);
     }
     *found = x_with_sign(sum, sign);
 }
@@ -74,7 +74,7 @@ KERNEL tally plus_term_where(mask m, tally t, xnum term, double weight) {
 }
 
 /* On the real axis, ln Gamma's terms go in pairs: (z + k)(z + N - 1 - k) = z (z + N - 1) + k (N - 1 - k). */
-STAGE tally less_paired_terms(tally t, const stencil *s, vec shifts) {
+KERNEL tally less_paired_terms(tally t, const stencil *s, vec shifts) {
     xnum outer[2], factors[2], last = corner_plus(s, 1, shifts - 1);
     outer[0] = x_mul(s->corner[0], corner_plus(s, 0, shifts - 1)), outer[1] = x_mul(s->corner[1], last);
     xnum excess = x_mul(s->step[0], x_add(s->corner[0], last));
@@ -88,19 +88,22 @@ STAGE tally less_paired_terms(tally t, const stencil *s, vec shifts) {
 
 KERNEL tally difference_by_shifts(which f, const stencil *s) {
     route way = route_for(f, s);
-    bool paired = !RANGED && f == GAMMA && s->corner[0].real;
+    mask too_far = RANGED ? no_lanes() : above(blend(way.leftward, 1 - way.shifts, way.shifts), MAX_SHIFTS);
+    way.shifts = blend(too_far, splat(0), way.shifts), way.leftward &= ~too_far;
+    bool paired = !RANGED && f == GAMMA && IS_REAL;
     if (paired) way.shifts = -2 * vfloor(-0.5 * way.shifts);
     stencil u = *s;
     EACH_CORNER (i, s) u.corner[i] = corner_plus(s, i, way.shifts);
     tally t = stirling_difference(f, exact(-1 - way.shifts), &u);
+    t.size = blend(too_far, splat(NAN), t.size); /* no result passes for large enough beside that */
     if (paired) return less_paired_terms(t, s, way.shifts);
 
     /* In DOUBLE these terms have one word, and so 2^9 times the error of the others. */
-    if (any(way.leftward)) {
+    if (!IS_REAL && any(way.leftward)) {
         xnum terms;
         q_difference(f, s->order,
                      (xnum[]){x_carried(s->corner[0]), x_carried(s->step[0]), x_carried(s->step[1])}, &terms);
-        terms = EXTENDED ? terms : (xnum){rough(terms.re.hi), rough(terms.im.hi), false};
+        terms = EXTENDED ? terms : (xnum){rough(terms.re.hi), rough(terms.im.hi)};
         t = plus_term_where(way.leftward, t, terms, DOUBLE ? 0x1p9 : 1);
     }
 

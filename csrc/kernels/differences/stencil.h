@@ -1,7 +1,7 @@
 /* The points at which a difference takes its function, and their exact places beside the poles. */
 #pragma once
 
-#include "kernels/arguments.h"
+#include "kernels/region.h"
 
 /* Corner i is z, plus step[0] if i & 1, plus step[1] if i & 2. A difference of order 0 is a plain value. */
 typedef struct {
@@ -40,18 +40,16 @@ KERNEL num corner_part(int i, num z, num a, num b) {
                       : add(z, i == 1 ? a : b);
 }
 
-KERNEL xnum corner_of(int i, const xnum terms[3]) {
-    num re = corner_part(i, terms[0].re, terms[1].re, terms[2].re);
-    if (terms[0].real) return x_real(re);
-    return (xnum){re, corner_part(i, terms[0].im, terms[1].im, terms[2].im), false};
+KERNEL xnum corner_of(int i, xnum z, xnum a, xnum b) {
+    return (xnum){corner_part(i, z.re, a.re, b.re), IS_REAL ? z.im : corner_part(i, z.im, a.im, b.im)};
 }
 
 #if RANGED
-static inline num corner_offset(int i, const arguments *in) {
-    num offsets[3];
+KERNEL num corner_offset(int i, const arguments *in) {
+    num offsets[] = {z_offset(in).re, i & 1 ? offset_from_integer(in->a.re, in->a_tail.re) : number(0),
+                     i & 2 ? offset_from_integer(in->b.re, in->b_tail.re) : number(0)};
     int largest = 0;
-    for (int k = 0; k < 3; k++) {
-        offsets[k] = k == 0 || i & k ? offset_from_integer(in->value[k].re, in->tail[k].re) : number(0);
+    for (int k = 1; k < 3; k++) {
         if (vabs(value(offsets[k])) > vabs(value(offsets[largest]))) largest = k;
     }
     offsets[largest] =
@@ -60,33 +58,38 @@ static inline num corner_offset(int i, const arguments *in) {
 }
 #endif
 
-KERNEL void make_stencil(int order, arguments in, stencil *s) {
-    if (order < 2) in.value[2] = in.value[1], in.tail[2] = in.tail[1]; /* never used, but copied */
-    s->order = order, s->step[0] = in.value[1], s->step[1] = in.value[2];
+KERNEL void make_stencil(int order, const arguments *in, stencil *s) {
+    s->order = order, s->step[0] = in->a, s->step[1] = in->b;
     EACH_CORNER (i, s) {
-        xnum w = corner_of(i, in.value);
-        if (EXTENDED && i && !all(x_is_zero(in.tail[0]) & x_is_zero(in.tail[1]) & x_is_zero(in.tail[2]))) {
-            w = x_add(w, corner_of(i, in.tail));
+        xnum w = corner_of(i, in->z, in->a, in->b);
+        if (EXTENDED && i && !all(x_is_zero(in->z_tail) & x_is_zero(in->a_tail) & x_is_zero(in->b_tail))) {
+            w = x_add(w, corner_of(i, in->z_tail, in->a_tail, in->b_tail));
         }
         s->corner[i] = w, s->side[i] = x_side(w, splat(1));
 #if RANGED
-        s->offset[i] = (xnum){corner_offset(i, &in), w.im, w.real};
+        s->offset[i] = (xnum){corner_offset(i, in), w.im};
         s->whole[i] = whole_part(w.re, s->offset[i].re);
 #endif
     }
 }
 
 /* Puts the smaller step second, and breaks a tie in a way that does not depend on their order. */
-KERNEL arguments with_steps_sorted(arguments in) {
-    xnum a = in.value[1], b = in.value[2], gap = x_sub(a, b);
+KERNEL arguments with_steps_sorted(const arguments *in) {
+    arguments sorted = *in;
+    xnum a = in->a, b = in->b, gap = x_sub(a, b);
     vec tie = blend(is(value(gap.re), 0), value(gap.im), value(gap.re));
     mask swap = x_is_smaller(a, b) | (~x_is_smaller(b, a) & below(tie, 0));
-    swap_where(swap, in.value + 1, in.value + 2);
-    if (EXTENDED) swap_where(swap, in.tail + 1, in.tail + 2);
-    return in;
+    swap_where(swap, &sorted.a, &sorted.b);
+    if (EXTENDED) swap_where(swap, &sorted.a_tail, &sorted.b_tail);
+    return sorted;
 }
 
-KERNEL xnum offset_of(xnum a) { return (xnum){offset_from_integer(a.re, number(0)), a.im, a.real}; }
+KERNEL void make_sorted_stencil(int order, const arguments *in, stencil *s) {
+    arguments sorted = order == 2 ? with_steps_sorted(in) : *in;
+    make_stencil(order, &sorted, s);
+}
+
+KERNEL xnum offset_of(xnum a) { return (xnum){offset_from_integer(a.re, number(0)), a.im}; }
 
 /* Corner i, plus an integer. */
 KERNEL xnum corner_plus(const stencil *s, int i, vec k) {

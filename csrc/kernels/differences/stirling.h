@@ -19,7 +19,7 @@ KERNEL vec least_height(int order, num x) {
 
 /* The leading word of a tight number is its value, so this shares a division with any finer inverse. */
 KERNEL xnum small_inverse(xnum u) {
-    return x_reciprocal(EXTENDED ? u : (xnum){rough(u.re.hi), rough(u.im.hi), u.real});
+    return x_reciprocal(EXTENDED ? u : (xnum){rough(u.re.hi), rough(u.im.hi)});
 }
 
 /* 1/u, as a small term. */
@@ -51,7 +51,7 @@ KERNEL xnum log_factor(which f, num weight, xnum u) {
 }
 
 /* The difference of ln Gamma(u), or of ln G(1 + u) + weight ln Gamma(u). It reorders the stencil. */
-STAGE tally stirling_difference(which f, num weight, stencil *u) {
+KERNEL tally stirling_difference(which f, num weight, stencil *u) {
     int order = u->order, last = (1 << order) - 1;
     vec sign = start_from_smallest(u);
     const xnum *w = u->corner, a = u->step[0], b = u->step[1];
@@ -66,7 +66,7 @@ STAGE tally stirling_difference(which f, num weight, stencil *u) {
     if (order == 0) {
         num intercept = mul_add(weight, sub(constant(STIRLING_CONSTANT), number(0.25)),
                                 plus(constant(ZETA_SLOPE), -0.125));
-        t = plus_term(t, f == GAMMA ? x_like(a, constant(STIRLING_CONSTANT))
+        t = plus_term(t, f == GAMMA ? x_real(constant(STIRLING_CONSTANT))
                                     : x_add_real(x_scale(w[0], slope), intercept));
     } else if (order == 1) {
         t = plus_term(t,

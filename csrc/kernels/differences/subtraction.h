@@ -5,27 +5,26 @@
 
 #include "kernels/differences/stirling.h"
 
+#define SUBTRACTS (DOUBLE || (SINGLE && IS_REAL))
 #define SUBTRACTED_BELOW 128
 
 /* A guess at where subtraction will do. It needs each corner clear of the cut, and not too large. `far` is
  * set where Stirling's series serves them all. The margins cover the rounding of the corners. */
-KERNEL mask suits_subtraction(int order, arguments in, mask *far) {
-    xnum z = in.value[0];
+KERNEL mask suits_subtraction(int order, const arguments *in, mask *far) {
+    xnum z = in->z;
     *far = all_lanes();
-    if (EXTENDED || (SINGLE && !z.real)) return no_lanes();
-    vec size = x_size(z), steps = x_size(in.value[1]), least = splat(z.real ? 1.0 / 64 : 1.0 / 16);
-    if (order == 2) steps *= x_size(in.value[2]), least = vfma(size, size * 0x1p-11, splat(1.0 / 8));
+    vec size = x_size(z), steps = x_size(in->a), least = splat(IS_REAL ? 1.0 / 64 : 1.0 / 16);
+    if (order == 2) steps *= x_size(in->b), least = vfma(size, size * 0x1p-11, splat(1.0 / 8));
     mask suits = at_most(least, steps);
     UNROLL for (int i = 0; i < 4; i++) {
         if (i >= 1 << order) continue;
-        const xnum a = in.value[i == 2 ? 2 : 1],
-                   b = in.value[order]; /* a + b does not depend on their order */
+        const xnum a = i == 2 ? in->b : in->a, b = in->b; /* a + b does not depend on their order */
         vec x = i ? z.re.hi + (i == 3 ? a.re.hi + b.re.hi : a.re.hi) : z.re.hi;
         vec y = i ? z.im.hi + (i == 3 ? a.im.hi + b.im.hi : a.im.hi) : z.im.hi;
-        vec reach = z.real ? x : vmax(x, vabs(y));
-        suits &= below(vabs(x), SUBTRACTED_BELOW) & above(reach, z.real ? 0x1p-20 : 0.501);
-        if (!z.real) suits &= below(vabs(y), SUBTRACTED_BELOW);
-        *far &= above(reach, 0.001 + (z.real ? PIECES_BELOW : STIRLING_FROM));
+        vec reach = IS_REAL ? x : vmax(x, vabs(y));
+        suits &= below(vabs(x), SUBTRACTED_BELOW) & above(reach, IS_REAL ? 0x1p-20 : 0.501);
+        if (!IS_REAL) suits &= below(vabs(y), SUBTRACTED_BELOW);
+        *far &= above(reach, 0.001 + (IS_REAL ? PIECES_BELOW : STIRLING_FROM));
     }
     return suits;
 }
@@ -33,7 +32,7 @@ KERNEL mask suits_subtraction(int order, arguments in, mask *far) {
 /* The logarithm, and a bound on its error in units of 2^-52 for DOUBLE and 2^-23 for SINGLE. */
 KERNEL tally logarithm_at(which f, xnum w, bool far) {
     vec size = x_size(w), growth = f == GAMMA ? size : size * size, periodic = splat(0);
-    if (w.real) {
+    if (IS_REAL) {
         num found = !far         ? logarithm_on_axis(f, w.re)
                     : f == GAMMA ? gamma_axis_far(w.re)
                                  : barnes_axis_far(w.re);
@@ -47,25 +46,20 @@ KERNEL tally logarithm_at(which f, xnum w, bool far) {
                               : logbarnesg_stirling(upper);
     vec error = vfma(growth, splat(0x1p-12), far ? splat(0.125) : pick(below(size, 2), 0.5, 0.125));
     if (!far) error = vfma(periodic, f == GAMMA ? splat(4) : 4 * size + 4, error);
-    return (tally){x_on_side(x_complex(found), w.im.hi), error};
+    return (tally){x_on_side(found, w.im.hi), error};
 }
 
-#define DEFINE_LOGARITHM(name, f, is_real, far)                                                              \
-    ROUTINE void name(const xnum w[2], tally found[2]) {                                                     \
-        tally first = logarithm_at(f, x_as_carried(w[0], is_real), far);                                     \
-        if (far) found[1] = logarithm_at(f, x_as_carried(w[1], is_real), far);                               \
-        found[0] = first;                                                                                    \
-    }
-
 /* The far ones take two corners at once, since they have no branches and their chains can overlap. */
-DEFINE_LOGARITHM(complex_gamma, GAMMA, false, false)
-DEFINE_LOGARITHM(complex_gamma_far, GAMMA, false, true)
-DEFINE_LOGARITHM(complex_barnes, BARNES, false, false)
-DEFINE_LOGARITHM(complex_barnes_far, BARNES, false, true)
-DEFINE_LOGARITHM(real_barnes, BARNES, true, false)
-DEFINE_LOGARITHM(real_barnes_far, BARNES, true, true)
+KERNEL void logarithms_at(which f, bool far, const xnum w[2], tally found[2]) {
+    tally first = logarithm_at(f, x_received(w[0]), far);
+    if (far) found[1] = logarithm_at(f, x_received(w[1]), far);
+    found[0] = first;
+}
 
-#define LOGARITHM(name) (far ? name##_far : name)
+ROUTINE void gamma_near(const xnum w[2], tally found[2]) { logarithms_at(GAMMA, false, w, found); }
+ROUTINE void gamma_far(const xnum w[2], tally found[2]) { logarithms_at(GAMMA, true, w, found); }
+ROUTINE void barnes_near(const xnum w[2], tally found[2]) { logarithms_at(BARNES, false, w, found); }
+ROUTINE void barnes_far(const xnum w[2], tally found[2]) { logarithms_at(BARNES, true, w, found); }
 
 /* x (x + 1) ... (x + 5), or 1 where it is not wanted. */
 KERNEL num six_factors(num x, mask wanted) {
@@ -90,24 +84,17 @@ KERNEL tally subtract_real_gamma(num z, num w, bool far) {
 
 /* The size in the tally is the least result that keeps the bound. */
 KERNEL tally subtract(which f, const stencil *s, bool far) {
-    bool real = s->corner[0].real;
-    tally sum = {x_carried(x_like(s->corner[0], number(0))), splat(0)}, terms[2];
-    if (EXTENDED || (SINGLE && !real)) return sum; /* never asked for */
-    if (real && f == GAMMA) return subtract_real_gamma(s->corner[0].re, s->corner[1].re, far);
+    tally sum = {x_carried(x_real(number(0))), splat(0)}, terms[2];
+    if (IS_REAL && f == GAMMA) return subtract_real_gamma(s->corner[0].re, s->corner[1].re, far);
     EACH_CORNER (i, s) {
         if (!far || i % 2 == 0) {
             const xnum w[] = {x_carried(s->corner[i]), x_carried(s->corner[i | 1])};
-            (real         ? LOGARITHM(real_barnes)
-             : f == GAMMA ? LOGARITHM(complex_gamma)
-                          : LOGARITHM(complex_barnes))(w, terms);
+            (f == GAMMA ? far ? gamma_far : gamma_near : far ? barnes_far : barnes_near)(w, terms);
         }
-        xnum found = x_as_carried(terms[far && i % 2].value, real);
+        xnum found = x_received(terms[far && i % 2].value);
         sum.value = x_add(sum.value, corner_sign(s->order, i) < 0 ? x_neg(found) : found);
         sum.size += terms[far && i % 2].size;
     }
     /* Rounding leaves 3/2 of an eps, or 3/2 of an ulp, which may be half an eps. */
-    return (tally){sum.value, sum.size * (real ? 1.5 : 0.75)};
+    return (tally){sum.value, sum.size * (IS_REAL ? 1.5 : 0.75)};
 }
-
-KERNEL tally subtract_far(which f, const stencil *s) { return subtract(f, s, true); }
-KERNEL tally subtract_near(which f, const stencil *s) { return subtract(f, s, false); }

@@ -20,12 +20,14 @@ typedef struct {
 } small_term;
 
 struct memo {
-    bool ready;
+    bool ready; /* the first byte */
     periods periods;
     xnum log_given, log_small, product_inverse, first_coefficient; /* the last is a_1 */
     small_term coefficients[CONE_TERMS];                           /* a_k (2k - 3)! / large^2k */
     xnum normaliser;                                               /* L where the function's logarithm is 0 */
 };
+
+_Static_assert(sizeof(struct memo) <= MEMO_BYTES, "the engine provides the room");
 
 INLINE small_term to_small_term(xnum a) {
     small_term t = {{value(a.re), value(a.im)}};
@@ -38,50 +40,47 @@ INLINE small_term to_small_term(xnum a) {
     return t;
 }
 
-INLINE xnum from_small_term(const small_term *t, bool real) {
+INLINE xnum from_small_term(const small_term *t) {
     const vec *w = t->words;
-    return EXTENDED ? (xnum){pair(w[0], w[2 * EXTENDED]), pair(w[1], w[3 * EXTENDED]), real}
-                    : (xnum){rough(w[0]), rough(w[1]), real};
+    return EXTENDED ? (xnum){pair(w[0], w[2 * EXTENDED]), pair(w[1], w[3 * EXTENDED])}
+                    : (xnum){rough(w[0]), rough(w[1])};
 }
 
 /* The series of the small period is summed into that of the large one, from the last term down, in place. */
-KERNEL void find_coefficients(struct memo *m, bool real) {
-    xnum slant =
-        x_coarse(x_mul(x_as_carried(m->periods.small, real), x_as_carried(m->periods.large_inverse, real)));
-    xnum square = x_square(slant), power = x_coarse(x_like(square, number(1)));
+KERNEL void find_coefficients(struct memo *m) {
+    xnum slant = x_coarse(x_mul(x_received(m->periods.small), x_received(m->periods.large_inverse)));
+    xnum square = x_square(slant), power = x_coarse(x_real(number(1)));
     for (int k = 0; k < CONE_TERMS; k++) {
         m->coefficients[k] = to_small_term(x_scale(power, constant(SINH_SERIES[k])));
         power = x_mul(power, square);
     }
     for (int k = CONE_TERMS - 1; k >= 2; k--) {
-        xnum sum = from_small_term(m->coefficients + k, real);
+        xnum sum = from_small_term(m->coefficients + k);
         for (int j = 0; j < k; j++)
-            sum = x_scale_add(from_small_term(m->coefficients + j, real), constant(SINH_SERIES[k - j]), sum);
+            sum = x_scale_add(from_small_term(m->coefficients + j), constant(SINH_SERIES[k - j]), sum);
         m->coefficients[k] = to_small_term(x_scale(sum, constant(CONE_FACTORIALS[k])));
     }
 }
 
-/* A field of the memo, with its kinds and type known to the compiler. */
-#define KEPT(field) x_as_carried(m->field, real)
+/* A field of the memo, with its kinds known to the compiler. */
+#define KEPT(field) x_received(m->field)
 
 KERNEL xnum cone_series(const struct memo *m, xnum z, vec side) {
-    bool real = z.real;
     xnum u = x_tight(x_sub(z, x_times(KEPT(periods.sum), splat(0.5))));
     xnum log_u = x_log_minus(u, x_side(u, side), 1.5), first = KEPT(first_coefficient);
     xnum factor = x_tight(x_add(x_times(x_square(u), splat(0.5)), first));
     xnum f = x_mul(x_mul_add(factor, log_u, x_scale(first, number(1.5))), x_neg(KEPT(product_inverse)));
 
     xnum square = x_square(x_mul(KEPT(periods.large), x_reciprocal(x_coarse(u))));
-    xnum sum = from_small_term(m->coefficients + CONE_TERMS - 1, real);
+    xnum sum = from_small_term(m->coefficients + CONE_TERMS - 1);
     for (int k = CONE_TERMS - 2; k >= 2; k--)
-        sum = x_mul_add(sum, square, from_small_term(m->coefficients + k, real));
+        sum = x_mul_add(sum, square, from_small_term(m->coefficients + k));
     return x_mul_add(x_mul(sum, square), KEPT(periods.ratio), f);
 }
 
 /* w + n, for w = (position + k large) / small and an integer n. That is (z + i given) / other + j, times
  * other / small, for integers i and j. So it is made from exact numbers, and is 0 just at a singularity. */
-KERNEL xnum offset_from_pole(const struct memo *m, place at, vec k, vec n) {
-    bool real = at.z.real;
+KERNEL xnum offset_from_pole(const struct memo *m, spot at, vec k, vec n) {
     mask large = m->periods.given_is_large;
     vec i = blend(large, k, n) + (double)at.mirrored, j = blend(large, n, k) + (double)at.mirrored;
     xnum sum = x_tight(x_scale_add(KEPT(periods.given), exact(i), at.mirrored ? x_neg(at.z) : at.z));
@@ -102,14 +101,14 @@ KERNEL mask is_on_pole(xnum d, vec n) {
 }
 
 /* ln Gamma(w) for the k-th shift. Left of 1/2 it is reflected. */
-KERNEL evaluated shifted_loggamma(const struct memo *m, place at, vec k, xnum w, vec side) {
+KERNEL evaluated shifted_loggamma(const struct memo *m, spot at, vec k, xnum w, vec side) {
     mask left = below(leading(w.re), 0.5), singular = no_lanes();
     vec n = vround(-leading(w.re));
-    if (w.real) {
+    if (IS_REAL) {
         if (any(left)) {
             xnum d = offset_from_pole(m, at, k, splat(0));
             singular = left & is_on_pole(d, splat(at.mirrored));
-            w = x_choose(singular, x_like(w, number(1)), x_choose(left, d, w));
+            w = x_choose(singular, x_real(number(1)), x_choose(left, d, w));
         }
         return (evaluated){x_real(logarithm_on_axis(GAMMA, w.re)), singular};
     }
@@ -123,20 +122,23 @@ KERNEL evaluated shifted_loggamma(const struct memo *m, place at, vec k, xnum w,
         d.re = offset_from_integer(d.re, number(0)), d.im = magnitude(d.im);
         /* Beyond 2^106 the poles are too dense for w to fall between them, and too weak to matter. */
         mask unresolved = x_is_zero(d);
-        cnum gap = c_choose(unresolved, (cnum){number(0), number(-1)}, one_minus_q(period_at(as_complex(d))));
-        cnum log_gap = as_complex(x_log_minus(x_complex(gap), gap.im.hi, 0));
+        cnum gap = c_choose(unresolved, (cnum){number(0), number(-1)}, one_minus_q(period_at(d)));
+        cnum log_gap = x_log_minus(gap, gap.im.hi, 0);
         f = c_choose(left, c_sub(gamma_reflection(upper, c_conj(f)), log_gap), f);
     }
-    return (evaluated){x_on_side(x_complex(f), own_side), singular};
+    return (evaluated){x_on_side(f, own_side), singular};
 }
 
-/* A mirror image on the cut is below it. */
-KERNEL evaluated log_double_gamma(const struct memo *m, place at) {
-    bool real = at.z.real;
+enum { MAX_SHIFTS = 100000 };
+
+/* A mirror image on the cut is below it. A point that needs over MAX_SHIFTS gets NaN. */
+KERNEL evaluated log_double_gamma(const struct memo *m, spot at) {
     xnum ratio = KEPT(periods.ratio);
     periods p = {.large_inverse = KEPT(periods.large_inverse), .sum = KEPT(periods.sum), .ratio = ratio};
     xnum z = position(&p, at);
     vec side = splat(at.mirrored ? -1 : 1), shifts = shifts_to_reach(&p, z);
+    mask too_far = ~up_to(shifts, MAX_SHIFTS);
+    shifts = blend(too_far, splat(0), shifts);
     xnum start = x_tight(x_mul(z, KEPT(periods.small_inverse)));
 
     xnum mean = x_tight(x_scale_add(ratio, exact(0.5 * (shifts - 1)), x_plus(start, -0.5)));
@@ -147,9 +149,10 @@ KERNEL evaluated log_double_gamma(const struct memo *m, place at) {
     for (double k = 0; any(above(shifts, k)); k++) {
         mask wanted = above(shifts, k);
         xnum w =
-            x_choose(wanted, x_tight(x_scale_add(ratio, number(k), start)), x_like(z, number(STIRLING_FROM)));
+            x_choose(wanted, x_tight(x_scale_add(ratio, number(k), start)), x_real(number(STIRLING_FROM)));
         evaluated term = shifted_loggamma(m, at, splat(k), w, side);
         f.value = x_choose(wanted, x_tight(x_add(f.value, term.value)), f.value), f.singular |= term.singular;
     }
+    f.value = (xnum){nan_where(too_far, f.value.re), nan_where(too_far, f.value.im)};
     return f;
 }

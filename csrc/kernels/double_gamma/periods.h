@@ -1,7 +1,7 @@
 /* The two periods of a double gamma function, and all that depends on them alone. */
 #pragma once
 
-#include "kernels/arguments.h"
+#include "kernels/region.h"
 
 /* The periods are b and 1/b, or tau and 1. */
 typedef enum { RECIPROCAL_PERIODS, UNIT_PERIOD } normalisation;
@@ -16,7 +16,7 @@ typedef struct {
 } periods;
 
 KERNEL void find_periods(normalisation kind, xnum parameter, periods *p) {
-    xnum one = x_carried(x_like(parameter, number(1))), inverse = x_tight(x_reciprocal(parameter));
+    xnum one = x_carried(x_real(number(1))), inverse = x_tight(x_reciprocal(parameter));
     xnum other = kind == UNIT_PERIOD ? one : inverse;
     vec x = value(parameter.re), y = value(parameter.im);
     mask large = p->given_is_large = at_least(vfma(x, x, y * y), 1);
@@ -32,9 +32,9 @@ KERNEL void find_periods(normalisation kind, xnum parameter, periods *p) {
 typedef struct {
     xnum z;
     bool mirrored;
-} place;
+} spot;
 
-KERNEL xnum position(const periods *p, place at) { return at.mirrored ? x_tight(x_sub(p->sum, at.z)) : at.z; }
+KERNEL xnum position(const periods *p, spot at) { return at.mirrored ? x_tight(x_sub(p->sum, at.z)) : at.z; }
 
 /* How many large periods take z to CONE_REACH of them from the cone of singularities.
  *
@@ -45,8 +45,8 @@ KERNEL vec shifts_to_reach(const periods *p, xnum z) {
     const double reach = CONE_REACH;
     xnum unit = x_mul(z, p->large_inverse);
     vec x = value(unit.re), needed = reach - x;
-    if (!z.real) {
-        cnum slant = c_near_one(as_complex(p->ratio)); /* has the angle -phi */
+    if (!IS_REAL) {
+        cnum slant = c_near_one(p->ratio); /* has the angle -phi */
         num height = with_sign(unit.im, -slant.im.hi);
         vec y = value(height), cosine = splat(1), beside_edge = splat(0);
         if (!all(is(slant.im.hi, 0) &

@@ -27,19 +27,20 @@ KERNEL num unscaled(num part, vec exponent) {
 
 /* At 1, 2, 3, ... a value of 1 or more is an integer. Rounding to it makes binary128 exact there, as far as
  * 30 digits go; the shorter formats get that from their own rounding. */
-KERNEL num whole_at_integers(point p, num size, vec exponent) {
-    mask whole = is_on_axis(p) & is(split_real_part(p).t.hi, 0) & above(p.z.re.hi, 0) & below(exponent, 96);
+KERNEL num whole_at_integers(const arguments *in, num size, vec exponent) {
+    mask whole =
+        x_is_on_axis(in->z) & is(z_offset(in).re.hi, 0) & above(in->z.re.hi, 0) & below(exponent, 96);
     whole &= above(size.hi * power_of_two(clamp(exponent, 100)), 0.75);
     num scaled = times(size, power_of_two(exponent));
     vec hi = vround(scaled.hi), lo = vround((scaled.hi - hi) + scaled.lo);
     return choose(whole, times(fast_two_sum(hi, lo), power_of_two(-exponent)), size);
 }
 
-KERNEL num modulus(point p, result logarithm, vec *exponent) {
+KERNEL num modulus(const arguments *in, result logarithm, vec *exponent) {
     num x = unscaled(logarithm.value.re, logarithm.exponent);
     vec hi = clamp(x.hi, EXP_LIMIT);
     num size = exp_split(pair(hi, blend(equal(hi, x.hi), x.lo, splat(0))), exponent);
-    return EXTENDED ? whole_at_integers(p, size, *exponent) : size;
+    return EXTENDED ? whole_at_integers(in, size, *exponent) : size;
 }
 
 KERNEL result times_power_of_two(cnum f, vec exponent) {
@@ -48,9 +49,9 @@ KERNEL result times_power_of_two(cnum f, vec exponent) {
     return complex_result((cnum){exact(vscale(value(f.re), exponent)), exact(vscale(value(f.im), exponent))});
 }
 
-KERNEL result real_exponential(point p, result logarithm, vec sign) {
+KERNEL result real_exponential(const arguments *in, result logarithm, vec sign) {
     vec exponent;
-    num size = modulus(p, logarithm, &exponent);
+    num size = modulus(in, logarithm, &exponent);
     result f = times_power_of_two((cnum){times(size, sign), number(0)}, exponent);
     /* A subnormal float has its midpoints where the engine does not look for them. */
     return retry_where(SINGLE ? below(vabs(exponent + 139), 13) : no_lanes(), f);
@@ -77,60 +78,70 @@ KERNEL cnum direction(num phase, mask overflows) {
 #define OVERFLOW_EXPONENT (SINGLE ? 129 : DOUBLE ? 1025 : 16385)
 
 /* Where the phase of the logarithm is of no use, or lacks its multiple of pi. */
-KERNEL mask has_sign(point p) { return is_on_axis(p) | is_near_cut(p); }
+KERNEL mask has_sign(const arguments *in) { return x_is_on_axis(in->z) | is_near_cut(in); }
 
-KERNEL result complex_exponential(point p, result logarithm, vec sign) {
+KERNEL result complex_exponential(const arguments *in, result logarithm, vec sign) {
     vec exponent;
-    num size = modulus(p, logarithm, &exponent), phase = unscaled(logarithm.value.im, logarithm.exponent);
+    num size = modulus(in, logarithm, &exponent), phase = unscaled(logarithm.value.im, logarithm.exponent);
 
     /* Beside an enormous phase the real part can cancel, and an error near 1 in it would be fatal. */
     vec error = vabs(phase.hi) * LOG_ERROR;
     mask uncertain = EXTENDED ? no_lanes() : above(error, 1.0 / 16);
     if (any(uncertain)) uncertain &= less(vabs(value(logarithm.value.re)), 16 * error + EXP_LIMIT);
     cnum f = c_scale(direction(phase, at_least(exponent, OVERFLOW_EXPONENT)), tight(size));
-    if (any(has_sign(p))) { /* size - size is +0, or NaN */
-        f = c_choose(is_on_axis(p), (cnum){times(size, sign), exact(value(size) - value(size))},
-                     c_times(f, blend(is_near_cut(p), sign, splat(1))));
+    if (any(has_sign(in))) { /* size - size is +0, or NaN */
+        f = c_choose(x_is_on_axis(in->z), (cnum){times(size, sign), exact(value(size) - value(size))},
+                     c_times(f, blend(is_near_cut(in), sign, splat(1))));
     }
     return retry_where(uncertain, times_power_of_two(f, exponent));
 }
 
-KERNEL bool all_positive(point p) { return all(above(p.z.re.hi, 0)); }
-
-KERNEL result gamma_from_log(point p, result logarithm) {
-    vec sign =
-        all_positive(p) ? splat(1) : blend(is_regular(p), gamma_sign(p), gammasgn_special(p).value.re.hi);
-    return real_exponential(p, logarithm, sign);
-}
-
-/* G(x) and 1/Gamma(x) are x near 0, which gives their zero there a sign. */
-KERNEL vec entire_sign(point p, vec elsewhere) {
-    return blend(is_pole(p), blend(is(p.z.re.hi, 0), flip_sign(splat(1), p.z.re.hi), splat(1)), elsewhere);
-}
-
-KERNEL result barnesg_from_log(point p, result logarithm) {
-    return real_exponential(p, logarithm, all_positive(p) ? splat(1) : entire_sign(p, barnes_sign(p)));
-}
-
-KERNEL result negated(result logarithm) {
+INLINE result negated(result logarithm) {
     logarithm.value = c_neg(logarithm.value);
     return logarithm;
 }
 
-KERNEL result rgamma_from_log(point p, result logarithm) {
-    vec sign = all_positive(p) ? splat(1)
-                               : blend(is(p.z.re.hi, -INFINITY), splat(NAN), entire_sign(p, gamma_sign(p)));
-    return real_exponential(p, negated(logarithm), sign);
+INLINE bool all_positive(const arguments *in) { return all(above(in->z.re.hi, 0)); }
+
+#if IS_REAL
+
+KERNEL result gamma_from_log(const arguments *in, result logarithm) {
+    vec sign =
+        all_positive(in) ? splat(1) : blend(is_regular(in), gamma_sign(in), gammasgn_special(in).value.re.hi);
+    return real_exponential(in, logarithm, sign);
 }
 
-KERNEL result cgamma_from_log(point p, result logarithm) {
-    return complex_exponential(p, logarithm,
-                               any(has_sign(p)) ? blend(is_pole(p), splat(1), gamma_sign(p)) : splat(1));
+/* G(x) and 1/Gamma(x) are x near 0, which gives their zero there a sign. */
+KERNEL vec entire_sign(const arguments *in, vec elsewhere) {
+    return blend(is_pole(in), blend(is(in->z.re.hi, 0), flip_sign(splat(1), in->z.re.hi), splat(1)),
+                 elsewhere);
 }
 
-KERNEL result crgamma_from_log(point p, result logarithm) { return cgamma_from_log(p, negated(logarithm)); }
-
-KERNEL result cbarnesg_from_log(point p, result logarithm) {
-    return complex_exponential(p, logarithm,
-                               any(has_sign(p)) ? blend(is_pole(p), splat(1), barnes_sign(p)) : splat(1));
+KERNEL result barnesg_from_log(const arguments *in, result logarithm) {
+    return real_exponential(in, logarithm, all_positive(in) ? splat(1) : entire_sign(in, barnes_sign(in)));
 }
+
+KERNEL result rgamma_from_log(const arguments *in, result logarithm) {
+    vec sign = all_positive(in)
+                   ? splat(1)
+                   : blend(is(in->z.re.hi, -INFINITY), splat(NAN), entire_sign(in, gamma_sign(in)));
+    return real_exponential(in, negated(logarithm), sign);
+}
+
+#else
+
+KERNEL result gamma_from_log(const arguments *in, result logarithm) {
+    return complex_exponential(in, logarithm,
+                               any(has_sign(in)) ? blend(is_pole(in), splat(1), gamma_sign(in)) : splat(1));
+}
+
+KERNEL result rgamma_from_log(const arguments *in, result logarithm) {
+    return gamma_from_log(in, negated(logarithm));
+}
+
+KERNEL result barnesg_from_log(const arguments *in, result logarithm) {
+    return complex_exponential(in, logarithm,
+                               any(has_sign(in)) ? blend(is_pole(in), splat(1), barnes_sign(in)) : splat(1));
+}
+
+#endif

@@ -30,4 +30,4 @@ INLINE num axis_small(piecewise fit, num x) {
 }
 
 /* A mirror image has a low word, and so gets a two-word inverse: reflection needs the absolute accuracy. */
-KERNEL num inverse_of(num x) { return reciprocal(has_lo(x) ? x : rough(x.hi)); }
+INLINE num inverse_of(num x) { return reciprocal(has_lo(x) ? x : rough(x.hi)); }

@@ -4,16 +4,27 @@
 #include "arith/log.h"
 #include "arith/rounding.h"
 #include "kernels/logarithms/pieces.h"
-#include "kernels/point.h"
+#include "kernels/logarithms/split.h"
 
-KERNEL mask is_axis_far(point p) {
-    return is_on_axis(p) & at_least(p.z.re.hi, PIECES_BELOW) & is_moderate(p);
+INLINE mask is_axis_between(const arguments *in, double low, double high) {
+    return x_is_on_axis(in->z) & at_least(re_z(in), low) & below(re_z(in), high) & is_not_scaled_down(in);
 }
-KERNEL mask is_axis_middle(point p) { return is_on_axis(p) & at_least(p.z.re.hi, POLE_TERM_BELOW); }
-KERNEL mask is_axis_small(point p) { return is_on_axis(p) & above(p.z.re.hi, 0); }
 
-KERNEL mask is_gamma_cut_far(point p) { return is_on_axis(p) & up_to(p.z.re.hi, 1 - MIRRORED_PIECES_BELOW); }
-KERNEL mask is_barnes_cut_far(point p) { return is_on_axis(p) & up_to(p.z.re.hi, 2 - MIRRORED_PIECES_BELOW); }
+INLINE mask is_axis_far(const arguments *in) { return is_axis_between(in, PIECES_BELOW, HUGE_ARGUMENT); }
+INLINE mask is_axis_middle(const arguments *in) { return is_axis_between(in, POLE_TERM_BELOW, PIECES_BELOW); }
+INLINE mask is_axis_small(const arguments *in) { return is_axis_between(in, TINY_ARGUMENT, POLE_TERM_BELOW); }
+
+/* On the negative axis, between the poles. */
+INLINE mask is_on_cut(const arguments *in) {
+    return x_is_on_axis(in->z) & up_to(re_z(in), -TINY_ARGUMENT) & is_moderate(in) & ~is_pole(in);
+}
+
+INLINE mask is_gamma_cut_far(const arguments *in) {
+    return is_on_cut(in) & up_to(re_z(in), 1 - MIRRORED_PIECES_BELOW);
+}
+INLINE mask is_barnes_cut_far(const arguments *in) {
+    return is_on_cut(in) & up_to(re_z(in), 2 - MIRRORED_PIECES_BELOW);
+}
 
 KERNEL num gamma_axis_middle(num x, vec tail) { return axis_middle(GAMMA_PIECES, x, tail); }
 KERNEL num barnes_axis_middle(num x, vec tail) { return axis_middle(BARNES_PIECES, x, tail); }
@@ -21,7 +32,7 @@ KERNEL num gamma_axis_small(num x) { return sub(axis_small(GAMMA_PIECES, x), rea
 
 #if EXTENDED
 /* Apart, the odd and even powers of r = 1/x decay fast enough for the cheap kind of Horner step. */
-KERNEL num plus_odd_powers(num c, num r) {
+INLINE num plus_odd_powers(num c, num r) {
     return horner_step(polynomial(AXIS_FAR_ODD, mul_term(r, r)), r, c, true);
 }
 INLINE num gamma_far_rest(num r) { return plus_odd_powers(constant(STIRLING_CONSTANT), r); }
@@ -33,19 +44,21 @@ INLINE num gamma_far_rest(num r) { return polynomial(GAMMA_AXIS_FAR, r); }
 INLINE num barnes_far_rest(num r) { return polynomial(BARNES_AXIS_FAR, r); }
 #endif
 
-/* (x - 1/2)(ln x - 1) + ... */
-STRAIGHT num gamma_axis_far(num x) {
-    return mul_add_ordered(add_ordered(x, number(-0.5)), log_minus(x, 1), gamma_far_rest(inverse_of(x)));
+/* (x - 1/2)(ln x - 1) + ... The logarithm is inlined even in EXTENDED, so that its chain and the series'
+ * overlap. */
+KERNEL num gamma_axis_far(num x) {
+    return mul_add_ordered(add_ordered(x, number(-0.5)), log_of_reduced(reduce_for_log(x), 1),
+                           gamma_far_rest(inverse_of(x)));
 }
 
 /* (w^2 / 2 - 1/12)(ln x - 3/2) + w (ln 2 pi - 1)/2 + ..., with w = x - 1. */
-KERNEL num barnes_lower_terms(num x, num w) {
+INLINE num barnes_lower_terms(num x, num w) {
     return mul_add_ordered(w, constant(STIRLING_CONSTANT), barnes_far_rest(inverse_of(x)));
 }
 
-STRAIGHT num barnes_axis_far(num x) {
+KERNEL num barnes_axis_far(num x) {
     num w = add_ordered(x, number(-1)), quadratic = mul_add_ordered(half(w), w, neg(constant(TWELFTH)));
-    return mul_add_ordered(quadratic, log_minus(x, 1.5), barnes_lower_terms(x, w));
+    return mul_add_ordered(quadratic, log_of_reduced(reduce_for_log(x), 1.5), barnes_lower_terms(x, w));
 }
 
 KERNEL num barnes_axis_small(num x) { return add(axis_small(BARNES_PIECES, x), real_log(x)); }
@@ -66,31 +79,32 @@ KERNEL result unless_cancelled(num re, num im, double limit) {
 }
 
 /* ln Gamma(x + 0i), given ln Gamma(1 - x). */
-KERNEL result gamma_on_cut(point p, num mirrored, double limit) {
-    num re = neg(add(mirrored, log_sine(split_real_part(p).t)));
-    return unless_cancelled(re, mul(neg(poles_passed(p)), constant(PI)), limit);
+KERNEL result gamma_on_cut(const arguments *in, num mirrored, double limit) {
+    num re = neg(add(mirrored, log_sine(z_offset(in).re)));
+    return unless_cancelled(re, mul(neg(poles_passed(in)), constant(PI)), limit);
 }
 
 /* pi k (k + 1) / 2. */
 KERNEL num barnes_phase(num k) { return mul(half(mul(k, plus(k, 1))), constant(PI)); }
 
 /* ln G(x + 0i), given ln G(2 - x). */
-KERNEL result barnes_on_cut(point p, num mirrored, double limit) {
-    split x = split_real_part(p);
+KERNEL result barnes_on_cut(const arguments *in, num mirrored, double limit) {
+    split x = split_real_part(in);
     num rest = mul_add(x.t, polynomial(CLAUSEN_AXIS, mul(x.t, x.t)), mirrored);
     num re = mul_add(log_sine(x.t), shift(neg(x.n), splat(1)), rest);
-    return unless_cancelled(re, barnes_phase(poles_passed(p)), limit);
+    return unless_cancelled(re, barnes_phase(poles_passed(in)), limit);
 }
 
 /* The same for EXTENDED, far out. Beside the zeros of ln |G| two terms of several hundred cancel, and long
  * double needs what is left to 1e-29. So their leading doubles are added apart from all the rest. */
-KERNEL result barnes_on_cut_in_three_words(point p) {
-    split x = split_real_part(p);
-    num w = one_minus(p), order = plus(neg(x.n), 1), ln_t = log_offset(x.t), m = log_minus(two_minus(p), 1.5);
+KERNEL result barnes_on_cut_in_three_words(const arguments *in) {
+    split x = split_real_part(in);
+    num w = one_minus(in), order = plus(neg(x.n), 1), ln_t = log_offset(x.t),
+        m = log_minus(two_minus(in), 1.5);
     num square = exact(0.5 * w.hi * w.hi), square_rest = sub(product_rest(half(w), w), constant(TWELFTH));
-    num rest = mul_add(square_rest, m, barnes_lower_terms(two_minus(p), w));
+    num rest = mul_add(square_rest, m, barnes_lower_terms(two_minus(in), w));
     rest = mul_add(order, log_sinc(x.t), mul_add(x.t, polynomial(CLAUSEN_AXIS, mul(x.t, x.t)), rest));
     rest = add(rest, add(product_rest(square, m), product_rest(order, ln_t)));
     num re = add(two_sum(square.hi * m.hi, order.hi * ln_t.hi), rest);
-    return complex_result((cnum){re, barnes_phase(poles_passed(p))});
+    return complex_result((cnum){re, barnes_phase(poles_passed(in))});
 }

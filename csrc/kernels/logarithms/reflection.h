@@ -5,7 +5,7 @@
  */
 #pragma once
 
-#include "kernels/dilogarithm/debye.h"
+#include "kernels/logarithms/debye.h"
 #include "kernels/logarithms/half_plane.h"
 #include "kernels/logarithms/real_axis.h"
 
@@ -43,24 +43,24 @@ KERNEL cnum add_barnes_periodic(cnum z, cnum minus_log, cnum f) {
     return c_scale_add(c_times_i(dilog), constant(ONE_OVER_TWO_PI), c_mul_add(c_plus(z, -1), minus_log, f));
 }
 
-KERNEL result loggamma_reflected(point p) {
+KERNEL result loggamma_reflected(const arguments *in) {
     return complex_result(
-        c_add(gamma_reflection(p.z, loggamma_of_one_minus(p.z)), minus_log_one_minus_q(offset(p))));
+        c_add(gamma_reflection(in->z, loggamma_of_one_minus(in->z)), minus_log_one_minus_q(z_offset(in))));
 }
 
-KERNEL result logbarnesg_reflected(point p) {
-    cnum f = barnes_reflection(p.z, logbarnesg_of_two_minus(p.z));
-    return complex_result(add_barnes_periodic(p.z, minus_log_one_minus_q(offset(p)), f));
+KERNEL result logbarnesg_reflected(const arguments *in) {
+    cnum f = barnes_reflection(in->z, logbarnesg_of_two_minus(in->z));
+    return complex_result(add_barnes_periodic(in->z, minus_log_one_minus_q(z_offset(in)), f));
 }
 
 /* Far to the left, the terms without q add up to Stirling's series at z itself. */
-KERNEL result loggamma_far_left(point p) {
-    return complex_result(c_add(loggamma_stirling(p.z), minus_log_one_minus_q(offset(p))));
+KERNEL result loggamma_far_left(const arguments *in) {
+    return complex_result(c_add(loggamma_stirling(in->z), minus_log_one_minus_q(z_offset(in))));
 }
 
-KERNEL result logbarnesg_far_left(point p) {
+KERNEL result logbarnesg_far_left(const arguments *in) {
     return complex_result(
-        add_barnes_periodic(p.z, minus_log_one_minus_q(offset(p)), logbarnesg_stirling(p.z)));
+        add_barnes_periodic(in->z, minus_log_one_minus_q(z_offset(in)), logbarnesg_stirling(in->z)));
 }
 
 /* For Im z < 1/2, 1 - q cancels. There ln(1 - q) and Li2(q) are expanded in d = z - n, the exact offset from
@@ -70,31 +70,33 @@ KERNEL result logbarnesg_far_left(point p) {
  *   ln G(z)     = ln G(2 - z) + (1 - n) S(d) + d T(d^2) + pi i n (n - 1) / 2
  *
  * where S(d) = ln d - sum zeta(2k) d^2k / k and T(d^2) = ln 2 pi - 1 + sum 2 zeta(2k) d^2k / (2k + 1). */
-KERNEL mask is_near_cut(point p) { return below(p.z.re.hi, 0) & below(p.z.im.hi, 0.5) & is_moderate(p); }
+KERNEL mask is_near_cut(const arguments *in) {
+    return below(in->z.re.hi, 0) & below(in->z.im.hi, 0.5) & is_moderate(in);
+}
 
 /* ln d. Beside the cut the phase is a multiple of pi plus a part that may be far smaller. Gamma and G need
  * that part in full, so for them this is ln(-d) where Re d < 0, and the multiple is left to their sign. */
-KERNEL cnum log_of_offset(point p, cnum d) {
-    vec sign = p.sign_apart ? pick(below(d.re.hi, 0) & is_near_cut(p), -1, 1) : splat(1);
-    cnum ln_d = c_small_log((cnum){with_sign(d.re, sign), d.im}, p.offset_exponent);
+KERNEL cnum log_of_offset(const arguments *in, cnum d) {
+    vec sign = in->exponentiated ? pick(below(d.re.hi, 0) & is_near_cut(in), -1, 1) : splat(1);
+    cnum ln_d = c_small_log((cnum){with_sign(d.re, sign), d.im}, in->scale.offset_exponent);
     return (cnum){ln_d.re, with_sign(ln_d.im, sign)};
 }
 
-KERNEL cnum c_log_sine(point p) {
-    cnum d = offset(p), square = c_tight(c_square(d));
-    return c_mul_add(square, c_polynomial(SINE_DISC, square), log_of_offset(p, d));
+KERNEL cnum c_log_sine(const arguments *in) {
+    cnum d = z_offset(in), square = c_tight(c_square(d));
+    return c_mul_add(square, c_polynomial(SINE_DISC, square), log_of_offset(in, d));
 }
 
-KERNEL result loggamma_near_axis(point p) {
-    cnum f = c_neg(c_add(loggamma_of_one_minus(p.z), c_log_sine(p)));
+KERNEL result loggamma_near_axis(const arguments *in) {
+    cnum f = c_neg(c_add(loggamma_of_one_minus(in->z), c_log_sine(in)));
     return complex_result(
-        c_add_imaginary(f, mul(p.sign_apart ? number(0) : split_real_part(p).n, constant(PI))));
+        c_add_imaginary(f, mul(in->exponentiated ? number(0) : split_real_part(in).n, constant(PI))));
 }
 
-KERNEL result logbarnesg_near_axis(point p) {
-    num minus_n = neg(split_real_part(p).n);
-    cnum d = offset(p), f = logbarnesg_of_two_minus(p.z);
+KERNEL result logbarnesg_near_axis(const arguments *in) {
+    num minus_n = neg(split_real_part(in).n);
+    cnum d = z_offset(in), f = logbarnesg_of_two_minus(in->z);
     f = c_mul_add(d, c_polynomial(CLAUSEN_DISC, c_tight(c_square(d))), f);
-    f = c_scale_add(c_log_sine(p), plus(minus_n, 1), f);
-    return complex_result(c_add_imaginary(f, barnes_phase(p.sign_apart ? number(0) : minus_n)));
+    f = c_scale_add(c_log_sine(in), plus(minus_n, 1), f);
+    return complex_result(c_add_imaginary(f, barnes_phase(in->exponentiated ? number(0) : minus_n)));
 }

@@ -2,24 +2,28 @@
  * table or a sign. */
 #pragma once
 
-#include "kernels/huge.h"
+#include "kernels/logarithms/huge.h"
+#include "kernels/region.h"
 
-KERNEL mask is_far(point p) {
-    return at_least(vmax(p.z.re.hi, p.z.im.hi), STIRLING_FROM) & above(p.z.im.hi, 0) & is_moderate(p);
+/* The kernels of the plane take these, and leave the axis to those of real_axis.h. */
+INLINE mask is_off_axis(const arguments *in) { return above(im_z(in), 0) & is_moderate(in); }
+
+INLINE mask is_far(const arguments *in) {
+    return at_least(vmax(re_z(in), im_z(in)), STIRLING_FROM) & is_off_axis(in);
 }
-
-KERNEL mask is_in_half_plane(point p) { return at_least(p.z.re.hi, 0.5); }
-KERNEL mask is_clear_of_axis(point p) { return at_least(p.z.im.hi, 0.5); }
-
-KERNEL mask is_far_left(point p) { return up_to(p.z.re.hi, -STIRLING_FROM) & is_clear_of_axis(p); }
-
-KERNEL mask is_near_1(point p) { return is_within(p, 1, ZERO_RADIUS); }
-KERNEL mask is_near_2(point p) { return is_within(p, 2, ZERO_RADIUS); }
-KERNEL mask is_near_3(point p) { return is_within(p, 3, ZERO_RADIUS); }
+INLINE mask is_near_1(const arguments *in) { return is_within(in, 1, ZERO_RADIUS) & is_off_axis(in); }
+INLINE mask is_near_2(const arguments *in) { return is_within(in, 2, ZERO_RADIUS) & is_off_axis(in); }
+INLINE mask is_near_3(const arguments *in) { return is_within(in, 3, ZERO_RADIUS) & is_off_axis(in); }
+INLINE mask is_in_half_plane(const arguments *in) { return at_least(re_z(in), 0.5) & is_off_axis(in); }
+INLINE mask is_clear_of_axis(const arguments *in) { return at_least(im_z(in), 0.5) & is_off_axis(in); }
+INLINE mask is_far_left(const arguments *in) {
+    return up_to(re_z(in), -STIRLING_FROM) & is_clear_of_axis(in);
+}
+INLINE mask is_near_axis(const arguments *in) { return ~is_tiny(in) & is_off_axis(in); }
 
 /* The Taylor series about a zero, with the zero factored out so that the error is relative. */
-KERNEL result about_zero(point p, series quotient) {
-    cnum d = offset(p), slope = c_polynomial(quotient, d), f = c_mul(d, slope);
+KERNEL result about_zero(const arguments *in, series quotient) {
+    cnum d = z_offset(in), slope = c_polynomial(quotient, d), f = c_mul(d, slope);
 
     /* Straight above the zero, a low word can be subnormal. Scaling keeps it from being rounded alone. */
     mask underflows = is(d.re.hi, 0) & below(d.im.hi, 0x1p-900);
@@ -30,4 +34,4 @@ KERNEL result about_zero(point p, series quotient) {
 }
 
 /* 0 - a, which unlike -a keeps +0. */
-KERNEL num zero_minus(num a) { return pair(0 - a.hi, 0 - a.lo); }
+INLINE num zero_minus(num a) { return pair(0 - a.hi, 0 - a.lo); }

@@ -36,7 +36,7 @@ KERNEL cnum logarithm_off_cut(which f, cnum z, vec *periodic) {
             found);
     }
     cnum minus_log = minus_log_one_minus_q((cnum){offset_from_integer(z.re, number(0)), z.im});
-    *periodic = blend(left, x_size(x_complex(minus_log)), splat(0));
+    *periodic = blend(left, x_size(minus_log), splat(0));
     return c_choose(left, f == GAMMA ? c_add(found, minus_log) : add_barnes_periodic(z, minus_log, found),
                     found);
 }

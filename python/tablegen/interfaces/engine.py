@@ -1,6 +1,6 @@
 """The catalogue as C macros, for the engine and the ufuncs."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from .entry import Function
 
@@ -16,29 +16,57 @@ def _macro(name: str, lines: Iterable[str], comment: str = "") -> str:
     return f"/* {comment} */\n{definition}" if comment else definition
 
 
-def _rows(function: Function) -> Iterator[str]:
-    finish = "EXPONENTIAL" if function.exponential_of else "DIRECT"
-    for k, (parts, name) in enumerate(function.versions.items()):
-        regions = function.exponential_of[k] if function.exponential_of else name
-        yield f"ROW({name}, {parts}, {function.signature}, {regions}, {finish}, {function.cut})"
+def _shape(function: Function, has_finisher: bool) -> str:
+    fields = (
+        f".signature = {function.signature}, .cut = {function.cut}" + ", .has_finisher = true" * has_finisher
+    )
+    return f"ROW({function.name}, {fields})"
+
+
+def _family(members: Sequence[Function], parts: str) -> str:
+    """The rows from which engine/plans.c builds the plans of these functions."""
+    family, names = members[0].family, [f.name for f in members]
+    finished = {f.name: f.lists(parts) for f in members if f.exponential_of}
+    lists = [_shape(f, f.name in finished.values()) for f in members if f.name not in finished]
+    plans = []
+    for index, f in enumerate(members):
+        finisher = f"{f.name}_finish" if f.name in finished else "NULL"
+        zero = f"PLANS + {names.index(f.order_zero)}" if f.order_zero else "NULL"
+        plans.append(f"ROW({index}, {f.lists(parts)}, {f.signature}, {finisher}, {zero})")
+    real = "defined" if parts == "REAL" else "!defined"
+    return "".join(
+        [
+            f"#if defined(FAMILY_{family.name.upper()}) && {real}(REAL_ARGUMENTS)\n",
+            f'#define FAMILY_HEADER "kernels/{family.name}/family.h"\n',
+            f"enum {{ FAMILY_SCALED = {family.scaled:d}, ",
+            f"FAMILY_ROUNDS_FLOATS = {family.rounds_floats:d} }};\n",
+            _macro("FAMILY_LISTS", lists),
+            _macro("FAMILY_FINISHERS", (_shape(f, False) for f in members if f.name in finished)),
+            _macro("FAMILY_PLANS", plans),
+            "#endif\n",
+        ]
+    )
 
 
 def macros(functions: Sequence[Function]) -> str:
-    families: dict[str, list[str]] = {}
-    for function in functions:
-        families.setdefault(f"FUNCTIONS_{function.family}", []).extend(_rows(function))
+    units: dict[tuple[str, str], list[Function]] = {}
+    rows = []
+    for f in functions:
+        for parts, name in f.versions.items():
+            members = units.setdefault((f.family.name, parts), [])
+            rows.append(f"ROW({name}, {parts}, {f.signature}, {f.family.name.upper()}, {len(members)})")
+            members.append(f)
+    families = dict.fromkeys(f.family.name.upper() for f in functions)
     pairs = [f"ROW({name}, {parts})" for f in functions if f.paired for parts, name in f.versions.items()]
     ufuncs = [f"ROW({f.name}, {'REAL' if f.real_only else 'COMPLEX'}, {f.signature})" for f in functions]
     return "\n".join(
         [
             PREAMBLE,
-            *(_macro(name, rows) for name, rows in families.items()),
-            _macro(
-                "FUNCTIONS",
-                (f"{name}(ROW)" for name in families),
-                "ROW(name, parts, signature, regions, finish, cut)",
-            ),
+            f"enum {{ {', '.join(families)}, FAMILIES }};\n",
+            _macro("FUNCTIONS", rows, "ROW(name, parts, signature, family, index of its plan there)"),
             _macro("PAIRED_FUNCTIONS", pairs, "ROW(name, parts), for those with a _dd form"),
             _macro("UFUNCS", ufuncs, "ROW(name, most parts, signature), for real and complex together"),
+            "/* For engine/plans.c. */",
+            *(_family(members, parts) for (_, parts), members in units.items()),
         ]
     )

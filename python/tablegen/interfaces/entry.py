@@ -8,17 +8,28 @@ ORDER = "order"
 
 
 @dataclass(frozen=True)
+class Family:
+    """Functions that are compiled together, from a folder of csrc/kernels."""
+
+    name: str
+    _: KW_ONLY
+    scaled: bool = False  # EXTENDED scales its extreme arguments, so it needs no RANGED
+    rounds_floats: bool = False  # its real SINGLE kernels have the 37 bits that correct rounding needs
+
+
+@dataclass(frozen=True)
 class Function:
     call: str  # the name and the arguments; one called `order` is an integer, and comes first
     summary: str  # in ASCII, for the C header and the package's docstring
     _: KW_ONLY
-    family: str  # the functions of a family are compiled together
+    family: Family
     real_only: bool = False
     paired: bool = False  # it has a _dd form too
     cut: Literal["CUT_NONE", "CUT_LEFT", "CUT_RIGHT"] = (
         "CUT_NONE"  # the part of the axis where it is not real
     )
-    exponential_of: tuple[str, str] | None = None  # the real and complex kernels that give its logarithm
+    exponential_of: tuple[str, str] | None = None  # the real and complex functions that are its logarithm
+    order_zero: str | None = None  # the function that it is at order 0
 
     @property
     def name(self) -> str:
@@ -33,6 +44,10 @@ class Function:
         return (
             "ORDERED" if ORDER in self.arguments else ("UNARY", "BINARY", "TERNARY")[len(self.arguments) - 1]
         )
+
+    def lists(self, parts: str) -> str:
+        """The function whose lists of regions it runs."""
+        return self.exponential_of[parts == "COMPLEX"] if self.exponential_of else self.name
 
     @property
     def versions(self) -> dict[str, str]:

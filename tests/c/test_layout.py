@@ -1,0 +1,50 @@
+"""Each header compiles alone, and includes point one way."""
+
+import graphlib
+import os
+import platform
+import re
+import shlex
+import subprocess
+from pathlib import Path
+
+import pytest
+
+CSRC = Path(__file__).parents[2] / "csrc"
+LAYERS = ["numpy", "xla", "api", "engine", "formats", "kernels", "arith", "simd", "tables"]
+SOURCES = {str(path.relative_to(CSRC)): path for path in sorted(CSRC.rglob("*.[ch]"))}
+
+X86_FLAGS = {
+    "simd/avx2.h": ["-mavx2", "-mfma"],
+    "simd/avx512.h": ["-DSIMD_AVX512", "-mavx512f", "-mavx512dq"],
+}
+FOREIGN = ["simd/neon.h"] if platform.machine() == "x86_64" else [*X86_FLAGS, "simd/x86.h", "api/x86.h"]
+HEADERS = [
+    name for name in SOURCES if name.endswith(".h") and not name.startswith("numpy/") and name not in FOREIGN
+]
+
+
+def includes(name):
+    return [found for found in re.findall(r'#include "(.*?)"', SOURCES[name].read_text()) if found in SOURCES]
+
+
+@pytest.mark.parametrize("header", HEADERS)
+def test_header_compiles_alone(header):
+    command = [*shlex.split(os.environ.get("CC", "cc")), "-std=c11", "-fsyntax-only", f"-I{CSRC}", "-xc", "-"]
+    command += ["-Werror=implicit-function-declaration", *X86_FLAGS.get(header, [])]
+    done = subprocess.run(command, input=f'#include "{header}"\n', capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+
+
+def test_includes_point_down_the_layers():
+    for name in SOURCES:
+        for included in includes(name):
+            assert LAYERS.index(name.split("/")[0]) <= LAYERS.index(included.split("/")[0]), (name, included)
+
+
+def test_no_module_depends_on_itself_through_another():
+    """A source and its header count as one module."""
+    graph = {}
+    for name in SOURCES:
+        graph.setdefault(name[:-2], set()).update({found[:-2] for found in includes(name)} - {name[:-2]})
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(graph)
