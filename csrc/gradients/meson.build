@@ -1,0 +1,1 @@
+gradient_sources = files('gradients.c')
