@@ -12,7 +12,7 @@
 #pragma once
 
 #include "kernels/derivatives/domain.h"
-#include "kernels/logarithms/pieces.h"
+#include "kernels/derivatives/psi.h"
 #include "kernels/periodic.h"
 
 #define DIGAMMA_LIMIT 0x1p200
@@ -55,14 +55,6 @@ KERNEL result slope_special(const arguments *in) {
 }
 
 /* The real axis. */
-
-KERNEL num psi_axis_far(num x) { return add_ordered(real_log(x), polynomial(PSI_AXIS_FAR, inverse_of(x))); }
-KERNEL num psi_axis_middle(num x) { return axis_middle(PSI_PIECES, x, splat(0)); }
-KERNEL num slope_axis_middle(num x) { return axis_middle(SLOPE_PIECES, x, splat(0)); }
-
-KERNEL num slope_axis_far(num x) {
-    return mul_add(add_ordered(x, number(-1)), log_minus(x, 1), polynomial(SLOPE_AXIS_FAR, inverse_of(x)));
-}
 
 KERNEL result psi_far(const arguments *in) { return real_result(psi_axis_far(in->z.re)); }
 KERNEL result psi_middle(const arguments *in) { return real_result(psi_axis_middle(in->z.re)); }
@@ -111,12 +103,6 @@ typedef struct {
     cnum value;
     vec floor;
 } estimate;
-
-/* ln z - r/2 - r^2 (1/12 - ...), given r = 1/z to one word or two (DLMF 5.11.2). */
-KERNEL cnum psi_series(cnum z, cnum r) {
-    cnum square = c_square(c_coarse(r));
-    return c_mul_add(square, c_polynomial(PSI_SERIES, square), c_sub(c_log(z), c_times(r, splat(0.5))));
-}
 
 KERNEL estimate psi_by_stirling(const arguments *in) {
     cnum z = in->z;
