@@ -29,6 +29,7 @@ endforeach
 
 subdir('csrc')
 if get_option('python')
+  subdir('csrc/gradients')
   subdir('python')
 elif not meson.is_subproject()
   subdir('csrc/install')

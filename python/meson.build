@@ -1,13 +1,14 @@
 numpy = dependency('numpy')
 
 sources = []
-foreach name : ['loops', 'module', 'promotion', 'quad', 'ufuncs']
+foreach name : ['differentiate', 'loops', 'module', 'promotion', 'quad', 'ufuncs']
   sources += f'../csrc/numpy/@name@.c'
 endforeach
 
 python.extension_module(
   '_ufuncs',
-  sources,
+  [sources, gradient_sources],
+  c_args: [strict_math, stack_probes],
   include_directories: private_headers,
   dependencies: [numpy, libm],
   link_whole: core,

@@ -4,6 +4,7 @@
 
 #include "api/dispatch.h"
 #include "barnesg.h"
+#include "numpy/differentiate.h"
 
 #define ADDRESS(symbol) {#symbol, (void *)symbol},
 #define ADDRESSES(name, ...) ADDRESS(barnesg_##name##f_array) ADDRESS(barnesg_##name##_array)
@@ -59,6 +60,8 @@ static PyMethodDef methods[] = {
     {"_available_targets", available_targets, METH_NOARGS, "The CPU paths that run here, best first."},
     {"_select_target", select_target, METH_O, "Switch the whole process to the CPU path of this name."},
     {"_addresses", addresses, METH_NOARGS, "The C functions for arrays of float and double, by symbol."},
+    {"_differentiate", (PyCFunction)(void (*)(void))differentiate, METH_FASTCALL,
+     "A derivative of the function of this name, given an order and an array for each of its inputs."},
     {NULL, NULL, 0, NULL},
 };
 

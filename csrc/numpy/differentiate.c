@@ -1,0 +1,112 @@
+#include "numpy/differentiate.h"
+
+#include "gradients/names.h"
+
+/* Below this many elements, other threads would gain less than it costs to let them run. */
+enum { FEW_ELEMENTS = 500 };
+
+static const named_function *read_function(PyObject *name) {
+    Py_ssize_t length;
+    const char *utf8 = PyUnicode_AsUTF8AndSize(name, &length);
+    if (!utf8) return NULL;
+    const named_function *f = function_named(utf8, (size_t)length);
+    if (!f) PyErr_Format(PyExc_ValueError, "barnesg has no function %R", name);
+    return f;
+}
+
+static bool read_orders(const named_function *f, PyObject *tuple, derivative_orders *orders) {
+    if (!PyTuple_Check(tuple) || PyTuple_GET_SIZE(tuple) != input_count(f)) {
+        PyErr_Format(PyExc_TypeError, "%s needs a tuple of %d orders", f->name, input_count(f));
+        return false;
+    }
+    for (int k = 0; k < input_count(f); k++) {
+        long long count = PyLong_AsLongLong(PyTuple_GET_ITEM(tuple, k));
+        if (count == -1 && PyErr_Occurred()) return false;
+        if (!set_count(f, orders, k, count)) {
+            PyErr_Format(PyExc_ValueError, "%s has no derivative of orders %R", f->name, tuple);
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The arguments' one type, which must be that of a loop in single or double precision. Otherwise -1. */
+static int read_type(const named_function *f, PyObject *const *arrays, Py_ssize_t count) {
+    bool valid = count == input_count(f);
+    for (int k = 0; valid && k < count; k++) valid = PyArray_Check(arrays[k]);
+    int type = valid ? PyArray_TYPE((PyArrayObject *)arrays[count - 1]) : -1;
+    for (int k = 0; valid && k < count; k++) {
+        int own = PyArray_TYPE((PyArrayObject *)arrays[k]);
+        valid = k < first_argument(f) ? PyTypeNum_ISINTEGER(own) || PyTypeNum_ISBOOL(own) : own == type;
+    }
+    bool is_real = type == NPY_FLOAT || type == NPY_DOUBLE,
+         is_complex = type == NPY_CFLOAT || type == NPY_CDOUBLE;
+    if (valid && (is_real || (is_complex && f->most_parts == COMPLEX))) return type;
+    PyErr_Format(PyExc_TypeError,
+                 "%s needs %d array(s), with the dtypes of a loop in single or double precision", f->name,
+                 input_count(f));
+    return -1;
+}
+
+/* It broadcasts the arrays, and makes a contiguous one for the results, which is its last operand. */
+static NpyIter *new_iterator(const named_function *f, PyObject *const *arrays, int type) {
+    PyArrayObject *operands[MAX_ARGUMENTS + 1] = {NULL};
+    PyArray_Descr *dtypes[MAX_ARGUMENTS + 1];
+    npy_uint32 flags[MAX_ARGUMENTS + 1];
+    int last = input_count(f);
+    for (int k = 0; k <= last; k++) {
+        if (k < last) operands[k] = (PyArrayObject *)arrays[k];
+        dtypes[k] = PyArray_DescrFromType(k < first_argument(f) ? NPY_INT64 : type);
+        flags[k] = k < last ? NPY_ITER_READONLY | NPY_ITER_ALIGNED
+                            : NPY_ITER_WRITEONLY | NPY_ITER_ALLOCATE | NPY_ITER_NO_SUBTYPE;
+    }
+    npy_uint32 options =
+        NPY_ITER_EXTERNAL_LOOP | NPY_ITER_BUFFERED | NPY_ITER_GROWINNER | NPY_ITER_ZEROSIZE_OK;
+    NpyIter *iterator =
+        NpyIter_MultiNew(last + 1, operands, options, NPY_CORDER, NPY_SAME_KIND_CASTING, flags, dtypes);
+    for (int k = 0; k <= last; k++) Py_DECREF(dtypes[k]);
+    return iterator;
+}
+
+/* False, with an exception set, if it fails. */
+static bool iterate(NpyIter *iterator, const named_function *f, int type, derivative_orders orders) {
+    if (NpyIter_GetIterSize(iterator) == 0) return true;
+    NpyIter_IterNextFunc *next = NpyIter_GetIterNext(iterator, NULL);
+    if (!next) return false;
+    char *const *data = NpyIter_GetDataPtrArray(iterator);
+    const npy_intp *strides = NpyIter_GetInnerStrideArray(iterator),
+                   *n = NpyIter_GetInnerLoopSizePtr(iterator);
+    int first = first_argument(f), last = input_count(f);
+    PyThreadState *state = NpyIter_GetIterSize(iterator) > FEW_ELEMENTS ? PyEval_SaveThread() : NULL;
+    bool exists;
+    do {
+        call c = {.function = f->functions[PyTypeNum_ISCOMPLEX(type)],
+                  .format = type == NPY_FLOAT || type == NPY_CFLOAT ? FORMAT_FLOAT : FORMAT_DOUBLE,
+                  .order = {data[0], strides[0]},
+                  .order_size = sizeof(npy_int64),
+                  .out = data[last],
+                  .out_stride = strides[last],
+                  .n = (size_t)*n};
+        for (int k = first; k < last; k++) c.arguments[k - first] = (operand){data[k], strides[k]};
+        exists = barnesg_internal_differentiate(&c, orders);
+    } while (exists && next(iterator));
+    if (state) PyEval_RestoreThread(state);
+    if (!exists)
+        PyErr_Format(PyExc_NotImplementedError, "the derivative of barnesg.%s is not implemented", f->name);
+    return exists;
+}
+
+PyObject *differentiate(PyObject *Py_UNUSED(module), PyObject *const *given, Py_ssize_t count) {
+    if (count < 2) return PyErr_Format(PyExc_TypeError, "_differentiate needs a name, orders and arrays");
+    const named_function *f = read_function(given[0]);
+    derivative_orders orders = {{0}};
+    if (!f || !read_orders(f, given[1], &orders)) return NULL;
+    int type = read_type(f, given + 2, count - 2);
+    NpyIter *iterator = type < 0 ? NULL : new_iterator(f, given + 2, type);
+    if (!iterator) return NULL;
+    PyObject *results = NULL;
+    if (iterate(iterator, f, type, orders))
+        results = Py_NewRef(NpyIter_GetOperandArray(iterator)[input_count(f)]);
+    if (NpyIter_Deallocate(iterator) != NPY_SUCCEED) Py_CLEAR(results);
+    return results;
+}

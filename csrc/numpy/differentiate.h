@@ -1,0 +1,7 @@
+/* The derivatives on NumPy arrays, for barnesg.torch and for the callback of barnesg.jax. */
+#pragma once
+
+#include "numpy/api.h"
+
+/* _differentiate(name, orders, *arrays), with an order and an array for each input of the ufunc. */
+PyObject *differentiate(PyObject *module, PyObject *const *given, Py_ssize_t count);
