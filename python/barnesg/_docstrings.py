@@ -39,20 +39,20 @@ _STEP = """x1, x2 : array_like
 _PERIOD = """x1 : array_like
     The argument z, real or complex.
 x2 : array_like
-    The parameter b, with Re b > 0."""
+    The parameter b, with Re b > 0. If Re b < 0, pass -b, which has the same central charge."""
 _COMMON_VALUE = """scalar or ndarray
     Of the arguments' `numpy.result_type`; float64 for integers, bool and float16 alone."""
 _POLES = """At real ±0 it is the one-sided infinity, at -1, -2, ... it is NaN, and at a complex pole inf + 0j.
 The error is at most 1 ulp for real input, and 1 eps of the modulus for complex input."""
 _DIFFERENCE = """Sums of arguments are exact, and the error is at most 2 ulp or 2 eps of the result, however
 large z or small a step is. Each term is on the branch of the logarithm itself; on the cut, the sign of Im z
-picks the side. Real input gives NaN if a term's argument is negative. A step of 0 gives 0, and where terms
-are singular the result is the limit in z."""
+picks the side. Real input gives NaN if a term's argument is negative. Otherwise a step of 0 gives 0, and
+where terms are singular the result is the limit in z."""
 _DOUBLE = """This is the analytic continuation from where it is real. Among the singularities of a complex
 parameter, its imaginary part is fixed only modulo 2π. With r = {r} between 1e-4 and 1e4 and {sector},
 the absolute error is at most 4 eps * max(|f|, r + 1/r). A parameter outside its domain gives NaN, as does a
 point that lies more than 100,000 shifts deep among the singularities."""
-_DOUBLE_B = _DOUBLE.format(r="|b|²", sector="|arg b| ≤ 1.4")
+_DOUBLE_B = _DOUBLE.format(r="|b|²", sector="|arg b| ≤ 1.5")
 
 loggamma = _docstring(
     "Logarithm of the gamma function, ln Γ(z).",
@@ -269,11 +269,11 @@ logdoublebarnesg = _docstring(
     """x1 : array_like
     The argument z, real or complex.
 x2 : array_like
-    The parameter τ, off (-inf, 0].""",
+    The parameter τ, off (-inf, 0]. For τ = b², take b with Re b > 0: -b has the same τ and central charge.""",
     _COMMON_VALUE,
     f"""G(z + 1; τ) = Γ(z/τ) G(z; τ), G(1; τ) = 1 and G(z; 1) = G(z). Real input below 0 gives NaN.
 
-{_DOUBLE.format(r="|τ|", sector="|arg τ| ≤ 2.8")}""",
+{_DOUBLE.format(r="|τ|", sector="|arg τ| ≤ 3")}""",
     "logbarnesg : The case τ = 1.",
     """>>> np.exp(barnesg.logdoublebarnesg([6, 2], [1, 0.2]))
 array([288.,  24.])""",
