@@ -269,7 +269,7 @@ logdoublebarnesg = _docstring(
     """x1 : array_like
     The argument z, real or complex.
 x2 : array_like
-    The parameter τ, off (-inf, 0]. For τ = b², take b with Re b > 0: -b has the same τ and central charge.""",
+    The parameter τ, off (-inf, 0]. As τ = b², it is the same for b and -b, like the central charge.""",
     _COMMON_VALUE,
     f"""G(z + 1; τ) = Γ(z/τ) G(z; τ), G(1; τ) = 1 and G(z; 1) = G(z). Real input below 0 gives NaN.
 
