@@ -24,7 +24,7 @@ foreach limit : gcc ? ['scalarization-size-Ospeed', 'scalarization-size-Osize', 
 endforeach
 
 # These analyses find nothing in a straight run of arithmetic.
-quicker = gcc ? ['-fno-tree-pta', '-fno-tree-pre', '-fno-code-hoisting', '-fno-gcse', '-fno-tree-vectorize'] : []
+quicker = gcc ? ['-fno-tree-pta', '-fno-tree-pre', '-fno-code-hoisting', '-fno-tree-vectorize'] : []
 
 # Clang warns when a loop that is marked for unrolling has a count that it does not know.
 quiet = cc.get_id().startswith('clang') ? ['-Wno-pass-failed'] : []
