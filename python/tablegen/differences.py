@@ -73,9 +73,34 @@ def midpoint(precision: Precision) -> Iterator[str]:
     yield midpoint_series("SECOND_MIDPOINT", 2, curvature_term, *sizes, precision)
 
 
+def gauss_rule(count: int) -> list[tuple[Real, Real]]:
+    """The nodes and weights on (0, 1)."""
+    rule = []
+    for k in range(count):
+        guess = mp.cospi((k + mp.mpf(0.75)) / (count + mp.mpf(0.5)))
+        x = (
+            mp.zero
+            if 2 * k + 1 == count
+            else mp.findroot(lambda x: mp.legendre(count, x), (guess, guess * 0.999))
+        )
+        rule.append(((1 - x) / 2, (1 - x**2) / (count * mp.legendre(count - 1, x)) ** 2))
+    return rule
+
+
+def quadrature(precision: Precision) -> Iterator[str]:
+    """Table k has node k and its weight, with a row for each number of nodes."""
+    most = precision.pick(8, 12, 8)
+    yield emit.define("MAX_NODES", most)
+    yield emit.define("QUADRATURE_BITS", precision.pick(34, 62, 108))
+    rules = [gauss_rule(count if count <= most else 0) for count in range(16)]
+    entries = (rule[k] if k < len(rule) else (mp.zero, mp.zero) for k in range(most) for rule in rules)
+    yield emit.rows("GAUSS_RULES", ((*emit.words(node), *emit.words(weight)) for node, weight in entries))
+
+
 def tables(precision: Precision) -> Iterator[str]:
     yield from stirling(precision)
     yield from midpoint(precision)
+    yield from quadrature(precision)
     yield emit.constant("ZETA_SLOPE", functions.barnes_constant() - mp.one / 8)  # ζ′(-1)
 
     # -ln(1 - q) / q and Li₂(q) / q. A difference multiplies the k-th term by up to k + 1.

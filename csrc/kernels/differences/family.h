@@ -1,131 +1,131 @@
 /* The differences of ln Gamma and ln G.
  *
- * The vector kernels use a Taylor series far out, subtract values where that is enough, and else shift all
- * the corners to Stirling's series. Of what the first cannot take, they leave to RANGED: arguments beyond
- * 2^190 or below 2^-190, corners that need over MAX_SHIFTS shifts or lie within about 2^-30 of a pole, and
- * results that lose 30 bits even in EXTENDED. */
+ * The usual regions are quick ways that may lose too many digits, and then retry. The rare ones hold for any
+ * step. RANGED is left with long doubles beyond a double's range, complex infinities, and the second
+ * differences that second.h names. */
 #pragma once
 
+#include "kernels/differences/domain.h"
+#include "kernels/differences/first.h"
 #include "kernels/differences/infinity.h"
-#include "kernels/differences/midpoint.h"
-#include "kernels/differences/shifts.h"
-#include "kernels/differences/subtraction.h"
+#include "kernels/differences/real_gamma.h"
+#include "kernels/differences/second.h"
 
-KERNEL mask is_clear_of_poles(xnum w) {
-    vec x = w.re.hi, y = vabs(w.im.hi), share = splat(SINGLE ? 0x1p-16 : 0x1p-30);
-    if (IS_REAL) return above(x, 0x1p-190);
-    return less(vmax(vmin(-x, splat(2 * MAX_SHIFTS)) * share, splat(0x1p-190)),
-                vmax(y, blend(above(x, 0), x, vabs(fraction(x)))));
-}
-
-INLINE mask is_in_range(const arguments *in) {
-    return fits_within(in->z, 0x1p190) & (x_is_zero(in->a) | fits_within(in->a, 0x1p190)) &
-           (x_is_zero(in->b) | fits_within(in->b, 0x1p190));
-}
-
-/* NaN, or a real corner on the cut. */
-KERNEL mask is_undefined(int order, const arguments *in) {
-    mask negative = no_lanes();
+/* EXTENDED gains nothing by retrying what merely cancels, only what has underflowed. */
+KERNEL result first_difference(which f, const arguments *in) {
     stencil s;
-    make_stencil(order, in, &s);
-    EACH_CORNER (i, &s) negative |= IS_REAL ? below(s.corner[i].re.hi, 0) : no_lanes();
-    return x_is_nan(in->z) | x_is_nan(in->a) | x_is_nan(in->b) | (negative & is_in_range(in));
+    make_stencil(1, in, &s);
+    const point ends[] = {corner_point(&s, 0), corner_point(&s, 1)};
+    const xnum step = x_carried(in->a);
+    estimate found;
+    find_difference(f, ends, &step, &found);
+    return with_poles(f, &s, result_of(found, EXTENDED ? 0x1p20 : 1));
 }
 
-KERNEL mask stands_still(const arguments *in) {
-    return (x_is_zero(in->a) | x_is_zero(in->b)) & is_in_range(in);
+INLINE mask suits_subtraction(int order, const arguments *in) {
+    mask suits = has_long_steps(order, in) & is_in_range(order, in);
+    return IS_REAL ? suits & at_least(re_z(in), 0) : suits;
 }
 
-KERNEL mask suits_shifts(int order, const arguments *in) {
-    mask clear = is_in_range(in);
-    stencil s;
-    make_stencil(order, in, &s);
-    EACH_CORNER (i, &s) clear &= is_clear_of_poles(s.corner[i]);
-    return clear;
-}
+INLINE mask first_is_far(const arguments *in) { return has_far_corners(1, in); }
+INLINE mask first_is_long(const arguments *in) { return suits_subtraction(1, in); }
+INLINE mask first_is_undefined(const arguments *in) { return is_undefined(1, in); }
+INLINE mask first_is_zero(const arguments *in) { return stands_still(1, in); }
+INLINE mask first_is_in_range(const arguments *in) { return is_in_range(1, in); }
+INLINE result first_limit(const arguments *in) { return limit_along_axis(1, in); }
 
-/* About how many shifts there are. The terms in q cost about one. */
-INLINE vec shifts_needed(const arguments *in) {
-    vec x = re_z(in), y = im_z(in),
-        edge = vfma(y * y, splat(-0.5 / DIFFERENCES_FROM), splat(DIFFERENCES_FROM + 1));
-    vec shifts = blend(at_least(y, 1) & below(x, 0), vmax(edge + x, splat(0)) + 1, edge - x);
-    return IS_REAL ? shifts : blend(below(y, DIFFERENCES_FROM), shifts, splat(0));
-}
+INLINE mask gamma_is_distant(const arguments *in) { return is_distant(GAMMA, 1, in); }
+INLINE result gamma_distant(const arguments *in) { return distant_difference(GAMMA, 1, in); }
+INLINE result gamma_far(const arguments *in) { return subtracted_far(GAMMA, 1, in); }
+INLINE result gamma_long(const arguments *in) { return subtracted(GAMMA, 1, in); }
+INLINE result gamma_anywhere(const arguments *in) { return first_difference(GAMMA, in); }
 
-INLINE result zero_difference(const arguments *in) {
-    (void)in;
-    return real_result(number(0));
-}
+INLINE mask barnes_is_distant(const arguments *in) { return is_distant(BARNES, 1, in); }
+INLINE result barnes_distant(const arguments *in) { return distant_difference(BARNES, 1, in); }
+INLINE result barnes_far(const arguments *in) { return subtracted_far(BARNES, 1, in); }
+INLINE result barnes_long(const arguments *in) { return subtracted(BARNES, 1, in); }
+INLINE result barnes_anywhere(const arguments *in) { return first_difference(BARNES, in); }
 
-/* The terms have relative errors of up to 2^-29, 2^-102, and in DOUBLE 2^-60 for G, 2^-61 for Gamma and 2^-63
- * for real Gamma. A result below this share of them is retried. */
-INLINE double least_share(which f) {
-    return SINGLE ? 0x1p-5 : EXTENDED ? 0x1p-30 : f == BARNES ? 0x1p-6 : IS_REAL ? 0x1p-9 : 0x1p-7;
-}
-
-KERNEL result shifted(which f, int order, const arguments *in) {
-    stencil s;
-    make_sorted_stencil(order, in, &s);
-    tally t = difference_by_shifts(f, &s);
-    return unless_lost(least_share(f), t.size, t.value);
-}
-
-KERNEL result subtracted(which f, int order, bool far, const arguments *in) {
-    stencil s;
-    make_sorted_stencil(order, in, &s);
-    tally t = subtract(f, &s, far);
-    return unless_lost(1, t.size, t.value);
-}
+INLINE mask second_is_distant(const arguments *in) { return is_distant(BARNES, 2, in); }
+INLINE mask second_is_far(const arguments *in) { return has_far_corners(2, in); }
+INLINE mask second_is_long(const arguments *in) { return suits_subtraction(2, in); }
+INLINE mask second_is_undefined(const arguments *in) { return is_undefined(2, in); }
+INLINE mask second_is_zero(const arguments *in) { return stands_still(2, in); }
+INLINE mask second_is_in_range(const arguments *in) { return is_in_range(2, in); }
+INLINE result second_distant(const arguments *in) { return distant_difference(BARNES, 2, in); }
+INLINE result second_far(const arguments *in) { return subtracted_far(BARNES, 2, in); }
+INLINE result second_long(const arguments *in) { return subtracted(BARNES, 2, in); }
+INLINE result second_limit(const arguments *in) { return limit_along_axis(2, in); }
 
 #if RANGED
 
-ROUTINE result last_resort(which f, int order, const arguments *in) {
-    if (!any(x_is_finite(in->z) & x_is_finite(in->a) & x_is_finite(in->b))) {
-        return x_result(difference_at_infinity(f, order, in));
-    }
-    limit_in_z found = difference_anywhere(f, order, in);
-    if (found.infinity != 0) found.value.re = number(found.infinity * INFINITY);
-    return singular_where(found.infinity != 0, x_result(found.value));
-}
+INLINE result gamma_last(const arguments *in) { return last_resort(GAMMA, 1, in); }
+INLINE result barnes_last(const arguments *in) { return last_resort(BARNES, 1, in); }
+INLINE result second_last(const arguments *in) { return last_resort(BARNES, 2, in); }
 
-INLINE mask has_no_nan(const arguments *in) { return ~(x_is_nan(in->z) | x_is_nan(in->a) | x_is_nan(in->b)); }
+static const region loggamma_diff_usual[] = {REGION(first_is_undefined, undefined),
+                                             REGION(first_is_zero, zero_difference),
+                                             REGION(first_is_in_range, gamma_anywhere)};
+static const region logbarnesg_diff_usual[] = {REGION(first_is_undefined, undefined),
+                                               REGION(first_is_zero, zero_difference),
+                                               REGION(first_is_in_range, barnes_anywhere)};
+static const region logbarnesg_diff2_usual[] = {REGION(second_is_undefined, undefined)};
 
-#define DEFINE_REGIONS(name, f, order)                                                                       \
-    INLINE result name##_anywhere(const arguments *in) { return last_resort(f, order, in); }                 \
-    static const region name##_usual[] = {REGION(has_no_nan, name##_anywhere)};                              \
-    static const region name##_rare[] = {REGION(everywhere, undefined)};
+static const region loggamma_diff_rare[] = {REGION(everywhere, gamma_last)};
+static const region logbarnesg_diff_rare[] = {REGION(everywhere, barnes_last)};
+static const region logbarnesg_diff2_rare[] = {REGION(everywhere, second_last)};
 
 #else
 
-#if SUBTRACTS
-#define SUBTRACTIONS(name) REGION(name##_is_far, name##_far), REGION(name##_is_near, name##_near)
+static const region loggamma_diff_usual[] = {
+    REGION(gamma_is_distant, gamma_distant),
+#if EXTENDED
+    REGION(first_is_long, gamma_long),
+#elif IS_REAL
+    REGION(is_short_product, by_product),    REGION(starts_at_zero, from_zero),
+    REGION(first_is_far, gamma_far),         REGION(has_positive_ends, by_six_shifts),
 #else
-#define SUBTRACTIONS(name)
+    REGION(first_is_far, gamma_far),
+    REGION(first_is_long, gamma_long),
 #endif
+};
 
-#define DEFINE_REGIONS(name, f, order)                                                                       \
-    INLINE mask name##_is_distant(const arguments *in) { return is_distant(f, order, in); }                  \
-    INLINE mask name##_is_far(const arguments *in) {                                                         \
-        mask far, suits = suits_subtraction(order, in, &far);                                                \
-        return suits & far;                                                                                  \
-    }                                                                                                        \
-    INLINE mask name##_is_near(const arguments *in) {                                                        \
-        mask far;                                                                                            \
-        return suits_subtraction(order, in, &far);                                                           \
-    }                                                                                                        \
-    INLINE mask name##_is_undefined(const arguments *in) { return is_undefined(order, in); }                 \
-    INLINE mask name##_suits_shifts(const arguments *in) { return suits_shifts(order, in); }                 \
-    INLINE result name##_distant(const arguments *in) { return x_result(distant_difference(f, order, in)); } \
-    INLINE result name##_far(const arguments *in) { return subtracted(f, order, true, in); }                 \
-    INLINE result name##_near(const arguments *in) { return subtracted(f, order, false, in); }               \
-    INLINE result name##_shifted(const arguments *in) { return shifted(f, order, in); }                      \
-    static const region name##_usual[] = {REGION(name##_is_distant, name##_distant), SUBTRACTIONS(name)};    \
-    static const region name##_rare[] = {REGION(name##_is_undefined, undefined),                             \
-                                         REGION(stands_still, zero_difference),                              \
-                                         REGION(name##_suits_shifts, name##_shifted, shifts_needed)};
+static const region logbarnesg_diff_usual[] = {
+    REGION(barnes_is_distant, barnes_distant),
+#if !EXTENDED
+    REGION(first_is_far, barnes_far),
+#endif
+    REGION(first_is_long, barnes_long),
+};
+
+static const region logbarnesg_diff2_usual[] = {
+    REGION(second_is_distant, second_distant),
+#if !EXTENDED
+    REGION(second_is_far, second_far),
+#endif
+    REGION(second_is_long, second_long),
+};
+
+static const region loggamma_diff_rare[] = {
+    REGION(first_is_undefined, undefined),
+    REGION(first_is_zero, zero_difference),
+    REGION(first_is_in_range, gamma_anywhere),
+    REGION(runs_along_axis, first_limit),
+};
+
+static const region logbarnesg_diff_rare[] = {
+    REGION(first_is_undefined, undefined),
+    REGION(first_is_zero, zero_difference),
+    REGION(first_is_in_range, barnes_anywhere),
+    REGION(runs_along_axis, first_limit),
+};
+
+static const region logbarnesg_diff2_rare[] = {
+    REGION(second_is_undefined, undefined),
+    REGION(second_is_zero, zero_difference),
+    REGION(suits_shifts, second_by_shifts, shifts_needed),
+    REGION(second_is_in_range, second_long),
+    REGION(runs_along_axis, second_limit),
+};
 
 #endif
-
-DEFINE_REGIONS(loggamma_diff, GAMMA, 1)
-DEFINE_REGIONS(logbarnesg_diff, BARNES, 1)
-DEFINE_REGIONS(logbarnesg_diff2, BARNES, 2)

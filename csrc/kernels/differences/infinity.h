@@ -63,4 +63,13 @@ ROUTINE xnum difference_at_infinity(which f, int order, const arguments *in) {
     return isnan(limit.re.hi) ? no_limit : limit;
 }
 
+ROUTINE result last_resort(which f, int order, const arguments *in) {
+    if (!any(x_is_finite(in->z) & x_is_finite(in->a) & x_is_finite(in->b))) {
+        return x_result(difference_at_infinity(f, order, in));
+    }
+    limit_in_z found = difference_anywhere(f, order, in);
+    if (found.infinity != 0) found.value.re = number(found.infinity * INFINITY);
+    return singular_where(found.infinity != 0, x_result(found.value));
+}
+
 #endif

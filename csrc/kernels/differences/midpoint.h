@@ -12,7 +12,12 @@
 
 #include "kernels/differences/stirling.h"
 
-/* Whether z is so far out, beside the steps, that this serves. The limits keep every product in range. */
+INLINE mask is_whole(xnum a, xnum tail) {
+    return x_is_on_axis(a) & is(offset_from_integer(a.re, tail.re).hi, 0);
+}
+
+/* Whether z is so far out, beside the steps, that this serves. On the left the periodic part must be lost, or
+ * cancel over whole steps. The limits keep every product in range. */
 KERNEL mask is_distant(which f, int order, const arguments *in) {
     xnum z = in->z;
     vec size = x_size(z), reach = x_size(in->a);
@@ -21,8 +26,9 @@ KERNEL mask is_distant(which f, int order, const arguments *in) {
     if (IS_REAL) {
         fits &= below(f == BARNES && order == 1 ? size * vmax(reach, splat(1)) : size, 0x1p999);
     } else {
-        fits &= fits_within(z, 0x1p450) &
-                (above(z.re.hi, 0) | at_most(least_height(order, z.re) + 1.001 * reach + 1, z.im.hi));
+        mask clear = above(z.re.hi, 0) | at_most(least_height(order, z.re) + 1.001 * reach + 1, z.im.hi);
+        if (order == 2 || f == GAMMA) clear |= is_whole(in->a, in->a_tail) & is_whole(in->b, in->b_tail);
+        fits &= fits_within(z, 0x1p450) & clear;
     }
     vec least = vmax(splat(DISTANT_FROM), reach * (IS_REAL ? DISTANT_RATIO : 1.415 * DISTANT_RATIO));
     return fits & at_most(least, IS_REAL ? z.re.hi : size);
@@ -38,22 +44,36 @@ KERNEL xnum midpoint_series(int order, const series *coefficients, int count, xn
     return order == 2 ? divided : sum;
 }
 
+typedef struct {
+    xnum centre, a, b, span;
+} midpoint;
+
+KERNEL midpoint midpoint_of(which f, int order, xnum z, xnum a, xnum b) {
+    xnum span = order == 2 ? x_add(a, b) : a;
+    return (midpoint){x_add(x_plus(x_times(span, splat(0.5)), f == GAMMA ? -0.5 : -1), z), a, b, span};
+}
+
 #define SERIES(table) midpoint_series(order, table, sizeof table / sizeof *table, x_square(r), s, t)
 
-KERNEL xnum distant_difference(which f, int order, const arguments *in) {
-    /* Real SINGLE and DOUBLE are symmetric as they are. */
-    arguments sorted = order == 2 && (EXTENDED || !IS_REAL) ? with_steps_sorted(in) : *in;
-    xnum a = sorted.a, b = sorted.b, span = order == 2 ? x_add(a, b) : a;
-    xnum m = x_add(x_plus(x_times(span, splat(0.5)), f == GAMMA ? -0.5 : -1), in->z), r = small_inverse(m);
-    xnum s = x_square(x_mul(span, r));
-    xnum t = order == 2 ? x_square(x_mul(x_sub(x_coarse(a), x_coarse(b)), r)) : s;
-    xnum log_m = x_log_minus(m, x_side(m, splat(1)), f == BARNES && order == 1);
-    if (f == GAMMA) return x_mul(a, x_add(log_m, SERIES(GAMMA_MIDPOINT)));
+/* Given ln m, or for the first difference of ln G, ln m - 1. */
+KERNEL xnum midpoint_difference(which f, int order, midpoint m, xnum log_m) {
+    xnum r = small_inverse(m.centre), s = x_square(x_mul(m.span, r));
+    xnum t = order == 2 ? x_square(x_mul(x_sub(x_coarse(m.a), x_coarse(m.b)), r)) : s;
+    if (f == GAMMA) return x_mul(m.a, x_add(log_m, SERIES(GAMMA_MIDPOINT)));
     if (order == 1) {
-        return x_mul(a, x_mul_add_real(m, x_add(log_m, SERIES(BARNES_MIDPOINT)), half(constant(LN_TWO_PI))));
+        return x_mul(
+            m.a, x_mul_add_real(m.centre, x_add(log_m, SERIES(BARNES_MIDPOINT)), half(constant(LN_TWO_PI))));
     }
-    xnum product = x_mul(a, b);
+    xnum product = x_mul(m.a, m.b);
     return x_mul(IS_REAL ? product : x_tight(product), x_add(log_m, SERIES(SECOND_MIDPOINT)));
 }
 
 #undef SERIES
+
+KERNEL result distant_difference(which f, int order, const arguments *in) {
+    /* Real SINGLE and DOUBLE are symmetric as they are. */
+    arguments sorted = order == 2 && (EXTENDED || !IS_REAL) ? with_steps_sorted(in) : *in;
+    midpoint m = midpoint_of(f, order, in->z, sorted.a, sorted.b);
+    xnum log_m = x_log_minus(m.centre, x_side(m.centre, splat(1)), f == BARNES && order == 1);
+    return x_result(midpoint_difference(f, order, m, log_m));
+}

@@ -73,30 +73,14 @@ KERNEL tally plus_term_where(mask m, tally t, xnum term, double weight) {
                    blend(m, vfma(x_size(term), splat(weight), t.size), t.size)};
 }
 
-/* On the real axis, ln Gamma's terms go in pairs: (z + k)(z + N - 1 - k) = z (z + N - 1) + k (N - 1 - k). */
-KERNEL tally less_paired_terms(tally t, const stencil *s, vec shifts) {
-    xnum outer[2], factors[2], last = corner_plus(s, 1, shifts - 1);
-    outer[0] = x_mul(s->corner[0], corner_plus(s, 0, shifts - 1)), outer[1] = x_mul(s->corner[1], last);
-    xnum excess = x_mul(s->step[0], x_add(s->corner[0], last));
-    for (double k = 0; any(above(shifts, 2 * k)); k++) {
-        UNROLL for (int i = 0; i < 2; i++) factors[i] =
-            x_tight(x_add_real(outer[i], exact(k * (shifts - 1 - k))));
-        t = plus_term_where(above(shifts, 2 * k), t, x_neg(log_difference(1, factors, s->side, excess)), 1);
-    }
-    return t;
-}
-
 KERNEL tally difference_by_shifts(which f, const stencil *s) {
     route way = route_for(f, s);
     mask too_far = RANGED ? no_lanes() : above(blend(way.leftward, 1 - way.shifts, way.shifts), MAX_SHIFTS);
     way.shifts = blend(too_far, splat(0), way.shifts), way.leftward &= ~too_far;
-    bool paired = !RANGED && f == GAMMA && IS_REAL;
-    if (paired) way.shifts = -2 * vfloor(-0.5 * way.shifts);
     stencil u = *s;
     EACH_CORNER (i, s) u.corner[i] = corner_plus(s, i, way.shifts);
     tally t = stirling_difference(f, exact(-1 - way.shifts), &u);
     t.size = blend(too_far, splat(NAN), t.size); /* no result passes for large enough beside that */
-    if (paired) return less_paired_terms(t, s, way.shifts);
 
     /* In DOUBLE these terms have one word, and so 2^9 times the error of the others. */
     if (!IS_REAL && any(way.leftward)) {

@@ -1,6 +1,7 @@
 /* The points at which a difference takes its function, and their exact places beside the poles. */
 #pragma once
 
+#include "kernels/differences/point.h"
 #include "kernels/region.h"
 
 /* Corner i is z, plus step[0] if i & 1, plus step[1] if i & 2. A difference of order 0 is a plain value. */
@@ -9,9 +10,9 @@ typedef struct {
     xnum step[2];
     xnum corner[4]; /* each to a small relative error, however much cancels */
     vec side[4];    /* of the axis: 1 on it, since z has been folded */
+    xnum offset[4]; /* from the nearest integer, to a small relative error too */
 #if RANGED
-    num whole[4]; /* a corner is whole + offset, where the offset too has a small relative error */
-    xnum offset[4];
+    num whole[4]; /* that integer */
 #endif
 } stencil;
 
@@ -44,19 +45,26 @@ KERNEL xnum corner_of(int i, xnum z, xnum a, xnum b) {
     return (xnum){corner_part(i, z.re, a.re, b.re), IS_REAL ? z.im : corner_part(i, z.im, a.im, b.im)};
 }
 
-#if RANGED
+/* The integer is taken from the largest of the arguments' offsets, which leaves a sum that may cancel. */
 KERNEL num corner_offset(int i, const arguments *in) {
-    num offsets[] = {z_offset(in).re, i & 1 ? offset_from_integer(in->a.re, in->a_tail.re) : number(0),
-                     i & 2 ? offset_from_integer(in->b.re, in->b_tail.re) : number(0)};
-    int largest = 0;
-    for (int k = 1; k < 3; k++) {
-        if (vabs(value(offsets[k])) > vabs(value(offsets[largest]))) largest = k;
+    num t[] = {z_offset(in).re, i & 1 ? offset_from_integer(in->a.re, in->a_tail.re) : number(0),
+               i & 2 ? offset_from_integer(in->b.re, in->b_tail.re) : number(0)};
+    if (i == 0) return t[0];
+    if (DOUBLE) {
+        num first = offset_from_integer(add(t[0], t[i == 2 ? 2 : 1]), number(0));
+        if (i < 3) return first;
+        return add_closely(offset_from_integer(two_sum(first.hi, t[2].hi), number(0)), exact(first.lo));
     }
-    offsets[largest] =
-        plus(offsets[largest], -vround(value(offsets[0]) + value(offsets[1]) + value(offsets[2])));
-    return sum_of_three(offsets[0], offsets[1], offsets[2]);
+    vec sizes[] = {vabs(value(t[0])), vabs(value(t[1])), vabs(value(t[2]))};
+    vec rest = -vround(value(t[0]) + (value(t[1]) + value(t[2]))),
+        top = vmax(sizes[0], vmax(sizes[1], sizes[2]));
+    UNROLL for (int k = 0; k < 3; k++) {
+        if (k && !(i & k)) continue;
+        vec share = blend(equal(sizes[k], top), rest, splat(0));
+        t[k] = add(t[k], exact(share)), rest -= share;
+    }
+    return i < 3 ? add_closely(t[0], t[i]) : sum_of_three(t[0], t[1], t[2]);
 }
-#endif
 
 KERNEL void make_stencil(int order, const arguments *in, stencil *s) {
     s->order = order, s->step[0] = in->a, s->step[1] = in->b;
@@ -66,11 +74,15 @@ KERNEL void make_stencil(int order, const arguments *in, stencil *s) {
             w = x_add(w, corner_of(i, in->z_tail, in->a_tail, in->b_tail));
         }
         s->corner[i] = w, s->side[i] = x_side(w, splat(1));
-#if RANGED
         s->offset[i] = (xnum){corner_offset(i, in), w.im};
+#if RANGED
         s->whole[i] = whole_part(w.re, s->offset[i].re);
 #endif
     }
+}
+
+INLINE point corner_point(const stencil *s, int i) {
+    return make_point(s->corner[i], s->offset[i].re, s->side[i]);
 }
 
 /* Puts the smaller step second, and breaks a tie in a way that does not depend on their order. */

@@ -1,0 +1,53 @@
+/* The arguments that the differences can take as they stand, and those whose result needs no arithmetic. */
+#pragma once
+
+#include "kernels/differences/poles.h"
+
+/* A long double beyond a double's range arrives as one of these. */
+INLINE mask is_stand_in(vec part) { return is(vabs(part), 0x1p1000) | is(vabs(part), 0x1p-1000); }
+
+/* No sum of the arguments overflows. */
+KERNEL mask is_in_range(int order, const arguments *in) {
+    const xnum given[] = {in->z, in->a, in->b};
+    mask fits = all_lanes();
+    vec sizes[3] = {splat(0), splat(0), splat(0)};
+    UNROLL for (int k = 0; k < 3; k++) {
+        if (k > order) continue;
+        fits &= x_is_finite(given[k]), sizes[k] = x_size(given[k]);
+        if (EXTENDED && !RANGED) fits &= ~is_stand_in(given[k].re.hi) & ~is_stand_in(given[k].im.hi);
+    }
+    return RANGED ? fits : fits & below(sizes[0] + (sizes[1] + sizes[2]), 0x1.ffp1023);
+}
+
+/* NaN, or a real corner on the cut. */
+KERNEL mask is_undefined(int order, const arguments *in) {
+    mask nan = x_is_nan(in->z) | x_is_nan(in->a) | x_is_nan(in->b);
+    if (!IS_REAL) return nan;
+    stencil s;
+    make_stencil(order, in, &s);
+    return nan | (has_negative_corner(&s) & is_in_range(order, in)) | below(in->z.re.hi, 0) |
+           (is_finite(in->z.re.hi) & (is(in->a.re.hi, -INFINITY) | is(in->b.re.hi, -INFINITY)));
+}
+
+INLINE mask stands_still(int order, const arguments *in) {
+    return (x_is_zero(in->a) | x_is_zero(in->b)) & is_in_range(order, in);
+}
+
+INLINE result zero_difference(const arguments *in) {
+    (void)in;
+    return real_result(number(0));
+}
+
+/* Every corner is on the positive axis, and some at its end. infinity.h has the other limits. */
+KERNEL mask runs_along_axis(const arguments *in) {
+    vec z = re_z(in), a = leading(in->a.re), b = leading(in->b.re);
+    return x_is_on_axis(in->z) & x_is_on_axis(in->a) & x_is_on_axis(in->b) & above(z, 0) & above(z + a, 0) &
+           above(z + b, 0) & (is(z, INFINITY) | is(a, INFINITY) | is(b, INFINITY));
+}
+
+/* There the derivatives that the differences follow grow without bound. */
+KERNEL result limit_along_axis(int order, const arguments *in) {
+    vec a = in->a.re.hi, b = in->b.re.hi,
+        limit = flip_sign(splat(INFINITY), order == 1 ? a : flip_sign(a, b));
+    return real_result(exact(blend(is(a, 0) | is(b, 0), splat(0), limit)));
+}

@@ -1,0 +1,67 @@
+/* Quick ways to ln Gamma(z + a) - ln Gamma(z) for z > 0, which is what likelihoods of counts are made of. */
+#pragma once
+
+#include "kernels/differences/subtraction.h"
+
+enum { MOST_FACTORS = 8 };
+
+INLINE mask is_modest(vec x) { return above(x, 1 / SUBTRACTED_BELOW) & below(x, SUBTRACTED_BELOW); }
+
+INLINE mask is_short_product(const arguments *in) {
+    vec a = in->a.re.hi;
+    return is_modest(re_z(in)) & is(fraction(a), 0) & at_least(a, 0) & up_to(a, MOST_FACTORS);
+}
+
+/* Those of z + first, ..., z + first + 3 that are below z + count, multiplied. */
+KERNEL num four_factors(num z, vec count, double first) {
+    num f[4];
+    UNROLL for (int k = 0; k < 4; k++) f[k] =
+        choose(above(count, first + k), first + k == 0 ? z : plus(z, first + k), number(1));
+    return mul(mul(f[0], f[1]), mul(f[2], f[3]));
+}
+
+/* ln z (z + 1) ... (z + a - 1). In SINGLE the rounding of a product near 1 would show. */
+KERNEL result by_product(const arguments *in) {
+    vec count = in->a.re.hi;
+    num product = four_factors(in->z.re, count, 0);
+    if (any(above(count, 4)))
+        product = choose(above(count, 4), mul(product, four_factors(in->z.re, count, 4)), product);
+    return unless_lost(1, pick(above(count, 1), SINGLE ? 0x1p-22 : 0x1p-46, 0),
+                       x_real(real_log(tight(product))));
+}
+
+/* Here the first term is 0. */
+INLINE mask starts_at_zero(const arguments *in) {
+    return is(vabs(re_z(in) - 1.5), 0.5) & is(fraction(re_z(in)), 0) & is_modest(re_z(in) + in->a.re.hi) &
+           above(vabs(in->a.re.hi), SINGLE ? 0x1p-20 : 0x1p-40);
+}
+
+KERNEL result from_zero(const arguments *in) {
+    return x_result(x_real(logarithm_on_axis(GAMMA, add(in->z.re, in->a.re))));
+}
+
+/* x (x + 1) ... (x + 5), or 1 where it is not wanted. */
+KERNEL num six_factors(num x, mask wanted) {
+    num outer = mul(x, plus(x, 5));
+    return choose(wanted, mul(mul(outer, plus(outer, 4)), plus(outer, 6)), number(1));
+}
+
+/* This needs no pieces: one more logarithm, of a ratio of products, brings both ends to the series. The bound
+ * on its error counts on the two-word inverse that a low word brings. */
+KERNEL estimate subtract_real_gamma(num z, num w) {
+    mask near_z = below(z.hi, PIECES_BELOW), near_w = below(w.hi, PIECES_BELOW);
+    num log_ratio = real_log(tight(mul(six_factors(z, near_z), reciprocal(tight(six_factors(w, near_w))))));
+    const xnum ends[] = {x_carried(x_real(add(z, exact(pick(near_z, 6, 0))))),
+                         x_carried(x_real(add(w, exact(pick(near_w, 6, 0)))))};
+    estimate far = far_difference(GAMMA, ends);
+    return estimated(x_add_real(value_of(far), log_ratio), far.error);
+}
+
+INLINE mask has_positive_ends(const arguments *in) {
+    return has_long_steps(1, in) & is_modest(re_z(in)) & is_modest(re_z(in) + in->a.re.hi);
+}
+
+KERNEL result by_six_shifts(const arguments *in) {
+    estimate found = subtract_real_gamma(in->z.re, add(in->z.re, in->a.re));
+    return unless_lost(ERROR_MARGIN, found.error, value_of(found));
+}

@@ -1,0 +1,40 @@
+/* The second difference of ln G for steps of any size, by shifting all the corners to Stirling's series.
+ *
+ * Unless subtraction will do, that leaves to RANGED: arguments beyond 2^190 or below 2^-190, corners that
+ * need over MAX_SHIFTS shifts or lie within about 2^-30 of a pole, and results that lose 30 bits even in
+ * EXTENDED.
+ */
+#pragma once
+
+#include "kernels/differences/shifts.h"
+
+KERNEL mask is_clear_of_poles(xnum w) {
+    vec x = w.re.hi, y = vabs(w.im.hi), share = splat(SINGLE ? 0x1p-16 : 0x1p-30);
+    if (IS_REAL) return above(x, 0x1p-190);
+    return less(vmax(vmin(-x, splat(2 * MAX_SHIFTS)) * share, splat(0x1p-190)),
+                vmax(y, blend(above(x, 0), x, vabs(fraction(x)))));
+}
+
+KERNEL mask suits_shifts(const arguments *in) {
+    mask clear = fits_within(in->z, 0x1p190) & fits_within(in->a, 0x1p190) & fits_within(in->b, 0x1p190);
+    stencil s;
+    make_stencil(2, in, &s);
+    EACH_CORNER (i, &s) clear &= is_clear_of_poles(s.corner[i]);
+    return clear;
+}
+
+/* About how many shifts there are. The terms in q cost about one. */
+INLINE vec shifts_needed(const arguments *in) {
+    vec x = re_z(in), y = im_z(in),
+        edge = vfma(y * y, splat(-0.5 / DIFFERENCES_FROM), splat(DIFFERENCES_FROM + 1));
+    vec shifts = blend(at_least(y, 1) & below(x, 0), vmax(edge + x, splat(0)) + 1, edge - x);
+    return IS_REAL ? shifts : blend(below(y, DIFFERENCES_FROM), shifts, splat(0));
+}
+
+/* The terms have relative errors of up to 2^-29, 2^-60 and 2^-102. */
+KERNEL result second_by_shifts(const arguments *in) {
+    stencil s;
+    make_sorted_stencil(2, in, &s);
+    tally t = difference_by_shifts(BARNES, &s);
+    return unless_lost(SINGLE ? 0x1p-5 : DOUBLE ? 0x1p-6 : 0x1p-30, t.size, t.value);
+}

@@ -1,0 +1,141 @@
+/* ln Gamma and ln G at any finite point, unrounded. For real arguments they are ln |Gamma| and ln |G|, and at
+ * a pole the finite part. Beside 1, 2 and 3 the error is relative.
+ *
+ * Each lane takes its own method, so a vector costs what all its lanes' methods do. */
+#pragma once
+
+#include "kernels/differences/periodic_part.h"
+
+/* A bound on the error of Stirling's series. */
+KERNEL vec stirling_error(which f, bool on_axis, vec size) {
+    vec growth = f == GAMMA ? size : size * size;
+    if (EXTENDED) return (growth + 1) * 0x1p-6;
+    return on_axis ? vfma(growth, splat(DOUBLE ? 0x1p-13 : 0x1p-19), splat(FINE_ERROR))
+                   : vfma(growth, splat(0x1p-12), splat(0.125));
+}
+
+/* For x > 0. */
+KERNEL estimate logarithm_by_pieces(which f, num x) {
+    vec size = leading(x);
+    mask far = at_least(size, PIECES_BELOW), small = below(size, POLE_TERM_BELOW);
+    num found = carried(number(0));
+    vec error = stirling_error(f, true, size);
+    if (any(far)) found = f == GAMMA ? gamma_axis_far(x) : barnes_axis_far(x);
+    if (any(small)) {
+        num log_x = small_log(x, splat(0));
+        found = choose(small,
+                       f == GAMMA ? sub(axis_small(GAMMA_PIECES, x), log_x)
+                                  : add(axis_small(BARNES_PIECES, x), log_x),
+                       found);
+    }
+    if (!all(far | small)) {
+        found = choose(far | small, found,
+                       f == GAMMA ? gamma_axis_middle(x, splat(0)) : barnes_axis_middle(x, splat(0)));
+    }
+    if (all(far)) return estimated(x_real(found), error);
+    vec absolute = DOUBLE ? pick(below(size, 1.125), 0x1p-4, 0x1p-6) : splat(FINE_ERROR);
+    vec relative = vabs(value(found)) * BY_PRECISION(0x1p-4, 0.2, 0x1p-3);
+    return estimated(x_real(found), blend(far, error, vmin(absolute, relative)));
+}
+
+/* The formulas for x <= 0 are those of logarithms/reflection.h. */
+ROUTINE void logarithm_on_real_line(which f, const point *p, estimate *found) {
+    num x = place_of(p).re, t = received(p->offset);
+    mask left = is_on_left(p);
+    *found = logarithm_by_pieces(f, any(left) ? choose(left, tight(plus(neg(x), f == GAMMA ? 1 : 2)), x) : x);
+    if (!any(left)) return;
+
+    num terms[2], mirrored = value_of(*found).re, minus_n = neg(whole_part(x, t));
+    find_log_sine(f, &p->offset, terms);
+    num weight = f == GAMMA ? carried(number(1)) : plus(minus_n, 1);
+    num re = mul_add(weight, received(terms[0]), add(mirrored, received(terms[1])));
+    num passed = add(minus_n, exact(pick(below(t.hi, 0), 1, 0)));
+    xnum reflected = {re, IS_REAL      ? number(0)
+                          : f == GAMMA ? mul(passed, constant(PI))
+                                       : barnes_phase(passed)};
+    reflected = x_on_side(f == GAMMA ? x_neg(reflected) : reflected, p->side);
+    vec error = blend(is(t.hi, 0), splat(0), leading(weight) * FINE_ERROR) + found->error;
+    *found = estimate_choose(left, estimated(reflected, error), *found);
+}
+
+ROUTINE void logarithm_in_plane(which f, const point *p, const mask *wanted, estimate *found) {
+    cnum z = x_on_side(place_of(p), p->side);
+    vec x = leading(z.re), size = x_size(z);
+    mask left = *wanted & below(x, 0.5) & below(leading(z.im), STIRLING_FROM);
+    mask reflected = left & above(x, -STIRLING_FROM);
+    cnum w = any(reflected) ? c_choose(reflected, c_tight(c_mirror(f == GAMMA ? 1 : 2, z)), z) : z;
+    mask far = suits_stirling(w) | up_to(x, -STIRLING_FROM);
+    cnum sum = c_add(f == GAMMA ? gamma_elementary(w) : barnes_elementary(w),
+                     either_remainder(f == BARNES, w, far | ~*wanted));
+    if (any(reflected)) {
+        sum =
+            c_choose(reflected,
+                     f == GAMMA ? gamma_reflection(z, c_conj(sum)) : barnes_reflection(z, c_conj(sum)), sum);
+    }
+    vec error = stirling_error(f, false, size) + pick(below(size, 2), EXTENDED ? 0 : 0.375, 0);
+    *found = estimated(x_on_side(sum, p->side), error);
+    if (!any(left)) return;
+
+    periodic_part part;
+    find_periodic_part(f, p, &left, &part);
+    xnum poles = x_received(part.logarithm);
+    if (f == BARNES) poles = c_mul_add(c_plus(place_of(p), -1), poles, x_received(part.dilogarithm));
+    error = f == GAMMA ? part.error : part.error * vfma(size, splat(1.5), splat(4));
+    *found = estimate_choose(left, estimated(c_add(value_of(*found), poles), found->error + error), *found);
+}
+
+INLINE mask is_beside_zero(which f, const point *p) {
+    vec x = leading(p->w.re), t = leading(p->offset), y = leading(p->w.im);
+    return above(x, 0.5) & below(x, f == GAMMA ? 2.5 : 3.5) &
+           below(IS_REAL ? t * t : vfma(t, t, y * y), ZERO_RADIUS * ZERO_RADIUS);
+}
+
+/* The Taylor series, in these lanes. */
+ROUTINE void logarithm_by_zeros(which f, const point *p, const mask *wanted, estimate *found) {
+    const series quotients[2][3] = {{GAMMA_ABOUT_1, GAMMA_ABOUT_2},
+                                    {BARNES_ABOUT_1, BARNES_ABOUT_2, BARNES_ABOUT_3}};
+    xnum d = offset_at(p);
+    for (int n = 1; n <= 3; n++) {
+        mask here = *wanted & is(vround(leading(p->w.re)), n);
+        if (!any(here)) continue;
+        xnum sum = x_mul(d, x_series(quotients[f][n - 1], d, false));
+        *found = estimate_choose(here, estimated(sum, x_size(sum) * (EXTENDED ? FINE_ERROR : 0.25)), *found);
+    }
+}
+
+/* A huge point w 2^k has the value at w, plus w k ln 2 for Gamma or w^2 k ln 2 / 2 for G, times 2^k or 4^k.
+ */
+ROUTINE void raise_logarithm(which f, const point *p, const vec *k, estimate *found) {
+    xnum w = place_of(p), weight = f == GAMMA ? w : x_times(x_square(w), splat(0.5));
+    xnum sum = x_scale_add(weight, mul(exact(*k), constant(LN2)), value_of(*found));
+    estimate raised = {sum, found->error, *k * (f == GAMMA ? 1 : 2)};
+    *found = estimate_choose(above(*k, 0), raised, *found);
+}
+
+ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
+    vec size = x_size(place_of(p)), k = splat(0);
+    bool huge = NEEDS_SCALING && any(above(size, 0x1p200));
+    point lowered;
+    if (huge) {
+        k = excess_bits(size), lowered = *p;
+        lowered.w = x_scaled(place_of(p), -k), p = &lowered;
+    }
+
+    /* The pieces lose their relative error where the offset from a zero is mostly in the point's low word. */
+    mask on_axis = x_is_on_axis(p->w), by_zeros = is_beside_zero(f, p) & ~x_is_zero(offset_at(p));
+    mask by_series =
+        by_zeros & (~on_axis | below(vabs(p->offset.hi), BY_PRECISION(0x1p-24, 0x1p-40, INFINITY)));
+    mask in_plane = ~on_axis & ~by_series;
+    *found = estimated(x_real(number(0)), splat(0));
+    if (any(on_axis & ~by_series)) logarithm_on_real_line(f, p, found);
+    if (!IS_REAL && any(in_plane)) {
+        estimate off_axis;
+        logarithm_in_plane(f, p, &in_plane, &off_axis);
+        *found = estimate_choose(in_plane, off_axis, *found);
+    }
+    if (any(by_series)) logarithm_by_zeros(f, p, &by_series, found);
+    if (huge) raise_logarithm(f, p, &k, found);
+
+    /* So near a zero that low words underflow, the error is absolute again. */
+    if (NEEDS_SCALING) found->error += pick(by_zeros, 0x1p-940, 0);
+}
