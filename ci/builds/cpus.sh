@@ -1,4 +1,4 @@
-# Other CPUs than this one.
+# Other x86-64 CPUs than this one.
 
 # The emulated fused multiply-add: alone, and then in every kernel, with the instruction hidden by glibc.
 stage_no-fma() {
@@ -47,17 +47,4 @@ exec gcc "$@"'
     check_choice avx512 avx512 avx2 baseline
     check_path avx512 avx512 "lengths edges" "modes 200"
     same_results "emulated avx512" "$reference" "$builds/avx512/avx512.txt"
-}
-
-# The tests and the bits of x86-64 under qemu, and the 128-bit long double against Arb.
-stage_aarch64() {
-    need gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user
-    build_reference
-    build aarch64 aarch64-linux-gnu-gcc "" "$(cross_file linux aarch64 aarch64-linux-gnu-{gcc,ar})"
-    local folder=$builds/aarch64 runner=(qemu-aarch64 -cpu cortex-a72 -L /usr/aarch64-linux-gnu) path
-    check_choice aarch64 neon baseline
-    for path in neon baseline; do check_path aarch64 "$path" "lengths edges" "modes 200" threads stack; done
-    same_results "aarch64 on baseline and neon" "$folder/neon.txt" "$folder/baseline.txt"
-    same_results "aarch64 and x86-64" <(awk '$2 != 64' "$reference") <(awk '$2 != 113' "$folder/neon.txt")
-    python tests/c/check_binary128.py "$folder/neon.txt" "$reference"
 }

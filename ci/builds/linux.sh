@@ -6,12 +6,18 @@ stage_gcc() {
     check_native gcc lengths modes threads stack
 }
 
-stage_clang() {
-    need clang
+# check_compiler COMMAND: the same with the compiler that the Debian package of this name installs.
+check_compiler() {
+    need "$1"
     build_reference
-    build clang clang ""
-    check_native clang "lengths edges" "modes 500" threads stack
+    build "$1" "$1" ""
+    check_native "$1" "lengths edges" "modes 500" threads stack
 }
+
+# An older GCC, Debian's default Clang, and a recent one.
+stage_gcc-11() { check_compiler gcc-11; }
+stage_clang() { check_compiler clang; }
+stage_clang-22() { check_compiler clang-22; }
 
 # The threads program calls every entry point on musl's default stack, which is 128 KiB.
 stage_musl() {
