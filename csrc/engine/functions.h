@@ -30,6 +30,8 @@ enum { LOGARITHMS, DERIVATIVES, DIFFERENCES, DOUBLE_GAMMA, FAMILIES };
     ROW(cdlogbarnesg, COMPLEX, UNARY, DERIVATIVES, 2) \
     ROW(loggamma_diff, REAL, BINARY, DIFFERENCES, 0) \
     ROW(cloggamma_diff, COMPLEX, BINARY, DIFFERENCES, 0) \
+    ROW(digamma_diff, REAL, BINARY, DERIVATIVES, 3) \
+    ROW(cdigamma_diff, COMPLEX, BINARY, DERIVATIVES, 3) \
     ROW(logbarnesg_diff, REAL, BINARY, DIFFERENCES, 1) \
     ROW(clogbarnesg_diff, COMPLEX, BINARY, DIFFERENCES, 1) \
     ROW(logbarnesg_diff2, REAL, TERNARY, DIFFERENCES, 2) \
@@ -66,6 +68,7 @@ enum { LOGARITHMS, DERIVATIVES, DIFFERENCES, DOUBLE_GAMMA, FAMILIES };
     ROW(polygamma, COMPLEX, ORDERED) \
     ROW(dlogbarnesg, COMPLEX, UNARY) \
     ROW(loggamma_diff, COMPLEX, BINARY) \
+    ROW(digamma_diff, COMPLEX, BINARY) \
     ROW(logbarnesg_diff, COMPLEX, BINARY) \
     ROW(logbarnesg_diff2, COMPLEX, TERNARY) \
     ROW(logdoublegamma, COMPLEX, BINARY) \
@@ -128,12 +131,14 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(digamma, .signature = UNARY, .cut = CUT_NONE) \
     ROW(polygamma, .signature = ORDERED, .cut = CUT_NONE) \
-    ROW(dlogbarnesg, .signature = UNARY, .cut = CUT_NONE)
+    ROW(dlogbarnesg, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(digamma_diff, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
     ROW(0, digamma, UNARY, NULL, NULL) \
     ROW(1, polygamma, ORDERED, NULL, PLANS + 0) \
-    ROW(2, dlogbarnesg, UNARY, NULL, NULL)
+    ROW(2, dlogbarnesg, UNARY, NULL, NULL) \
+    ROW(3, digamma_diff, BINARY, NULL, NULL)
 #endif
 
 #if defined(FAMILY_DERIVATIVES) && !defined(REAL_ARGUMENTS)
@@ -142,12 +147,14 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(digamma, .signature = UNARY, .cut = CUT_NONE) \
     ROW(polygamma, .signature = ORDERED, .cut = CUT_NONE) \
-    ROW(dlogbarnesg, .signature = UNARY, .cut = CUT_NONE)
+    ROW(dlogbarnesg, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(digamma_diff, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
     ROW(0, digamma, UNARY, NULL, NULL) \
     ROW(1, polygamma, ORDERED, NULL, PLANS + 0) \
-    ROW(2, dlogbarnesg, UNARY, NULL, NULL)
+    ROW(2, dlogbarnesg, UNARY, NULL, NULL) \
+    ROW(3, digamma_diff, BINARY, NULL, NULL)
 #endif
 
 #if defined(FAMILY_DIFFERENCES) && defined(REAL_ARGUMENTS)

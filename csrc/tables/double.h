@@ -767,6 +767,39 @@ static const coefficient PSI_SERIES_TERMS[] = {
 };
 static const series PSI_SERIES = {13, 0, 0, PSI_SERIES_TERMS, 0};
 
+#define SPAN_LOG_SHIFT 0.5625
+
+#define SPAN_SCALE 1.125
+
+static const coefficient SPAN_REMAINDER_TERMS[] = {
+    {0x1.6308d0f44f69ep-8, 0},
+    {-0x1.0d5fd97f2ff76p-7, 0},
+    {-0x1.2f2c657eb9637p-8, 0},
+    {-0x1.72b8d907289c3p-10, 0},
+    {-0x1.6b9b0844bad76p-12, 0},
+    {-0x1.a8d6b81f8c011p-14, 0},
+    {-0x1.fc5ea0ae0714dp-16, 0},
+    {-0x1.0b398ae4547c4p-17, 0},
+    {-0x1.5cc188cb37aabp-19, 0},
+    {-0x1.9e0e15cce1dfcp-21, 0},
+    {-0x1.b7f7e1e0ae7a9p-23, 0},
+    {-0x1.5a61d46e5427dp-24, 0},
+    {-0x1.3d2632afbe438p-26, 0},
+    {-0x1.c5c13b216e5e8p-28, 0},
+    {-0x1.7391d48be68adp-29, 0},
+    {-0x1.7e353e9ae99dep-33, 0},
+    {-0x1.b4ff1c5b2f2d6p-32, 0},
+    {-0x1.a679c48ba8f15p-36, 0},
+    {-0x1.3e07d79e640e3p-35, 0},
+    {0x1.0b3d9958c06c6p-39, 0},
+    {0x1.6e003fd4eaa26p-36, 0},
+    {-0x1.d1064742ab0cep-36, 0},
+    {0x1.bea6f4932b6e7p-39, 0},
+    {0x1.7fe1a7f6959d1p-38, 0},
+    {-0x1.172eda5010089p-39, 0},
+};
+static const series SPAN_REMAINDER = {25, 0, 0, SPAN_REMAINDER_TERMS, 0};
+
 static const coefficient COTANGENT_AXIS_TERMS[] = {
     {-0x1.a51a6625307d3p+1, -0x1.1929f11953e0ap-54},
     {-0x1.151322ac7d847p+1, -0x1.ab5af4be817edp-53},

@@ -534,6 +534,25 @@ static const coefficient PSI_SERIES_TERMS[] = {
 };
 static const series PSI_SERIES = {5, 0, 0, PSI_SERIES_TERMS, 0};
 
+#define SPAN_LOG_SHIFT 0.5625
+
+#define SPAN_SCALE 1.125
+
+static const coefficient SPAN_REMAINDER_TERMS[] = {
+    {0x1.6308d1d3f5a3bp-8, 0},
+    {-0x1.0d5fe8186f097p-7, 0},
+    {-0x1.2f2c7a2c7de58p-8, 0},
+    {-0x1.72b45506d1737p-10, 0},
+    {-0x1.6b9228c7c0590p-12, 0},
+    {-0x1.a9e05b7bcad0ep-14, 0},
+    {-0x1.fe02d58cd2fcep-16, 0},
+    {-0x1.fab476bac9bddp-18, 0},
+    {-0x1.4a007a0d062b0p-19, 0},
+    {-0x1.2358e4a883d7bp-20, 0},
+    {-0x1.3eacb19a762bap-22, 0},
+};
+static const series SPAN_REMAINDER = {11, 0, 0, SPAN_REMAINDER_TERMS, 0};
+
 static const coefficient COTANGENT_AXIS_TERMS[] = {
     {-0x1.a51a6625311bbp+1, 0},
     {-0x1.151322aa2dd7bp+1, 0},

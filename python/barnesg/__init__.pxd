@@ -203,6 +203,28 @@ cdef extern from "barnesg.h" nogil:
                                        const barnesg_complexl *a, ptrdiff_t a_step, barnesg_complexl *out,
                                        size_t n)
 
+    float barnesg_digamma_difff(float x, float a)
+    double barnesg_digamma_diff(double x, double a)
+    long double barnesg_digamma_diffl(long double x, long double a)
+    barnesg_complexf barnesg_cdigamma_difff(barnesg_complexf z, barnesg_complexf a)
+    barnesg_complex barnesg_cdigamma_diff(barnesg_complex z, barnesg_complex a)
+    barnesg_complexl barnesg_cdigamma_diffl(barnesg_complexl z, barnesg_complexl a)
+    void barnesg_digamma_difff_array(const float *x, ptrdiff_t x_step, const float *a, ptrdiff_t a_step,
+                                     float *out, size_t n)
+    void barnesg_digamma_diff_array(const double *x, ptrdiff_t x_step, const double *a, ptrdiff_t a_step,
+                                    double *out, size_t n)
+    void barnesg_digamma_diffl_array(const long double *x, ptrdiff_t x_step,
+                                     const long double *a, ptrdiff_t a_step, long double *out, size_t n)
+    void barnesg_cdigamma_difff_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                                      const barnesg_complexf *a, ptrdiff_t a_step, barnesg_complexf *out,
+                                      size_t n)
+    void barnesg_cdigamma_diff_array(const barnesg_complex *z, ptrdiff_t z_step,
+                                     const barnesg_complex *a, ptrdiff_t a_step, barnesg_complex *out,
+                                     size_t n)
+    void barnesg_cdigamma_diffl_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                                      const barnesg_complexl *a, ptrdiff_t a_step, barnesg_complexl *out,
+                                      size_t n)
+
     float barnesg_logbarnesg_difff(float x, float a)
     double barnesg_logbarnesg_diff(double x, double a)
     long double barnesg_logbarnesg_diffl(long double x, long double a)

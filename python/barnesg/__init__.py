@@ -29,6 +29,8 @@ dlogbarnesg(z)
     G'(z)/G(z).
 loggamma_diff(z, a)
     ln Gamma(z + a) - ln Gamma(z), without cancellation.
+digamma_diff(z, a)
+    psi(z + a) - psi(z), without cancellation.
 logbarnesg_diff(z, a)
     ln G(z + a) - ln G(z), without cancellation.
 logbarnesg_diff2(z, a, b)
@@ -58,6 +60,7 @@ from ._ufuncs import (
     barnesgsgn,
     cpu_target,
     digamma,
+    digamma_diff,
     dilog,
     dlogbarnesg,
     gamma,
@@ -85,6 +88,7 @@ __all__ = [
     "barnesgsgn",
     "cpu_target",
     "digamma",
+    "digamma_diff",
     "dilog",
     "dlogbarnesg",
     "gamma",

@@ -208,6 +208,18 @@ loggamma_diff = _docstring(
 array([  1.,  20., 300.])""",
 )
 
+digamma_diff = _docstring(
+    "ψ(z + a) - ψ(z), the derivative of `loggamma_diff` in z, without cancellation.",
+    _STEP,
+    _COMMON_VALUE,
+    """The sum z + a is exact, and real input may lie anywhere on the line. The error is at most 2 ulp, or
+2 eps of the modulus, however large z or small a is. Two poles cancel, and give the limit in z. One pole
+gives what `digamma` does there, negated if it is at z.""",
+    "digamma : The function itself.\nloggamma_diff : The same for ln Γ.",
+    """>>> barnesg.digamma_diff(1, [1, 2, 4])  # harmonic numbers
+array([1.        , 1.5       , 2.08333333])""",
+)
+
 logbarnesg_diff = _docstring(
     "ln G(z + a) - ln G(z), without cancellation.",
     _STEP,

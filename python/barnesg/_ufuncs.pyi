@@ -217,6 +217,7 @@ digamma: _Unary
 polygamma: _Ordered
 dlogbarnesg: _Unary
 loggamma_diff: _Binary
+digamma_diff: _Binary
 logbarnesg_diff: _Binary
 logbarnesg_diff2: _Ternary
 logdoublegamma: _Binary

@@ -11,6 +11,7 @@ __all__ = [
     "barnesgln",
     "barnesgsgn",
     "digamma",
+    "digamma_diff",
     "dilog",
     "dlogbarnesg",
     "gamma",
@@ -43,6 +44,7 @@ digamma = _wrap("digamma")
 polygamma = _wrap("polygamma")
 dlogbarnesg = _wrap("dlogbarnesg")
 loggamma_diff = _wrap("loggamma_diff")
+digamma_diff = _wrap("digamma_diff")
 logbarnesg_diff = _wrap("logbarnesg_diff")
 logbarnesg_diff2 = _wrap("logbarnesg_diff2")
 logdoublegamma = _wrap("logdoublegamma")

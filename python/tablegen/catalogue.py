@@ -47,6 +47,7 @@ FUNCTIONS = [
         "ln Gamma(z + a) - ln Gamma(z), without cancellation.",
         family=DIFFERENCES,
     ),
+    Function("digamma_diff(z, a)", "psi(z + a) - psi(z), without cancellation.", family=DERIVATIVES),
     Function("logbarnesg_diff(z, a)", "ln G(z + a) - ln G(z), without cancellation.", family=DIFFERENCES),
     Function(
         "logbarnesg_diff2(z, a, b)",

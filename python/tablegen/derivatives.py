@@ -7,8 +7,8 @@ from mpmath import mp
 
 from . import emit, functions, real_axis
 from .half_plane import stirling_from
-from .polynomials import asymptotic, fit, head_needed, summed
-from .precision import Precision, Real
+from .polynomials import asymptotic, chebyshev, fit, head_needed, monomials, summed, terms_needed
+from .precision import EXTENDED, Precision, Real
 
 MAX_ORDER = 20
 ORDERS = range(MAX_ORDER + 1)
@@ -39,6 +39,24 @@ def psi_series(precision: Precision) -> str:
     tolerance = precision.tolerance(29, 58, 106) / radius
     terms = asymptotic(lambda k: -mp.bernoulli(2 * k + 2) / (2 * k + 2), radius, tolerance)
     return emit.series("PSI_SERIES", terms, precision.pick(0, 0, head_needed(terms, radius, tolerance)))
+
+
+def span_remainder(precision: Precision) -> Iterator[str]:
+    """Write -g(t)/2ct, where ψ(x) = ln(x + s) - 1/x + g(t) + a constant, and t = 2c/(x + c) - 1.
+
+    Only differences of g are used, so its slope is fitted. This s makes that small, and this c short.
+    """
+    s, c = 9 / 16, 9 / 8
+
+    def falling_slope(t: Real) -> Real:
+        x = 2 * c / (t + 1) - c
+        return (mp.psi(1, 1 + x) - 1 / (x + s)) * (x + c) ** 2 / (2 * c)
+
+    coefficients = chebyshev(falling_slope, -1, 1)
+    slopes = monomials(coefficients[: terms_needed(coefficients, precision.tolerance(28, 56, 0))], -1, 1, 0)
+    yield emit.define("SPAN_LOG_SHIFT", s)
+    yield emit.define("SPAN_SCALE", c)
+    yield emit.series("SPAN_REMAINDER", [term / (2 * c * (k + 1)) for k, term in enumerate(slopes)], 0)
 
 
 def polygamma_radius(n: int, precision: Precision) -> Real:
@@ -77,6 +95,8 @@ def tables(precision: Precision) -> Iterator[str]:
         yield real_axis.near(function, precision)
         yield real_axis.far(function, precision)
     yield psi_series(precision)
+    if precision is not EXTENDED:
+        yield from span_remainder(precision)
     # (π·cot(πt) - 1/t) / t in powers of t².
     cotangent = summed(lambda k: -2 * mp.zeta(2 * k + 2))
     yield fit("COTANGENT_AXIS", precision, cotangent, (0, 0.25), precision.tolerance(36, 61, 105))

@@ -20,6 +20,13 @@ DILOG_SERIES = 2.0**-6
 # Those of the derivatives and differences, by the loop's precision.
 DIGAMMA_RANGE = 200  # powers of two that the vector kernels take, either way from 1
 POLYGAMMA_RADIUS = {"f": (4, 3 / 8), "d": (7.5, 5 / 8), "g": (14, 5 / 8)}  # of the series: a + b n
+SPAN_MIRRORS = (
+    2.0**-20,
+    -2,
+    1 / 2,
+)  # digamma_diff mirrors a corner left of these: low, high, or as a partner
+SPAN_WEDGE = 128  # and a high one, if x is this many times y
+SPAN_RANGES = (40, 150, 200, 201)
 DIFFERENCES_RADIUS = {"f": 4.5, "d": 8, "g": 14}
 DIFFERENCES_RANGE = 190
 MOST_SHIFTS = 144
