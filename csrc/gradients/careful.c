@@ -1,0 +1,93 @@
+/* The careful method, and its results on poles and at infinity. */
+#include "gradients/careful.h"
+
+#include "gradients/dilogarithm.h"
+#include "gradients/multigamma.h"
+#include "gradients/products.h"
+
+static const plain UNDEFINED = {NAN, NAN};
+
+static cnum derivative_at(const derivative *d, const site *where) {
+    const formula *f = d->formula;
+    if (f->shape == PRODUCT) return product_derivative(where, &f->sum, d->orders, 0);
+    if (f->shape == DILOGARITHM) return dilog_derivative(d->orders.in[0], where->x[0]);
+    if (f->shape == SUM_BY_HALVES) return multigamma_derivative(where, d->orders.in[0]);
+    const combination sum = differentiated(&f->sum, d->orders);
+    return combination_at(where, &sum);
+}
+
+static site site_at(const plain *x) {
+    site where = {.from = {x[0].re == 0 ? flip_sign(1, x[0].re) : 1, 1}};
+    for (int k = 0; k < MAX_ARGUMENTS; k++) {
+        where.x[k] = point_at((plain){isinf(x[k].re) ? 0 : x[k].re, isinf(x[k].im) ? 0 : x[k].im});
+    }
+    return where;
+}
+
+/* Like polygamma, a real derivative is NaN at a pole other than 0 if the two sides differ. */
+static plain at_finite(const derivative *d, const plain *x) {
+    site where = site_at(x);
+    cnum found = derivative_at(d, &where);
+    plain result = {rounded(found.re), rounded(found.im)};
+    if (d->parts == COMPLEX || !isinf(result.re)) return result;
+    where.from.others = -1;
+    return rounded(derivative_at(d, &where).re) == result.re ? result : UNDEFINED;
+}
+
+/* On the way to infinity, each infinite part stands at 2^(stage rate). The two routes have different rates
+ * for each argument, and pass on different sides of the poles. */
+static cnum on_the_way(const derivative *d, const plain *x, bool other_route, int stage) {
+    site where = site_at(x);
+    for (int k = 0; k < MAX_ARGUMENTS; k++) {
+        num far = two_to(stage * (other_route ? 5000 - 1000 * k : 3000 + 1000 * k));
+        if (isinf(x[k].im)) where.x[k].offset.im = with_sign(far, x[k].im);
+        if (!isinf(x[k].re)) continue;
+        where.x[k].whole = with_sign(far, x[k].re), where.x[k].odd = other_route;
+        where.x[k].offset.re = number((other_route ? -0.375 : 0.25) / (1 + 4 * k));
+    }
+    return derivative_at(d, &where);
+}
+
+/* A part that still moves between the two stages goes on to 0 or to infinity. */
+static double limit_of(num nearer, num further) {
+    double last = rounded(further);
+    if (last == 0 || isinf(last) || real_scale(sub(further, nearer)) < real_scale(further) - 60) return last;
+    return flip_sign(sub(magnitude(further), magnitude(nearer)).hi > 0 ? INFINITY : 0, last);
+}
+
+static bool has_value(const derivative *d, const plain *x) {
+    if (d->formula->shape == SUM_BY_HALVES) return x[0].re > -INFINITY || x[0].im != 0;
+    plain found = {0, 0};
+    call c = CALL_ON(FORMAT_DOUBLE, x, &found, 1);
+    c.function = d->function, c.arguments[1].data = x + 1, c.arguments[2].data = x + 2;
+    barnesg_internal_evaluate(&c);
+    return !isnan(found.re);
+}
+
+/* There is no limit if the function has none, or if it depends on the route. */
+static plain at_infinity(const derivative *d, const plain *x) {
+    if (!has_value(d, x)) return UNDEFINED;
+    plain limits[2];
+    for (int route = 0; route < 2; route++) {
+        cnum nearer = on_the_way(d, x, route, 1), further = on_the_way(d, x, route, 2);
+        limits[route] = (plain){limit_of(nearer.re, further.re), limit_of(nearer.im, further.im)};
+    }
+    bool is_real = x[0].im == 0 && x[1].im == 0 && x[2].im == 0;
+    return limits[0].re == limits[1].re && (is_real || limits[0].im == limits[1].im) ? limits[0] : UNDEFINED;
+}
+
+plain barnesg_internal_careful_derivative(const derivative *d, const plain given[MAX_ARGUMENTS]) {
+    bool on_cut = d->formula->shape == DILOGARITHM && given[0].re > 1, is_real = !on_cut, is_finite = true;
+    if (on_cut && d->parts == REAL) return UNDEFINED;
+
+    /* Working above the axis makes the result symmetric bit for bit. */
+    double side = given[0].im;
+    plain x[MAX_ARGUMENTS];
+    for (int k = 0; k < MAX_ARGUMENTS; k++) {
+        x[k] = (plain){given[k].re, flip_sign(given[k].im, side)};
+        is_real &= x[k].im == 0, is_finite &= isfinite(x[k].re) && isfinite(x[k].im);
+    }
+    plain result = is_finite ? at_finite(d, x) : at_infinity(d, x);
+    if (isnan(result.re)) return UNDEFINED;
+    return (plain){result.re, flip_sign(is_real ? 0 : result.im, side)};
+}

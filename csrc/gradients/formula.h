@@ -1,0 +1,114 @@
+/* Each function as a sum of ln Gamma or ln G at sums of its arguments, or as the exponential of one. Every
+ * derivative follows from that. */
+#pragma once
+
+#include "gradients/gradients.h"
+#include "tables/orders.h"
+
+/* The last derivative of ln Gamma that polygamma gives. */
+enum { DEPTH = MAX_ORDER + 1 };
+
+/* The value of each is the number of differences over whole steps that remove its poles. */
+typedef enum { LOG_GAMMA = 1, LOG_BARNES = 2 } logarithm;
+
+/* constant + slope[0] x[0] + slope[1] x[1] + ..., for the arguments x. */
+typedef struct {
+    int slope[MAX_ARGUMENTS];
+    double constant;
+} linear_form;
+
+typedef struct {
+    int sign;
+    linear_form at;
+    bool peeled; /* the factor that vanishes beside it is left out: see products.h */
+} term;
+
+enum { MAX_TERMS = 4 };
+
+/* The sum of sign F^(order)(at) over the terms. Two neighbours of opposite signs are a difference. */
+typedef struct {
+    logarithm of;
+    int order, count;
+    term terms[MAX_TERMS];
+} combination;
+
+typedef enum {
+    NO_DERIVATIVES,
+    SUM,           /* up to a constant */
+    SUM_BY_HALVES, /* the same, where the arguments a, d stand for a, ceil(d / 2), floor(d / 2) */
+    PRODUCT,       /* the exponential of the sum */
+    POLYGAMMA,
+    DILOGARITHM,
+    SIGN
+} shape;
+
+typedef struct {
+    shape shape;
+    combination sum;
+} formula;
+
+const formula *barnesg_internal_formula_of(function_id function);
+
+/* One derivative of one function. */
+typedef struct {
+    function_id function;
+    int parts;
+    const formula *formula;
+    derivative_orders orders;
+} derivative;
+
+/* An argument or a result. A real one has an imaginary part of 0. */
+typedef struct {
+    double re, im;
+} plain;
+
+static inline int total_of(derivative_orders orders) { return orders.in[0] + orders.in[1] + orders.in[2]; }
+
+/* A term stays if it holds every argument that is differentiated in. */
+static inline combination differentiated(const combination *c, derivative_orders orders) {
+    combination result = {.of = c->of, .order = c->order + total_of(orders)};
+    for (int t = 0; t < c->count; t++) {
+        term next = c->terms[t];
+        for (int k = 0; k < MAX_ARGUMENTS; k++) {
+            int slope = next.at.slope[k];
+            if (orders.in[k]) next.sign *= orders.in[k] % 2 ? slope : slope * slope;
+        }
+        if (next.sign) result.terms[result.count++] = next;
+    }
+    return result;
+}
+
+static inline linear_form step_between(linear_form from, linear_form to) {
+    for (int k = 0; k < MAX_ARGUMENTS; k++) to.slope[k] -= from.slope[k];
+    to.constant -= from.constant;
+    return to;
+}
+
+/* Which argument the form is, if it is just one of them, and otherwise -1. */
+static inline int lone_argument(linear_form f) {
+    int found = -1;
+    for (int k = 0; k < MAX_ARGUMENTS; k++) {
+        if (f.slope[k] == 0) continue;
+        if (f.slope[k] != 1 || found >= 0) return -1;
+        found = k;
+    }
+    return f.constant == 0 ? found : -1;
+}
+
+static inline bool is_difference(const combination *c) {
+    return c->count == 2 && c->terms[0].sign != c->terms[1].sign;
+}
+
+/* For n up to DEPTH, where it is exact. */
+static inline double binomial(int n, int k) {
+    double result = 1;
+    for (int j = 1; j <= k; j++) result = result * (n + 1 - j) / j;
+    return result;
+}
+
+/* For f = e^L, the derivative of f' = L' f gives each f^(i, j) / f from the earlier ones: it is the sum over
+ * (s, t) <= (i, j) of this weight times L^(s, t) f^(i - s, j - t) / f. */
+static inline double leibniz_weight(int i, int j, int s, int t) {
+    if (i) return s ? binomial(i - 1, s - 1) * binomial(j, t) : 0;
+    return t ? binomial(j - 1, t - 1) : 0;
+}

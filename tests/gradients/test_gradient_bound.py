@@ -1,0 +1,79 @@
+"""Every derivative up to the fourth is within 1e-13 (|g| + sum |x dg/dx|), against Arb."""
+
+import numpy as np
+import pytest
+from hard_points import hard_point, ordinary_point
+from taylor import EXPANSIONS, derivative, error_share, true_derivatives
+
+from barnesg import _ufuncs
+
+LOOPS = [
+    (name, is_complex)
+    for name in EXPANSIONS
+    for is_complex in (False, True)
+    if not is_complex or any(loop.endswith("D") for loop in getattr(_ufuncs, name).types)
+]
+
+
+def assert_within_bound(name, points, depth=4, relative=False):
+    """Gives the number of points that were checked: those with no term on a pole."""
+    known = [(x, true) for x in points if (true := true_derivatives(name, x, depth, relative))]
+    columns = np.transpose([x for x, _ in known])
+    for orders in known[0][1]:
+        for got, (x, true) in zip(derivative(name, orders, *columns), known, strict=True):
+            assert error_share(got, *true[orders]) <= 1, (x, orders, got, true[orders][0])
+    return len(known)
+
+
+@pytest.mark.parametrize(("name", "is_complex"), LOOPS)
+@pytest.mark.parametrize("sample", [ordinary_point, hard_point])
+def test_at_random(name, is_complex, sample):
+    rng = np.random.default_rng(21)
+    assert assert_within_bound(name, [sample(name, rng, is_complex) for _ in range(60)]) > 25
+
+
+# Each of these defeats a simpler formula. They are well conditioned, so the error is held to a share of |g|.
+WELL_CONDITIONED = {
+    "terms that underflow": ("barnesgln", [(1e155,), (1e300,), (1e80,)]),
+    "a value that overflows": ("gamma", [(171.7,), (1e-70,), (-180.000001,)]),
+    "a value that underflows": ("rgamma", [(180.0,), (5e-324,), (-170.0,)]),
+    "beside a high zero": ("barnesg", [(-3 + 1e-90j,), (-4 + 1e-200j,), (-40 + 1e-30j,), (-150.5 + 0j,)]),
+    "a sum that rounds to a pole": ("digamma_diff", [(-3.5, 0.5 + 1e-60j), (1e-20, -3.0 + 0j)]),
+    "a sum that overflows": ("loggamma_diff", [(1.7e308, 1.7e308)]),
+    "far left": ("loggamma_diff", [(-1e15 + 30j, 0.25), (-1e200 + 400j, 1e-3), (-1e30 + 1e3j, -2e3j)]),
+    "across the cut": ("logbarnesg_diff2", [(-1e40 + 1e3j, -2e3j, 1e10), (-2.3 + 1e-200j, -2e-200j, 0.4)]),
+    "two tiny steps": (
+        "logbarnesg_diff2",
+        [(3.0, 1e-100, 1e-150), (1e-100, 1e-105, 1e-106), (1e9, 2e4, 3e4)],
+    ),
+}
+
+
+@pytest.mark.parametrize(("name", "points"), WELL_CONDITIONED.values(), ids=WELL_CONDITIONED)
+def test_where_a_simpler_formula_fails(name, points):
+    assert assert_within_bound(name, points, relative=True) == len(points)
+
+
+@pytest.mark.parametrize(
+    ("name", "point", "depth"),
+    [
+        ("loggamma", (2.5,), 21),
+        ("logbarnesg", (-2.3 + 0.5j,), 21),
+        ("gamma", (0.7,), 21),
+        ("rgamma", (-3.0,), 21),
+        ("barnesg", (-5 + 1e-9j,), 21),
+        ("dilog", (0.3 + 0.1j,), 21),
+        ("dilog", (-0.2,), 21),
+        ("loggamma_diff", (2.5, 0.6), 21),
+        ("digamma_diff", (-2.3, 0.6), 20),
+    ],
+)
+def test_as_deep_as_polygamma_goes(name, point, depth):
+    assert assert_within_bound(name, [point], depth) == 1
+
+
+@pytest.mark.parametrize("point", [(2.5, 1e-20), (-2.3, 1e-9)])
+def test_a_tiny_step_at_the_last_order(point):
+    """There is no next derivative to multiply the step by."""
+    true, allowed = true_derivatives("loggamma_diff", point, 21)[21, 0]
+    assert error_share(derivative("loggamma_diff", (21, 0), *point), true, allowed) <= 1

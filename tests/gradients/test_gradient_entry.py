@@ -1,0 +1,104 @@
+"""What holds of every derivative: its bits, its types and its refusals."""
+
+import numpy as np
+import pytest
+from hard_points import hard_point, ordinary_point
+from taylor import EXPANSIONS, derivative, orders_up_to
+
+import barnesg
+from barnesg import _ufuncs
+from support.calls import using
+
+REAL_ONLY = ["gammaln", "barnesgln", "betaln", "binomln"]
+EITHER = [name for name in EXPANSIONS if name not in REAL_ONLY]
+LOOPS = [(name, False) for name in EXPANSIONS] + [(name, True) for name in EITHER]
+DOUBLE_GAMMA = ["logdoublegamma", "logdoublesine", "logupsilon", "logdoublebarnesg"]
+
+
+def columns(name, is_complex, count=70):
+    rng = np.random.default_rng(5)
+    samples = [ordinary_point, ordinary_point, hard_point]
+    return np.transpose([samples[i % 3](name, rng, is_complex) for i in range(count)])
+
+
+def assert_same(got, expected):
+    assert got.dtype == expected.dtype
+    np.testing.assert_array_equal(got.real, expected.real)
+    np.testing.assert_array_equal(got.imag, expected.imag)
+
+
+def test_every_function_is_accounted_for():
+    ufuncs = {name for name in barnesg.__all__ if isinstance(getattr(barnesg, name), np.ufunc)}
+    others = {*DOUBLE_GAMMA, "polygamma", "gammasgn", "barnesgsgn", "loggamma_dd", "logbarnesg_dd"}
+    assert ufuncs == others | set(EXPANSIONS)
+
+
+@pytest.mark.parametrize("dtype", "fdFD")
+@pytest.mark.parametrize(
+    ("name", "orders", "same"),
+    [
+        ("loggamma", (1,), barnesg.digamma),
+        ("digamma", (2,), lambda z: barnesg.polygamma(2, z)),
+        ("logbarnesg", (1,), barnesg.dlogbarnesg),
+        ("loggamma_diff", (1, 0), barnesg.digamma_diff),
+    ],
+)
+def test_a_derivative_that_is_a_ufunc_has_its_bits(name, orders, same, dtype):
+    with np.errstate(all="ignore"):
+        x = columns(name, dtype in "FD").astype(dtype)
+        assert_same(_ufuncs._differentiate(name, orders, *x), same(*x))
+
+
+@pytest.mark.parametrize(("name", "is_complex"), LOOPS)
+def test_the_bits_depend_on_the_input_alone(name, is_complex, cpu_path):
+    x = columns(name, is_complex)
+    for orders in orders_up_to(2, len(x))[1:]:
+        backwards = derivative(name, orders, *x[:, ::-1])[::-1]
+        assert_same(derivative(name, orders, *x[:, 33:34]), backwards[33:34])
+        with using("baseline"):
+            assert_same(derivative(name, orders, *x), backwards)
+
+
+@pytest.mark.parametrize("name", EITHER)
+def test_conjugate_symmetry(name):
+    x = columns(name, True)
+    for orders in orders_up_to(2, len(x))[1:]:
+        assert_same(derivative(name, orders, *x.conj()), derivative(name, orders, *x).conj())
+
+
+@pytest.mark.parametrize(("name", "is_complex"), LOOPS)
+def test_single_precision_is_close_to_double(name, is_complex):
+    rng = np.random.default_rng(3)
+    narrow = np.transpose([ordinary_point(name, rng, is_complex) for _ in range(40)]).astype("fF"[is_complex])
+    for orders in orders_up_to(2, len(narrow))[1:]:
+        got = _ufuncs._differentiate(name, orders, *narrow)
+        with np.errstate(all="ignore"):
+            expected = derivative(name, orders, *narrow.astype("dD"[is_complex])).astype(narrow.dtype)
+            assert got.dtype == narrow.dtype
+            assert ((got == expected) | (abs(got - expected) <= 5e-7 * abs(expected) + 1e-44)).all()
+
+
+@pytest.mark.parametrize(("name", "is_complex"), LOOPS)
+def test_nan_in_gives_nan_out(name, is_complex):
+    count = getattr(barnesg, name).nin
+    for position in range(count):
+        x = np.where(np.arange(count) == position, np.nan, 3 + 0j if is_complex else 3)
+        for order in (1, 2):
+            got = derivative(name, (order, 0, 0)[:count], *x)
+            assert np.isnan(got.real) and np.isnan(got.imag) == is_complex
+
+
+@pytest.mark.parametrize("name", EXPANSIONS)
+def test_nan_beyond_the_depth_of_polygamma(name):
+    count = getattr(barnesg, name).nin
+    last = 20 if name in ("digamma", "dlogbarnesg", "digamma_diff") else 21
+    found = [derivative(name, (k, 0, 0)[:count], *(0.75, 1, 2)[:count]) for k in (last, last + 1, 1000)]
+    assert np.isnan(found).tolist() == [False, True, True]
+
+
+@pytest.mark.parametrize("name", DOUBLE_GAMMA)
+def test_a_double_gamma_function_has_a_value_and_no_derivative(name):
+    assert derivative(name, (0, 0), 0.7, 1.1) == getattr(barnesg, name)(0.7, 1.1)
+    for orders in [(1, 0), (0, 1)]:
+        with pytest.raises(NotImplementedError):
+            derivative(name, orders, 0.7, 1.1)
