@@ -2,7 +2,9 @@
  * derivative follows from that. */
 #pragma once
 
-#include "gradients/gradients.h"
+#include <stdbool.h>
+
+#include "gradients/orders.h"
 #include "tables/orders.h"
 
 /* The last derivative of ln Gamma that polygamma gives. */
@@ -61,8 +63,6 @@ typedef struct {
 typedef struct {
     double re, im;
 } plain;
-
-static inline int total_of(derivative_orders orders) { return orders.in[0] + orders.in[1] + orders.in[2]; }
 
 /* A term stays if it holds every argument that is differentiated in. */
 static inline combination differentiated(const combination *c, derivative_orders orders) {

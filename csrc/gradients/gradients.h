@@ -2,15 +2,10 @@
 #pragma once
 
 #include "engine/call.h"
-
-/* How many times to differentiate in each of a call's arguments. The order of an ORDERED function is none of
- * them, and a place past the last argument holds 0. */
-typedef struct {
-    int in[MAX_ARGUMENTS];
-} derivative_orders;
+#include "gradients/orders.h"
 
 /* Evaluates this derivative of the call's function, in a format of floats or doubles, real or complex. With
  * all orders 0 that is the function itself. It raises no floating-point flag, allocates nothing and may run
  * in any thread. It gives false, and writes nothing, if the function has no derivatives or an order is
- * negative. */
+ * negative. The result is NaN if it would take polygamma past its last order. */
 bool barnesg_internal_differentiate(const call *c, derivative_orders orders);
