@@ -48,6 +48,11 @@ static cnum on_the_way(const derivative *d, const plain *x, bool other_route, in
     return derivative_at(d, &where);
 }
 
+/* 0 in place of a part that is only the rounding error of a finite other one. */
+static num without_noise(num part, num other) {
+    return isfinite(rounded(other)) && real_scale(part) < real_scale(other) - 80 ? number(0) : part;
+}
+
 /* A part that still moves between the two stages goes on to 0 or to infinity. */
 static double limit_of(num nearer, num further) {
     double last = rounded(further);
@@ -64,16 +69,20 @@ static bool has_value(const derivative *d, const plain *x) {
     return !isnan(found.re);
 }
 
-/* There is no limit if the function has none, or if it depends on the route. */
+/* There is no limit if the function has none, or if it depends on the route. As in C99, one infinite part is
+ * enough. */
 static plain at_infinity(const derivative *d, const plain *x) {
     if (!has_value(d, x)) return UNDEFINED;
     plain limits[2];
     for (int route = 0; route < 2; route++) {
         cnum nearer = on_the_way(d, x, route, 1), further = on_the_way(d, x, route, 2);
-        limits[route] = (plain){limit_of(nearer.re, further.re), limit_of(nearer.im, further.im)};
+        limits[route] = (plain){limit_of(nearer.re, without_noise(further.re, further.im)),
+                                limit_of(nearer.im, without_noise(further.im, further.re))};
     }
     bool is_real = x[0].im == 0 && x[1].im == 0 && x[2].im == 0;
-    return limits[0].re == limits[1].re && (is_real || limits[0].im == limits[1].im) ? limits[0] : UNDEFINED;
+    bool same_re = limits[0].re == limits[1].re, same_im = is_real || limits[0].im == limits[1].im;
+    plain limit = {same_re ? limits[0].re : NAN, is_real ? 0 : same_im ? limits[0].im : NAN};
+    return (same_re && same_im) || isinf(limit.re) || isinf(limit.im) ? limit : UNDEFINED;
 }
 
 plain barnesg_internal_careful_derivative(const derivative *d, const plain given[MAX_ARGUMENTS]) {
@@ -88,6 +97,6 @@ plain barnesg_internal_careful_derivative(const derivative *d, const plain given
         is_real &= x[k].im == 0, is_finite &= isfinite(x[k].re) && isfinite(x[k].im);
     }
     plain result = is_finite ? at_finite(d, x) : at_infinity(d, x);
-    if (isnan(result.re)) return UNDEFINED;
+    if (isnan(result.re) && isnan(result.im)) return UNDEFINED;
     return (plain){result.re, flip_sign(is_real ? 0 : result.im, side)};
 }

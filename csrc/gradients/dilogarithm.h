@@ -9,7 +9,7 @@
 
 #include "gradients/point.h"
 
-enum { DILOG_TERMS = 64 }; /* for |w| < 0.36 */
+enum { DILOG_TERMS = 80 }; /* for |w| < 0.36 */
 
 /* For Im z >= 0, and on the upper side of the cut. */
 ROUTINE cnum dilog_derivative(int k, point at) {

@@ -65,17 +65,25 @@ static bool pass_on(const call *c, int parts, const combination *sum) {
     return true;
 }
 
+enum { BLOCK_LENGTH = 128 };
+
+/* The part of a call with `count` arguments that starts at an element. */
+static call block_of(const call *c, size_t start, int count) {
+    call block = *c;
+    block.n = c->n - start < BLOCK_LENGTH ? c->n - start : BLOCK_LENGTH;
+    for (int k = 0; k < count; k++) block.arguments[k].data = element_at(c->arguments[k], start);
+    block.out = result_at(c, start);
+    return block;
+}
+
 static __attribute__((noinline)) void raise_order(const call *c, int by) {
-    enum { BLOCK = 256 };
-    int32_t orders[BLOCK];
-    for (size_t done = 0; done < c->n; done += BLOCK) {
-        call block = *c;
-        block.n = c->n - done < BLOCK ? c->n - done : BLOCK;
+    int32_t orders[BLOCK_LENGTH];
+    for (size_t done = 0; done < c->n; done += BLOCK_LENGTH) {
+        call block = block_of(c, done, 1);
         for (size_t i = 0; i < block.n; i++) {
             int order = order_at(c, done + i);
             orders[i] = order < 0 ? order : order + by;
         }
-        block.arguments[0].data = element_at(c->arguments[0], done), block.out = result_at(c, done);
         block.order = (operand){orders, sizeof *orders}, block.order_size = sizeof *orders;
         barnesg_internal_evaluate(&block);
     }
@@ -120,6 +128,41 @@ static __attribute__((noinline)) void by_chunks(const call given, const derivati
     }
 }
 
+/* Whether the combination is a derivative of ln Gamma(z + a) alone, like the slope of a likelihood in its
+ * step. */
+static bool is_at_end_of_step(const combination *sum) {
+    linear_form at = sum->terms[0].at;
+    return sum->of == LOG_GAMMA && sum->count == 1 && at.slope[0] == 1 && at.slope[1] == 1 &&
+           at.constant == 0;
+}
+
+/* For real arguments. A block whose sums are all positive and moderate gets the bits that quick.c would give,
+ * in a third of the work. */
+INLINE void at_end_of_step(const call *c, format_id format, const derivative *d, const combination *sum) {
+    double ends[BLOCK_LENGTH], sign = sum->terms[0].sign;
+    for (size_t done = 0; done < c->n; done += BLOCK_LENGTH) {
+        const call b = block_of(c, done, 2);
+        bool moderate = true;
+        for (size_t i = 0; i < b.n; i++) {
+            ends[i] = read_element(element_at(b.arguments[0], i), format, REAL).re +
+                      read_element(element_at(b.arguments[1], i), format, REAL).re;
+            moderate &= (ends[i] > 0x1p-36) & (ends[i] < 0x1p36);
+        }
+        if (!moderate) {
+            by_chunks(b, d, 2);
+            continue;
+        }
+        evaluate_log_gamma(CALL_ON(FORMAT_DOUBLE, ends, ends, b.n), REAL, sum->order);
+        for (size_t i = 0; i < b.n; i++)
+            write_element(result_at(&b, i), format, REAL, (plain){sign * ends[i], 0});
+    }
+}
+
+static __attribute__((noinline)) void by_ends(const call *c, const derivative *d, const combination *sum) {
+    c->format == FORMAT_FLOAT ? at_end_of_step(c, FORMAT_FLOAT, d, sum)
+                              : at_end_of_step(c, FORMAT_DOUBLE, d, sum);
+}
+
 static void differentiate(const call *c, const derivative *d, int count) {
     const formula *f = d->formula;
     const combination sum = differentiated(&f->sum, d->orders);
@@ -129,6 +172,8 @@ static void differentiate(const call *c, const derivative *d, int count) {
         fill(c, d->parts, UNDEFINED);
     } else if (f->shape == POLYGAMMA) {
         raise_order(c, sum.order);
+    } else if (f->shape == SUM && d->parts == REAL && is_at_end_of_step(&sum)) {
+        by_ends(c, d, &sum);
     } else if (f->shape != SUM || !pass_on(c, d->parts, &sum)) {
         by_chunks(*c, d, count);
     }

@@ -41,6 +41,9 @@ INLINE plain product_of(plain a, plain b) {
 
 INLINE plain inverse_of(plain z) { return scaled((plain){z.re, -z.im}, 1 / (z.re * z.re + z.im * z.im)); }
 
+/* A real kernel writes no imaginary part. */
+INLINE plain written(const batch *w, plain z) { return (plain){z.re, w->parts == REAL ? 0 : z.im}; }
+
 INLINE estimate declined_unless(bool sound, plain value, double size) {
     return (estimate){value, sound ? size : NAN};
 }
@@ -102,7 +105,7 @@ static void one_term(const batch *w, const combination *c, estimate *out) {
         evaluate_log_gamma(values, w->parts, k);
     }
     EACH_ELEMENT(i) {
-        plain value = {psi[i].re, w->parts == REAL ? 0 : psi[i].im};
+        plain value = written(w, psi[i]);
         out[i] =
             declined_unless(is_tame_when_rounded(w, &at, i), scaled(value, c->terms[0].sign), size_of(value));
     }
@@ -113,7 +116,7 @@ static void one_term(const batch *w, const combination *c, estimate *out) {
     evaluate_log_gamma(values, w->parts, k - 1);
     EACH_ELEMENT(i) {
         plain factor = {at.hi[i].re - 1, at.hi[i].im};
-        plain rest = {(k - 1) * earlier[i].re - (k == 2), w->parts == REAL ? 0 : (k - 1) * earlier[i].im};
+        plain rest = sum_of(scaled(written(w, earlier[i]), k - 1), (plain){-(k == 2), 0});
         out[i].value = sum_of(product_of(factor, out[i].value), scaled(rest, c->terms[0].sign));
         out[i].size = out[i].size * size_of(factor) + size_of(rest);
     }
@@ -137,7 +140,7 @@ static void difference_of_psi(const batch *w, const combination *c, estimate *ou
     values.arguments[1] = (operand){other.hi, sizeof *other.hi};
     barnesg_internal_evaluate(&values);
     EACH_ELEMENT(i) {
-        plain value = {psi[i].re, w->parts == REAL ? 0 : psi[i].im};
+        plain value = written(w, psi[i]);
         double step = size_of(other.hi[i]);
         out[i] = declined_unless(step == 0 || step > LEAST_STEP,
                                  scaled(value, out[i].size * c->terms[1].sign), size_of(value));
@@ -246,32 +249,47 @@ static __attribute__((noinline)) void product_derivative(const batch *w, const d
                 ratios[cell].size += weights[cell][by] * slope.size * rest.size;
             }
         }
-        plain f = {out[e].re, w->parts == REAL ? 0 : out[e].im},
-              result = product_of(f, vouched(ratios[cells - 1]));
+        plain f = written(w, out[e]), result = product_of(f, vouched(ratios[cells - 1]));
         out[e] = vouched(declined_unless(size_of(f) >= DBL_MIN, result, 0));
     }
 }
 
-/* The recurrence of dilogarithm.h. Rounding u = 1 - z does no harm if z is then taken as 1 - u. */
+/* I(k) of dilogarithm.h by its series, for |w| < 1/4. */
+static plain dilog_series(int k, plain w, plain over_u) {
+    plain sum = {0, 0};
+    for (int j = 27; j >= 0; j--) sum = sum_of(product_of(sum, w), (plain){1.0 / (k + j), 0});
+    for (int j = 0; j < k; j++) sum = product_of(sum, over_u);
+    return sum;
+}
+
+/* The same by its recurrence. Rounding u does no harm if z is then taken as 1 - u. */
+static plain dilog_recurrence(int k, plain u, plain log_u) {
+    plain over_z = inverse_of((plain){1 - u.re, -u.im}), power = {1, 0};
+    estimate integral = {product_of(scaled(log_u, -1), over_z), size_of(log_u) * size_of(over_z)};
+    for (int j = 1; j < k; j++) {
+        power = product_of(power, inverse_of(u));
+        plain term = scaled(power, 1.0 / j);
+        integral.value = product_of(sum_of(term, scaled(integral.value, -1)), over_z);
+        integral.size = (integral.size + size_of(term)) * size_of(over_z);
+    }
+    return vouched(integral);
+}
+
+/* loggamma_diff(u, 1) is ln u, with the same bits on every platform. */
 static __attribute__((noinline)) void dilog_derivative(const batch *w, int k, plain *out) {
+    const plain *z = w->in->x[0];
     plain u[CHUNK];
-    EACH_ELEMENT(i) u[i] = (plain){1 - w->in->x[0][i].re, -w->in->x[0][i].im};
+    EACH_ELEMENT(i) u[i] = (plain){1 - z[i].re, -z[i].im};
     call logs = CALL_ON(FORMAT_DOUBLE, u, out, w->in->n);
     logs.function = REAL_OR_COMPLEX(w->parts, loggamma_diff);
     logs.arguments[1] = (operand){&(plain){1, 0}, 0};
     barnesg_internal_evaluate(&logs);
     EACH_ELEMENT(i) {
-        plain z = {1 - u[i].re, -u[i].im}, over_z = inverse_of(z), power = {1, 0};
-        plain integral = product_of((plain){-out[i].re, w->parts == REAL ? 0 : -out[i].im}, over_z);
-        double size = size_of(integral);
-        for (int j = 1; j < k; j++) {
-            power = product_of(power, inverse_of(u[i]));
-            plain term = scaled(power, 1.0 / j);
-            integral = product_of(sum_of(term, scaled(integral, -1)), over_z);
-            size = (size + size_of(term)) * size_of(over_z);
-        }
-        bool tame = is_tame(w, (plain){size_of(z), 0}, 0) && is_tame(w, (plain){size_of(u[i]), 0}, 0);
-        out[i] = scaled(vouched(declined_unless(tame, integral, size)), FACTORIALS[k - 1].hi);
+        plain over_u = inverse_of(u[i]), ratio = product_of(scaled(z[i], -1), over_u);
+        plain integral = size_of(ratio) < (k == 1 ? 0x1p-30 : 0.25)
+                             ? dilog_series(k, ratio, over_u)
+                             : dilog_recurrence(k, u[i], written(w, out[i]));
+        out[i] = scaled(integral, is_tame(w, (plain){size_of(u[i]), 0}, 0) ? FACTORIALS[k - 1].hi : NAN);
     }
 }
 

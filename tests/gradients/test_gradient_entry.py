@@ -102,3 +102,14 @@ def test_a_double_gamma_function_has_a_value_and_no_derivative(name):
     for orders in [(1, 0), (0, 1)]:
         with pytest.raises(NotImplementedError):
             derivative(name, orders, 0.7, 1.1)
+
+
+@pytest.mark.parametrize("dtype", "fd")
+@pytest.mark.parametrize("orders", [(0, 1), (1, 1), (0, 21)])
+def test_the_slope_in_a_step_does_not_depend_on_its_neighbours(orders, dtype):
+    """A block of positive arguments has a shorter way."""
+    x = np.random.default_rng(1).lognormal(0, 3, (2, 300)).astype(dtype)
+    expected = _ufuncs._differentiate("loggamma_diff", orders, *x)
+    x[0, ::50] = -1e9
+    got = _ufuncs._differentiate("loggamma_diff", orders, *x)
+    assert_same(got[x[0] > 0], expected[x[0] > 0])
