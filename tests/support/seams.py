@@ -30,7 +30,17 @@ SPAN_RANGES = (40, 150, 200, 201)
 DIFFERENCES_RADIUS = {"f": 4.5, "d": 8, "g": 14}
 DIFFERENCES_RANGE = 190
 MOST_SHIFTS = 144
-SUBTRACTED_BELOW, SUBTRACTED_FROM = 128, 0.501  # corners whose logarithms may simply be subtracted
+DIFFERENCES_SCALES = (
+    30,
+    40,
+    100,
+    200,
+    400,
+    940,
+)  # powers of two, either way from 1, where the method changes
+ORIGIN_SQUARE = 0.175  # within it, a term of a difference is a series about 0
+MOST_FACTORS = 8
+QUADRATURE = {"f": (34, 8), "d": (62, 12), "g": (108, 8)}  # its bits, and its most nodes
 LEFT_HEIGHTS = (0.75, 1, 1.5)  # above the first and last, corners may be shifted to the left
 MIDPOINT_FROM = {"f": 20, "d": 20, "g": 64}  # the least z for the series about the middle of the corners
 MIDPOINT_RATIO = {"f": 6, "d": 6, "g": 24}  # its least ratio to real steps; 1.415 times this to complex ones

@@ -83,6 +83,25 @@ def test_whole_and_half_steps_among_the_poles_and_zeros(name, code):
                 assert np.isfinite(got.imag) and flags == {"divide"}, take(arguments, i)
 
 
+@pytest.mark.parametrize(("name", "code"), loops(NAMES[:2], COMPLEX))
+def test_between_two_poles_the_imaginary_part_is_zero(name, code):
+    rows = itertools.product((-0.75, -6.75, -50.75, -3000.75), (0.5, 0.125, 1e-3, -1e-9, 1e-30))
+    arguments = columns(rows, code)
+    assert_accurate(name, *arguments)
+    assert not evaluate(name, *arguments)[0].imag.any()
+
+
+@pytest.mark.parametrize(("name", "code"), loops(NAMES[:2], COMPLEX))
+def test_at_a_pole_the_imaginary_part_counts_those_passed(name, code):
+    """ln Gamma loses pi at each pole to the right, and ln G gains pi times the order of each zero."""
+    n, passed = np.array([[0, 3, 40, 40, 5000, 5000], [1, 2, 1, 3, 1, 70]])
+    (got,) = evaluate(name, (-n).astype(code), (0.5 - passed).astype(code))
+    half_turns = -passed if name == "loggamma_diff" else passed * (2 * n + passed + 1) // 2
+    np.testing.assert_allclose(
+        got.imag.astype(float), np.pi * half_turns, rtol=3e-7 if code == "F" else 1e-15
+    )
+
+
 def test_the_pochhammer_symbol_at_a_pole():
     assert np.exp(barnesg.loggamma_diff(-3 + 0j, 2)) == pytest.approx(6, rel=1e-15)
 

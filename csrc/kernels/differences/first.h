@@ -21,8 +21,8 @@ KERNEL estimate smooth_difference(which f, const point *start, xnum a) {
     xnum log_m = x_log_minus(IS_REAL ? x_real(magnitude(m.centre.re)) : m.centre, side, f == BARNES);
     if (NEEDS_SCALING) log_m.re = mul_add(exact(k), constant(LN2), log_m.re);
     xnum sum = midpoint_difference(f, 1, m, log_m);
-    return (estimate){sum, x_size(sum) * BY_PRECISION(0x1p-7, 0x1p-5, 0x1p-8),
-                      k * (f == GAMMA ? 1 : 2) - stretch};
+    vec error = x_size(f == GAMMA && !EXTENDED ? a : sum) * BY_PRECISION(0x1p-7, 0x1p-5, 0x1p-8);
+    return (estimate){sum, error, k * (f == GAMMA ? 1 : 2) - stretch};
 }
 
 /* For G it is (w0 - 1)(P1 - P0) + a P1 + L1 - L0. */

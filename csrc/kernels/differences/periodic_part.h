@@ -52,7 +52,7 @@ KERNEL periodic_part periodic_clear_of_axis(cnum d) {
     const double height = 20; /* where q is lost in any precision */
     cnum p = minus_log_one_minus_q((cnum){d.re, choose(below(leading(d.im), height), d.im, number(height))});
     cnum l = c_scale(c_times_i(c_debye(DEBYE_SHORT_TAIL, p)), constant(ONE_OVER_TWO_PI));
-    return (periodic_part){x_carried(p), x_carried(l), x_size(p) * (EXTENDED ? 0x1p-4 : 4)};
+    return (periodic_part){x_carried(p), x_carried(l), x_size(p) * (EXTENDED ? 0x1p-4 : 3)};
 }
 
 /* Below the axis it is the conjugate. */

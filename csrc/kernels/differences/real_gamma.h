@@ -36,8 +36,10 @@ INLINE mask starts_at_zero(const arguments *in) {
            above(vabs(in->a.re.hi), SINGLE ? 0x1p-20 : 0x1p-40);
 }
 
+/* Beside the other zero, the pieces would lose digits that are in the low word. */
 KERNEL result from_zero(const arguments *in) {
-    return x_result(x_real(logarithm_on_axis(GAMMA, add(in->z.re, in->a.re))));
+    num w = add(in->z.re, in->a.re);
+    return unless_lost(0x1p12, SINGLE ? splat(0) : vabs(w.lo), x_real(logarithm_on_axis(GAMMA, w)));
 }
 
 /* x (x + 1) ... (x + 5), or 1 where it is not wanted. */

@@ -94,7 +94,7 @@ KERNEL tally difference_by_shifts(which f, const stencil *s) {
     /* For G the term of k = -1 has no weight. */
     vec direction = pick(way.leftward, -1, 1), k = pick(way.leftward, f == GAMMA ? -1 : -2, 0);
     vec count = blend(way.leftward, k + 1 - way.shifts, way.shifts);
-    xnum excess = excess_of(s), factors[4];
+    xnum excess = excess_of(s), factors[4] = {excess};
     for (double done = 0; any(above(count, done)); done++, k += direction) {
         EACH_CORNER (i, s) factors[i] = corner_plus(s, i, k);
         xnum term = log_difference(s->order, factors, s->side, excess);

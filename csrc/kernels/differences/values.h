@@ -11,7 +11,7 @@ KERNEL vec stirling_error(which f, bool on_axis, vec size) {
     vec growth = f == GAMMA ? size : size * size;
     if (EXTENDED) return (growth + 1) * 0x1p-6;
     return on_axis ? vfma(growth, splat(DOUBLE ? 0x1p-13 : 0x1p-19), splat(FINE_ERROR))
-                   : vfma(growth, splat(0x1p-12), splat(0.125));
+                   : vfma(growth, splat(0x1p-12), splat(f == GAMMA ? 0.07 : 0.125));
 }
 
 /* For x > 0. */
@@ -33,7 +33,8 @@ KERNEL estimate logarithm_by_pieces(which f, num x) {
                        f == GAMMA ? gamma_axis_middle(x, splat(0)) : barnes_axis_middle(x, splat(0)));
     }
     if (all(far)) return estimated(x_real(found), error);
-    vec absolute = DOUBLE ? pick(below(size, 1.125), 0x1p-4, 0x1p-6) : splat(FINE_ERROR);
+    vec absolute =
+        DOUBLE ? pick(below(size, 1.125), 0x1p-4, f == GAMMA ? 0x1p-6 : 0x1p-5) : splat(FINE_ERROR);
     vec relative = vabs(value(found)) * BY_PRECISION(0x1p-4, 0.2, 0x1p-3);
     return estimated(x_real(found), blend(far, error, vmin(absolute, relative)));
 }
@@ -65,14 +66,23 @@ ROUTINE void logarithm_in_plane(which f, const point *p, const mask *wanted, est
     mask reflected = left & above(x, -STIRLING_FROM);
     cnum w = any(reflected) ? c_choose(reflected, c_tight(c_mirror(f == GAMMA ? 1 : 2, z)), z) : z;
     mask far = suits_stirling(w) | up_to(x, -STIRLING_FROM);
-    cnum sum = c_add(f == GAMMA ? gamma_elementary(w) : barnes_elementary(w),
-                     either_remainder(f == BARNES, w, far | ~*wanted));
+    cnum sum = x_carried(x_real(number(0)));
+    if (any(*wanted & far)) {
+        cnum r = c_reciprocal(c_coarse(w));
+        sum = c_mul_add(r, f == GAMMA ? c_polynomial(STIRLING_ODD, c_square(r)) : barnes_series(r), sum);
+    }
+    if (any(*wanted & ~far)) {
+        cnum first = x_with_sign(one_over_12z(w), splat(f == GAMMA ? 1 : -1));
+        sum = c_choose(far, sum, c_add(first, f == GAMMA ? gamma_remainder(w) : barnes_remainder(w)));
+    }
+    sum = c_add(f == GAMMA ? gamma_elementary(w) : barnes_elementary(w), sum);
     if (any(reflected)) {
         sum =
             c_choose(reflected,
                      f == GAMMA ? gamma_reflection(z, c_conj(sum)) : barnes_reflection(z, c_conj(sum)), sum);
     }
-    vec error = stirling_error(f, false, size) + pick(below(size, 2), EXTENDED ? 0 : 0.375, 0);
+    vec error = stirling_error(f, false, size);
+    if (!EXTENDED) error = blend(far, error, pick(below(x_size(w), 1.25), 0.08, f == GAMMA ? 0.03 : 0.05));
     *found = estimated(x_on_side(sum, p->side), error);
     if (!any(left)) return;
 
@@ -90,16 +100,35 @@ INLINE mask is_beside_zero(which f, const point *p) {
            below(IS_REAL ? t * t : vfma(t, t, y * y), ZERO_RADIUS * ZERO_RADIUS);
 }
 
-/* The Taylor series, in these lanes. */
-ROUTINE void logarithm_by_zeros(which f, const point *p, const mask *wanted, estimate *found) {
+/* f(n + d) / d. The table is known only at run time, which keeps the code short. */
+ROUTINE void find_quotient(which f, int n, const xnum *offset, xnum *found) {
     const series quotients[2][3] = {{GAMMA_ABOUT_1, GAMMA_ABOUT_2},
                                     {BARNES_ABOUT_1, BARNES_ABOUT_2, BARNES_ABOUT_3}};
-    xnum d = offset_at(p);
-    for (int n = 1; n <= 3; n++) {
+    const series s = quotients[f][n - 1];
+    xnum d = x_received(*offset);
+    xnum sum = x_carried(x_series((series){.count = s.count - s.head, .terms = s.terms + s.head}, d, true));
+    for (int k = s.head - 1; k >= 0; k--) sum = x_mul_add_real(sum, d, constant(s.terms[k]));
+    *found = sum;
+}
+
+/* The Taylor series, in these lanes. Beside 0, Gamma(d) = Gamma(1 + d) / d and G(d) = G(1 + d) / Gamma(d). */
+ROUTINE void logarithm_by_series(which f, const point *p, const mask *wanted, estimate *found) {
+    xnum d = offset_at(p), quotient, other;
+    for (int n = 0; n <= 3; n++) {
         mask here = *wanted & is(vround(leading(p->w.re)), n);
         if (!any(here)) continue;
-        xnum sum = x_mul(d, x_series(quotients[f][n - 1], d, false));
-        *found = estimate_choose(here, estimated(sum, x_size(sum) * (EXTENDED ? FINE_ERROR : 0.25)), *found);
+        find_quotient(f, n ? n : 1, &d, &quotient);
+        if (n == 0 && f == BARNES) {
+            find_quotient(GAMMA, 1, &d, &other);
+            quotient = x_sub(x_received(quotient), x_received(other));
+        }
+        xnum sum = x_mul(d, x_received(quotient));
+        vec error = x_size(sum) * (EXTENDED ? FINE_ERROR : 0.25);
+        if (!IS_REAL && n == 0) {
+            cnum log_d = x_on_side(c_small_log(x_on_side(d, p->side), splat(0)), p->side);
+            sum = c_add(sum, x_with_sign(log_d, splat(f == GAMMA ? -1 : 1))), error += FINE_ERROR;
+        }
+        *found = estimate_choose(here, estimated(sum, error), *found);
     }
 }
 
@@ -125,6 +154,7 @@ ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
     mask on_axis = x_is_on_axis(p->w), by_zeros = is_beside_zero(f, p) & ~x_is_zero(offset_at(p));
     mask by_series =
         by_zeros & (~on_axis | below(vabs(p->offset.hi), BY_PRECISION(0x1p-24, 0x1p-40, INFINITY)));
+    by_series |= ~on_axis & below(x_size(place_of(p)), 0.7 * ZERO_RADIUS);
     mask in_plane = ~on_axis & ~by_series;
     *found = estimated(x_real(number(0)), splat(0));
     if (any(on_axis & ~by_series)) logarithm_on_real_line(f, p, found);
@@ -133,7 +163,7 @@ ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
         logarithm_in_plane(f, p, &in_plane, &off_axis);
         *found = estimate_choose(in_plane, off_axis, *found);
     }
-    if (any(by_series)) logarithm_by_zeros(f, p, &by_series, found);
+    if (any(by_series)) logarithm_by_series(f, p, &by_series, found);
     if (huge) raise_logarithm(f, p, &k, found);
 
     /* So near a zero that low words underflow, the error is absolute again. */

@@ -269,7 +269,8 @@ def _near_pole(d):
 
 def _at_range(d):
     turn = d.one_of(d.signs(), 1j * d.signs()) if d.is_complex else 1
-    powers = d.rng.choice([shapes.DIFFERENCES_RANGE, shapes.MIDPOINT_RANGE, shapes.MIDPOINT_REAL_RANGE], d.n)
+    ranges = shapes.DIFFERENCES_RANGE, shapes.MIDPOINT_RANGE, shapes.MIDPOINT_REAL_RANGE
+    powers = d.rng.choice([*ranges, *shapes.DIFFERENCES_SCALES], d.n)
     return turn * d.beside(np.longdouble(2) ** (d.signs() * powers))
 
 
@@ -283,8 +284,8 @@ SEAMS = {
     "later shifts": lambda d: _on_shift_curve(d, d.integers(1, 23 if d.is_complex else 4)),
     "discs": lambda d: d.integers(1, 3) + d.beside(shapes.DISC) * np.sign(d.around(0, 1)),
     "range": _at_range,
-    "subtraction, far": lambda d: _on_square(d, d.beside(shapes.SUBTRACTED_BELOW)),
-    "subtraction, near": lambda d: _on_square(d, d.beside(shapes.SUBTRACTED_FROM)),
+    "offset from a whole number": lambda d: d.integers(-3 * d.is_complex, 3) + _at_range(d),
+    "pieces": lambda d: d.beside(d.rng.choice(shapes.PIECES, d.n)),
     "midpoint series": lambda d: _on_square(d, d.beside(shapes.MIDPOINT_FROM[d.dtype.char.lower()])),
 }
 COMPLEX_SEAMS = SEAMS | {
@@ -292,6 +293,9 @@ COMPLEX_SEAMS = SEAMS | {
     "radius in y": _at_radius_in_y,
     "radius on the left": lambda d: _on_shift_curve(d, 2 * shapes.DIFFERENCES_RADIUS[d.dtype.char.lower()]),
     "near a pole": _near_pole,
+    "series about 0": lambda d: _on_square(d, d.beside(shapes.ORIGIN_SQUARE)),
+    "Stirling's series": lambda d: _on_square(d, d.beside(shapes.STIRLING[d.dtype.char.upper()])),
+    "strip": lambda d: join(-d.binades(-2, 12), d.beside(shapes.STRIP)),
     "height for shifts to the left": lambda d: join(
         -d.binades(0, 8), d.beside(d.rng.choice(shapes.LEFT_HEIGHTS, d.n))
     ),
@@ -318,7 +322,7 @@ def _steps_for_midpoint_series(name, d):
     d = d.resized(12 * d.n)
     steps = [d.one_of(d.around(0, 2), d.around(0, 8)) for _ in range(STEPS[name])]
     length = d.one_of(sum(map(abs, steps)), sum(np.maximum(abs(a.real), abs(a.imag)) for a in steps))
-    ratio = shapes.MIDPOINT_RATIO[d.dtype.char.lower()] * (1.415 if d.is_complex else 1)
+    ratio = shapes.MIDPOINT_RATIO[d.dtype.char.lower()] * d.rng.choice([1, 1.415 if d.is_complex else 1], d.n)
     return _on_square(d, d.beside(ratio * length)), *steps
 
 
@@ -339,11 +343,31 @@ def _least_subtracted_steps(name, d):
     return z, a, factor * (1 / 8 + abs(z) ** 2 / 2048) / abs(a)
 
 
+def _steps_for_quadrature(name, d):
+    """About where one more node is needed, and on both sides of where the rule is given up."""
+    d = d.resized(24 * d.n)
+    z = d.one_of(*(base(d) for base in (COMPLEX_BASES if d.is_complex else BASES).values()))
+    bits, most = shapes.QUADRATURE[d.dtype.char.lower()]
+    space = abs(np.where(z.real > 0, z, z - np.rint(z.real)))
+    share = 4 * 2 ** (-bits / (2 * d.integers(1, most + 1)) + d.uniform(-0.4, 0.4))
+    return _stepped(name, z, lambda d, z: space * share * np.sign(d.around(0, 1)), d)
+
+
+def _counts(name, d):
+    """Whole steps, up to and past the longest product, from whole numbers and from anywhere."""
+    d = d.resized(24 * d.n)
+    bases = [base(d) for base in (COMPLEX_BASES if d.is_complex else BASES).values()]
+    z = d.one_of(d.integers(1, 30) / 2, d.binades(-4, 4), *bases)
+    return _stepped(name, z, lambda d, z: d.integers(0, shapes.MOST_FACTORS + 2), d)
+
+
 def seams(name, dtype):
     places = COMPLEX_SEAMS if is_complex(dtype) else SEAMS
     recipes = {label: functools.partial(_corner_on_seam, name, seam) for label, seam in places.items()}
     return recipes | {
         "steps for subtraction": functools.partial(_least_subtracted_steps, name),
+        "steps for quadrature": functools.partial(_steps_for_quadrature, name),
+        "counts": functools.partial(_counts, name),
         "size of a step": functools.partial(_step_on_seam, name),
         "steps for the midpoint series": functools.partial(_steps_for_midpoint_series, name),
         "products at the end of the range": functools.partial(_at_largest_product, name),
