@@ -1,6 +1,6 @@
 numpy = dependency('numpy')
 
-sources = []
+sources = ['../csrc/xla/handler.c']
 foreach name : ['differentiate', 'loops', 'module', 'promotion', 'quad', 'ufuncs']
   sources += f'../csrc/numpy/@name@.c'
 endforeach

@@ -5,6 +5,7 @@
 #include "api/dispatch.h"
 #include "barnesg.h"
 #include "numpy/differentiate.h"
+#include "xla/handler.h"
 
 #define ADDRESS(symbol) {#symbol, (void *)symbol},
 #define ADDRESSES(name, ...) ADDRESS(barnesg_##name##f_array) ADDRESS(barnesg_##name##_array)
@@ -22,6 +23,10 @@ static PyObject *addresses(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(argu
         Py_XDECREF(address);
     }
     return found;
+}
+
+static PyObject *xla_handler(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(arguments)) {
+    return PyCapsule_New((void *)barnesg_internal_xla_handler, NULL, NULL);
 }
 
 static PyObject *cpu_target(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(arguments)) {
@@ -62,6 +67,7 @@ static PyMethodDef methods[] = {
     {"_addresses", addresses, METH_NOARGS, "The C functions for arrays of float and double, by symbol."},
     {"_differentiate", (PyCFunction)(void (*)(void))differentiate, METH_FASTCALL,
      "A derivative of the function of this name, given an order and an array for each of its inputs."},
+    {"_xla_handler", xla_handler, METH_NOARGS, "The handler that compiled JAX code calls, in a capsule."},
     {NULL, NULL, 0, NULL},
 };
 

@@ -1,0 +1,110 @@
+#include "xla/handler.h"
+
+#include "gradients/names.h"
+
+/* Each function that reads a part of the frame gives NULL, or says what is wrong with it. */
+typedef const char *complaint;
+#define COMPLAINT(text) "barnesg_evaluate: " text
+
+INLINE const void *attribute(const xla_attributes *all, int index, const char *name, int type) {
+    const xla_string *found = all->names[index];
+    bool matches = found->len == strlen(name) && !memcmp(found->ptr, name, strlen(name));
+    return matches && all->types[index] == type ? all->attrs[index] : NULL;
+}
+
+static complaint read_attributes(const xla_attributes *all, const named_function **f,
+                                 derivative_orders *orders) {
+    const xla_string *name = all->size == 2 ? attribute(all, 0, "function", XLA_STRING) : NULL;
+    const xla_array *counts = name ? attribute(all, 1, "orders", XLA_ARRAY) : NULL;
+    if (!counts) return COMPLAINT("the attributes must be a string 'function' and an array 'orders'");
+    *f = function_named(name->ptr, name->len);
+    if (!*f) return COMPLAINT("no function has this name");
+    if (counts->dtype != XLA_S64 || counts->size != (size_t)input_count(*f))
+        return COMPLAINT("'orders' must hold an int64 for each input");
+    for (int k = 0; k < input_count(*f); k++) {
+        if (!set_count(*f, orders, k, ((const int64_t *)counts->data)[k]))
+            return COMPLAINT("an order is out of range");
+    }
+    return NULL;
+}
+
+static bool are_buffers(const xla_buffers *list, int count) {
+    if (list->size != count) return false;
+    for (int k = 0; k < count; k++) {
+        if (list->types[k] != XLA_BUFFER) return false;
+    }
+    return true;
+}
+
+static complaint read_result(const xla_buffer *result, const named_function *f, call *c) {
+    bool is_real = result->dtype == XLA_F32 || result->dtype == XLA_F64;
+    bool is_complex = result->dtype == XLA_C64 || result->dtype == XLA_C128;
+    if (!is_real && !(is_complex && f->most_parts == COMPLEX))
+        return COMPLAINT("the function has no loop for the result's dtype");
+    c->function = f->functions[is_complex];
+    c->format = result->dtype == XLA_F32 || result->dtype == XLA_C64 ? FORMAT_FLOAT : FORMAT_DOUBLE;
+    c->out = result->data;
+    c->out_stride = (ptrdiff_t)element_size(c->format, is_complex ? COMPLEX : REAL);
+    c->n = 1;
+    for (int64_t axis = 0; axis < result->rank; axis++) c->n *= (size_t)result->dims[axis];
+    return NULL;
+}
+
+static bool have_one_shape(const xla_buffer *a, const xla_buffer *b) {
+    return a->rank == b->rank && !memcmp(a->dims, b->dims, (size_t)a->rank * sizeof *a->dims);
+}
+
+static complaint read_operands(void *const *operands, const xla_buffer *result, const named_function *f,
+                               call *c) {
+    for (int k = 0; k < input_count(f); k++) {
+        const xla_buffer *x = operands[k];
+        if (x->rank && !have_one_shape(x, result))
+            return COMPLAINT("an operand must be a scalar or have the result's shape");
+        if (k < first_argument(f)) {
+            if (x->dtype != XLA_S32 && x->dtype != XLA_S64)
+                return COMPLAINT("the order must be int32 or int64");
+            c->order_size = x->dtype == XLA_S32 ? sizeof(int32_t) : sizeof(int64_t);
+            c->order = (operand){x->data, x->rank ? (ptrdiff_t)c->order_size : 0};
+        } else {
+            if (x->dtype != result->dtype) return COMPLAINT("an argument must have the result's dtype");
+            c->arguments[k - first_argument(f)] = (operand){x->data, x->rank ? c->out_stride : 0};
+        }
+    }
+    return NULL;
+}
+
+static complaint execute(const xla_call_frame *frame) {
+    if (frame->struct_size < sizeof *frame) return COMPLAINT("the call frame is too short");
+    if (frame->stage != XLA_EXECUTE) return COMPLAINT("the only stage is execution");
+    const named_function *f;
+    derivative_orders orders = {{0}};
+    complaint wrong = read_attributes(&frame->attrs, &f, &orders);
+    if (wrong) return wrong;
+    if (!are_buffers(&frame->args, input_count(f)) || !are_buffers(&frame->rets, 1))
+        return COMPLAINT("there must be an operand for each input, and one result");
+    const xla_buffer *result = frame->rets.args[0];
+    call c = {0};
+    wrong = read_result(result, f, &c);
+    if (!wrong) wrong = read_operands(frame->args.args, result, f, &c);
+    if (wrong) return wrong;
+    return barnesg_internal_differentiate(&c, orders) ? NULL : COMPLAINT("the function has no derivatives");
+}
+
+/* XLA asks for this when the handler is registered. */
+static complaint describe(xla_metadata *metadata) {
+    if (metadata->struct_size < offsetof(xla_metadata, traits) + sizeof metadata->traits)
+        return COMPLAINT("the metadata is too short");
+    metadata->api_version = (xla_version){sizeof(xla_version), NULL, XLA_MAJOR, XLA_MINOR};
+    metadata->traits = 0;
+    return NULL;
+}
+
+xla_error *barnesg_internal_xla_handler(xla_call_frame *frame) {
+    xla_extension *extension = frame->extension_start;
+    complaint wrong = extension && extension->type == XLA_METADATA
+                          ? describe(((xla_metadata_extension *)extension)->metadata)
+                          : execute(frame);
+    if (!wrong) return NULL;
+    xla_error_request request = {sizeof request, NULL, wrong, XLA_INVALID_ARGUMENT};
+    return frame->api->XLA_FFI_Error_Create(&request);
+}
