@@ -1,52 +1,53 @@
-"""JAX's side of `barnesg.jax`: a host callback with a rule for its tangent."""
+"""JAX's side of `barnesg.jax`: a primitive for each function, with its derivatives as a parameter.
 
-import functools
-import operator
-from collections.abc import Callable
+As for the elementwise primitives of `jax.lax`, the operands are scalars or have one rank, and broadcast.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ._extras import missing_extra
-from ._frameworks import Derivative, Kind, published
+from ._frameworks import UFUNCS, Kind, Orders, loop_dtypes, once_more, published
+from ._signatures import has_order
 
 try:
     import jax
     import jax.numpy as jnp
-    from jax.experimental.buffer_callback import buffer_callback
+    from jax.extend.core import Primitive
+    from jax.interpreters import ad, batching, xla
 except ModuleNotFoundError as error:
     raise missing_extra("jax", "JAX", "jax") from error
 
+from ._jax_lowering import register_lowerings
 
-@functools.cache
-def _differentiable(derivative: Derivative) -> Any:
-    """The derivative as a function of arrays that have the same number of dimensions."""
 
-    def fill(context: Any, out: Any, *buffers: Any) -> None:
-        derivative(*buffers, out=np.asarray(out))
+def _result_type(*types: Any, orders: Orders) -> Any:
+    """What a nonlinear primitive of JAX's own gives: its shape, sharding, varying axes and weak type."""
+    result = types[-1]
+    for other in types:
+        if other.dtype.kind == "i":  # an order
+            other = other.update(dtype=result.dtype, weak_type=True)
+        result, _ = jax.lax.atan2_p.abstract_eval(other, result)
+    return result
 
-    def evaluate(*arrays: Any) -> Any:
-        result = jax.ShapeDtypeStruct(jnp.broadcast_shapes(*(x.shape for x in arrays)), arrays[-1].dtype)
-        # `pure_callback` fetches arrays from any device. But it makes JAX arrays of them on the way, which on
-        # the CPU can deadlock with one core, and loses the 64-bit mode of a `with` block.
-        return jax.lax.platform_dependent(
-            *arrays,
-            cpu=buffer_callback(fill, result, vmap_method="expand_dims"),
-            default=functools.partial(jax.pure_callback, derivative, result, vmap_method="expand_dims"),
-        )
 
-    def jvp(arrays: Any, tangents: Any) -> Any:
-        terms = [
-            _differentiable(derivative.by(k))(*arrays) * tangent
-            for k, tangent in enumerate(tangents)
-            if not isinstance(tangent, jax.custom_derivatives.SymbolicZero) and tangent.dtype != jax.float0
-        ]
-        value = function(*arrays)
-        return value, functools.reduce(operator.add, terms) if terms else jnp.zeros_like(value)
+def _primitive(name: str) -> Any:
+    primitive, ufunc = Primitive(f"barnesg_{name}"), UFUNCS[name]
 
-    function = jax.custom_jvp(evaluate)
-    function.defjvp(jvp, symbolic_zeros=True)
-    return function
+    def tangent(position: int, step: Any, *arrays: Any, orders: Orders) -> Any:
+        return jax.lax.mul(step, primitive.bind(*arrays, orders=once_more(name, orders, position)))
+
+    primitive.def_impl(partial(xla.apply_primitive, primitive))
+    primitive.def_abstract_eval(_result_type)
+    ad.defjvp(
+        primitive, *(None if k == 0 and has_order(ufunc) else partial(tangent, k) for k in range(ufunc.nin))
+    )
+    (batching.defvectorized if ufunc.nin == 1 else batching.defbroadcasting)(primitive)
+    register_lowerings(primitive, name)
+    return primitive
 
 
 def _kind(x: Any) -> Kind:
@@ -56,18 +57,35 @@ def _kind(x: Any) -> Kind:
     return np.dtype(np.float16 if is_short else x.dtype)
 
 
+def _converted(name: str, arrays: Sequence[Any]) -> list[Any]:
+    """The arrays in the dtypes of the ufunc's loop, and weak where JAX's promotion would give a weak type."""
+    inexact = [x for x in arrays if jnp.issubdtype(x.dtype, jnp.inexact)]
+    is_weak = all(x.weak_type for x in inexact or [x for x in arrays if x.dtype != bool] or arrays)
+
+    def convert(x: Any, dtype: np.dtype[Any]) -> Any:
+        if is_weak and dtype.kind != "i":  # only promotion makes a weak type
+            return jnp.where(True, x, dtype.type(0).item())
+        return jax.lax.convert_element_type(x, jax.dtypes.canonicalize_dtype(dtype))
+
+    return list(map(convert, arrays, loop_dtypes(name, [_kind(x) for x in arrays])))
+
+
+def _aligned(arrays: Sequence[Any]) -> list[Any]:
+    """The arrays with one rank, or none, and inside `shard_map` all varying over the same axes."""
+    rank = max(x.ndim for x in arrays)
+    varying = [jax.typeof(x).manual_axis_type.varying for x in arrays]
+    missing = [tuple(sorted(set().union(*varying) - axes, key=str)) for axes in varying]
+    ranked = [jax.lax.broadcast_to_rank(x, rank) if x.ndim else x for x in arrays]
+    return [jax.lax.pcast(x, axes, to="varying") for x, axes in zip(ranked, missing, strict=True)]
+
+
 def wrap(name: str) -> Callable[..., jax.Array]:
-    plain = Derivative.none_of(name)
+    primitive = _primitive(name)
 
     def traced(*arguments: Any) -> Any:
-        arrays = [jnp.asarray(x) for x in arguments]
-        dtypes, rank = plain.dtypes([_kind(x) for x in arrays]), max(x.ndim for x in arrays)
-        converted = (
-            x if dtype is None else x.astype(jax.dtypes.canonicalize_dtype(dtype))
-            for x, dtype in zip(arrays, dtypes, strict=True)
-        )
-        return _differentiable(plain)(*(jnp.array(x, ndmin=rank) for x in converted))
+        arrays = _aligned(_converted(name, [jnp.asarray(x) for x in arguments]))
+        return primitive.bind(*arrays, orders=(0,) * len(arrays))
 
-    compiled = jax.jit(published(traced, name, "barnesg.jax"))
+    compiled = jax.jit(published(traced, name, "barnesg.jax"), inline=True)
     # A plain function pickles by its name.
     return published(lambda *arguments: compiled(*arguments), name, "barnesg.jax")

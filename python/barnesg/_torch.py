@@ -1,108 +1,79 @@
-"""PyTorch's side of `barnesg.torch`: one custom operator, inside an autograd function."""
+"""PyTorch's side of `barnesg.torch`: from a user's arguments to tensors for the operator."""
 
+import functools
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from ._extras import missing_extra
-from ._frameworks import Derivative, Kind, published
+from ._frameworks import UFUNCS, Kind, loop_dtypes, published
 
 try:
     import torch
 except ModuleNotFoundError as error:
     raise missing_extra("torch", "PyTorch", "torch") from error
 
-
-def _evaluate(name: str, orders: list[int], tensors: list[torch.Tensor]) -> torch.Tensor:
-    return torch.from_numpy(Derivative(name, tuple(orders))(*(x.numpy(force=True) for x in tensors)))
-
-
-def _result_like(name: str, orders: list[int], tensors: list[torch.Tensor]) -> torch.Tensor:
-    return tensors[-1].new_empty(tensors[-1].shape)
-
-
-def _batched(info: Any, axes: Any, name: str, orders: list[int], tensors: list[torch.Tensor]) -> Any:
-    leading = [
-        x.expand(info.batch_size, *x.shape) if axis is None else x.movedim(axis, 0)
-        for x, axis in zip(tensors, axes[-1], strict=True)
-    ]
-    return _operator(name, orders, leading), 0
-
-
-# Its tensors have one shape.
-_operator = torch.library.custom_op("barnesg::evaluate", _evaluate, mutates_args=(), device_types="cpu")
-_operator.register_fake(_result_like)
-_operator.register_vmap(_batched)
-
-
-class _Function(torch.autograd.Function):  # type: ignore[misc]
-    """Unlike the operator's own `register_autograd`, this serves forward mode and `torch.func` too."""
-
-    generate_vmap_rule = True
-
-    @staticmethod
-    def forward(derivative: Derivative, *tensors: torch.Tensor) -> torch.Tensor:
-        return _operator(derivative.name, list(derivative.orders), list(tensors))
-
-    @staticmethod
-    def setup_context(context: Any, inputs: Any, output: torch.Tensor) -> None:
-        context.derivative, *tensors = inputs
-        context.save_for_backward(*tensors)
-        context.save_for_forward(*tensors)
-        context.set_materialize_grads(False)
-
-    @staticmethod
-    def backward(context: Any, gradient: torch.Tensor | None) -> Any:
-        tensors = context.saved_tensors
-        return None, *(
-            gradient * _Function.apply(context.derivative.by(k), *tensors).conj()
-            if needed and gradient is not None
-            else None
-            for k, needed in enumerate(context.needs_input_grad[1:])
-        )
-
-    @staticmethod
-    def jvp(context: Any, _: None, *tangents: torch.Tensor | None) -> Any:
-        return sum(
-            tangent * _Function.apply(context.derivative.by(k), *context.saved_tensors)
-            for k, tangent in enumerate(tangents)
-            if tangent is not None
-        )
-
+from ._torch_operator import evaluate
 
 _NUMBERS: dict[type, Kind] = {bool: int, int: int, float: float, complex: complex}
 _NUMBERS |= {torch.SymInt: int, torch.SymFloat: float}  # what torch.compile may make of them
+_CPU = torch.device("cpu")
+_SINGLE = {torch.float64: torch.float32, torch.complex128: torch.complex64}
 
 
-def _kind(x: Any) -> Kind:
-    if not isinstance(x, torch.Tensor):
-        return _NUMBERS[type(x)]
-    if x.device.type != "cpu":
-        raise ValueError(f"barnesg.torch takes tensors on the CPU, not on {x.device}: pass x.cpu()")
-    is_short = x.dtype.is_floating_point and x.dtype.itemsize < 4  # bfloat16 too
-    return np.dtype(np.float16 if is_short else str(x.dtype).removeprefix("torch."))
+def _kind(given: Any) -> Kind:
+    if given in _NUMBERS:
+        return _NUMBERS[given]
+    is_short = given.is_floating_point and given.itemsize < 4  # bfloat16 too
+    return np.dtype(np.float16 if is_short else str(given).removeprefix("torch."))
+
+
+@functools.cache
+def _dtypes(name: str, autocast: bool, *given: Any) -> list[torch.dtype]:
+    """The dtype for each argument, given a tensor's own or a number's type."""
+    dtypes = [getattr(torch, dtype.name) for dtype in loop_dtypes(name, [_kind(x) for x in given])]
+    # Autocast leaves double precision alone, so the next layer would get it if we widened anything that far.
+    return [_SINGLE.get(x, x) for x in dtypes] if autocast and _SINGLE.keys().isdisjoint(given) else dtypes
+
+
+def _tensors(name: str, arguments: tuple[Any, ...]) -> list[torch.Tensor]:
+    values = []
+    given: list[Any] = []
+    for x in arguments:
+        if type(x) in _NUMBERS:
+            given.append(type(x))
+        else:
+            if not isinstance(x, torch.Tensor):
+                x = torch.tensor(np.asarray(x), device=_CPU)
+            if not (x.is_cpu or x.is_meta):
+                raise ValueError(f"barnesg.torch takes tensors on the CPU, not on {x.device}: pass x.cpu()")
+            given.append(x.dtype)
+        values.append(x)
+    for k, dtype in enumerate(_dtypes(name, torch.is_autocast_enabled("cpu"), *given)):
+        if given[k] in _NUMBERS:
+            # Inside `torch.func.jvp`, `torch.export` would lose track of what `torch.full` gives.
+            values[k] = torch.ops.aten.full.default((), values[k], dtype=dtype, device=_CPU)
+        elif given[k] != dtype:
+            values[k] = values[k].to(dtype)
+    return values
 
 
 def wrap(name: str) -> Callable[..., torch.Tensor]:
-    plain = Derivative.none_of(name)
+    orders = (0,) * UFUNCS[name].nin
+
+    def opaque(*arguments: Any) -> torch.Tensor:
+        return evaluate(name, orders, _tensors(name, arguments))
+
+    # torch.compile's front end cannot read that function, but its back end can trace it. The front end always
+    # reads the outermost one, which may be ours.
+    torch.compiler.allow_in_graph(opaque)
 
     def function(*arguments: Any) -> torch.Tensor:
-        given = [
-            x
-            if isinstance(x, torch.Tensor) or type(x) in _NUMBERS
-            else torch.tensor(np.asarray(x), device="cpu")
-            for x in arguments
-        ]
-        tensors = []
-        for x, dtype in zip(given, plain.dtypes([_kind(x) for x in given]), strict=True):
-            wanted = torch.int64 if dtype is None else getattr(torch, dtype.name)
-            is_tensor = isinstance(x, torch.Tensor)
-            tensors.append(x.to(wanted) if is_tensor else torch.full((), x, dtype=wanted, device="cpu"))
-        return _Function.apply(plain, *torch.broadcast_tensors(*tensors))
+        for x in arguments:
+            if isinstance(x, torch.fx.Proxy):
+                return x.tracer.create_proxy("call_function", function, arguments, {})
+        return opaque(*arguments)
 
-    # torch.compile's front end cannot read this function, but its back end can trace it.
-    allowed: Callable[..., torch.Tensor] = torch.compiler.allow_in_graph(
-        published(function, name, "barnesg.torch")
-    )
-    return allowed
+    opaque.__name__ = name
+    return published(function, name, "barnesg.torch")

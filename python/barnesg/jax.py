@@ -1,6 +1,6 @@
-"""The functions for JAX arrays, under `jit`, `vmap`, `grad` and `jvp`.
+"""The functions for JAX arrays, as primitives that work under JAX's transformations.
 
-They call the ufuncs on the host, and so have their bits. The double gamma functions have no derivatives.
+They run the code of the ufuncs, and so have their bits. The double gamma functions have no derivatives.
 """
 
 from ._jax import wrap as _wrap

@@ -1,6 +1,6 @@
-"""The functions for PyTorch tensors on the CPU, under autograd, `torch.func` and `torch.compile`.
+"""The functions for PyTorch tensors on the CPU, under autograd, `torch.func`, `compile` and `export`.
 
-They call the ufuncs, and so have their bits. The double gamma functions have no derivatives.
+They run the code of the ufuncs, and so have their bits. The double gamma functions have no derivatives.
 """
 
 from ._torch import wrap as _wrap

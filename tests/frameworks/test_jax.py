@@ -1,15 +1,14 @@
-"""barnesg.jax, under each of JAX's transformations."""
+"""barnesg.jax: each function's values, derivatives and dtypes."""
 
 import math
 import pickle
-import subprocess
-import sys
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 import pytest
 from cases import DIFFERENTIABLE, LOOPS, WITHOUT_DERIVATIVES, WRAPPED, smooth
+from jax.scipy import special
 from jax.test_util import check_grads
 
 import barnesg
@@ -75,6 +74,13 @@ def test_derivatives_at_zeros_and_of_signs():
     assert jax.vmap(jax.grad(bj.barnesgsgn))(x).tolist() == [0] * 4
 
 
+def test_derivatives_far_to_the_right():
+    """The third derivative of ln G tends to 1/x, and those of 1/Gamma to 0."""
+    third = lambda f: jax.grad(jax.grad(jax.grad(f)))  # noqa: E731
+    assert third(bj.barnesgln)(1e155) == pytest.approx(1e-155, rel=1e-13, abs=0)
+    assert third(bj.rgamma)(math.inf) == 0
+
+
 def test_complex_gradients_follow_the_convention_of_jax():
     """ln Gamma(z + 1) - ln Gamma(z) is ln z."""
     z = 2 + 1j
@@ -117,22 +123,37 @@ def test_without_64_bit_mode_everything_is_single():
         assert (value, slope) == (np.float32(math.log(4)), 0.25)
 
 
-def test_large_arrays_on_one_core_with_64_bit_mode_in_a_block():
-    """With `pure_callback`, the first call hangs and the second gets single precision."""
-    code = """
-import os
-os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
-import jax, numpy as np, barnesg.jax as bj
-x = np.ones(1_000_001, "f")[1:]
-print(bj.loggamma_diff(x, x[::-1]).max(), jax.lax.map(bj.gamma, x[1:].reshape(3, -1)).min())
-with jax.enable_x64(True):
-    print(jax.jit(lambda x: bj.gamma(20 * jax.numpy.sqrt(x)).max())(x.astype(float)))
-"""
-    output = subprocess.check_output([sys.executable, "-c", code], text=True, timeout=240)
-    assert list(map(float, output.split())) == [0, 1, math.factorial(19)]
+def test_weak_types_are_those_of_jax():
+    kinds = [2, 2.5, True, jnp.int32(2), jnp.float32(2), jnp.float64(2)]
+    weak = lambda f, *x: jax.eval_shape(f, *x).weak_type  # noqa: E731
+    for x in kinds:
+        assert weak(bj.gammaln, x) == weak(special.gammaln, x), x
+        for y in kinds:
+            assert weak(bj.loggamma_diff, x, y) == weak(lambda x, y: special.gammaln(x + y), x, y), (x, y)
+        assert weak(bj.polygamma, jnp.int32(2), x) == weak(special.polygamma, jnp.int32(2), x), x
+    assert bj.loggamma_diff(2, 1j).weak_type
+    assert jax.grad(bj.gammaln)(2.5).weak_type
 
 
-def test_the_callback_for_other_devices_works_on_the_cpu(monkeypatch):
-    monkeypatch.setattr(jax.lax, "platform_dependent", lambda *arrays, cpu, default: default(*arrays))
-    x = np.arange(1.0, 14)  # of a shape that is not compiled yet
-    np.testing.assert_allclose(jax.vmap(jax.grad(bj.loggamma_diff), (0, None))(x, 1), 1 / x, rtol=1e-14)
+def test_a_weak_argument_does_not_widen_a_carry():
+    total, _ = jax.lax.scan(lambda total, _: (total + bj.gamma(4.0), None), jnp.float32(0), length=2)
+    assert (total.dtype, total) == (np.float32, 12)
+
+
+def test_a_weak_argument_keeps_its_bits():
+    for z in (-0.0, math.inf, 1e-310, complex(-2.5, -0.0), complex(math.inf, 1)):
+        assert_same_bits(np.asarray(bj.loggamma(z)), call("loggamma", np.asarray(z)))
+    assert_same_bits(np.asarray(bj.loggamma_diff(math.inf, 1j)), call("loggamma_diff", math.inf, 1j))
+
+
+def test_an_order_of_any_integer_type():
+    for dtype in (bool, np.int8, np.uint32, np.uint64):
+        assert bj.polygamma(np.ones((), dtype), 1.0) == pytest.approx(math.pi**2 / 6, rel=1e-15)
+    assert np.isnan(bj.polygamma(np.array([2**32 + 1, 2**64 - 1], np.uint64), 1.0)).all()
+
+
+def test_strict_promotion_allows_what_it_allows_jax():
+    with jax.numpy_dtype_promotion("strict"), jax.numpy_rank_promotion("raise"):
+        assert jax.grad(bj.loggamma_diff)(jnp.float32(4), 1) == 0.25
+        assert bj.gamma(5) == 24
+        assert bj.polygamma(jnp.arange(2), 1.0).shape == (2,)

@@ -1,4 +1,4 @@
-"""barnesg.torch, under autograd, torch.func and torch.compile."""
+"""barnesg.torch: each function's values, derivatives and dtypes."""
 
 import math
 import pickle
@@ -7,8 +7,10 @@ import numpy as np
 import pytest
 import torch
 from cases import DIFFERENTIABLE, LOOPS, WITHOUT_DERIVATIVES, WRAPPED, smooth
+from torch._subclasses import FakeTensorMode
 from torch.autograd import gradcheck, gradgradcheck
-from torch.func import grad, hessian, vmap
+from torch.func import grad, hessian, jacfwd, vmap
+from torch.utils._python_dispatch import TorchDispatchMode
 
 import barnesg
 import barnesg.torch as bt
@@ -65,11 +67,49 @@ def test_single_precision_has_the_gradients_of_double(name, code):
         np.testing.assert_allclose(got, expected, rtol=1e-4, atol=1e-5)
 
 
-@pytest.mark.parametrize("orders", [[0, 0], [1, 0]])
-def test_the_operator_passes_opcheck(orders):
-    tensors = [torch.rand(3, 4).T, torch.rand(3).expand(4, 3)]
+@pytest.mark.parametrize(("orders", "dtype"), [([0, 0], torch.float32), ([1, 0], torch.complex128)])
+def test_the_operator_passes_opcheck(orders, dtype):
+    tensors = [(1 + torch.rand(shape, dtype=dtype)).mT.requires_grad_() for shape in ((3, 4), (3, 1))]
     results = torch.library.opcheck(torch.ops.barnesg.evaluate, ("loggamma_diff", orders, tensors))
     assert set(results.values()) == {"SUCCESS"}
+
+
+def test_the_operator_keeps_the_schema_that_saved_programs_call():
+    schema = "barnesg::evaluate(str name, SymInt[] orders, Tensor[] tensors) -> Tensor"
+    assert str(torch.ops.barnesg.evaluate.default._schema) == schema
+
+
+def test_a_plain_call_goes_round_the_dispatcher_but_no_mode_or_subclass_misses_it():
+    class Watcher(TorchDispatchMode):
+        def __torch_dispatch__(self, operator, types, arguments=(), options=None):
+            seen.append(operator)
+            return operator(*arguments, **(options or {}))
+
+    class Subclass(torch.Tensor):
+        pass
+
+    seen, x = [], torch.nn.Parameter(torch.ones(2))
+    with torch.profiler.profile() as profile:
+        bt.loggamma_diff(x, 1).sum().backward()
+    assert {"aten::sum", "barnesg::evaluate"} & {event.name for event in profile.events()} == {"aten::sum"}
+    with Watcher():
+        bt.loggamma_diff(x, 1).sum().backward()
+    assert seen.count(torch.ops.barnesg.evaluate.default) == 2
+    assert type(bt.gamma(x.as_subclass(Subclass))) is Subclass
+
+
+def test_views_that_conjugate_or_negate_lazily():
+    z = double([2 + 1j])
+    assert bt.gamma(z.conj()) == barnesg.gamma(2 - 1j)
+    assert bt.rgamma(z.conj().imag) == 0
+
+
+def test_changing_an_argument_before_backward_raises():
+    x = torch.ones(2, requires_grad=True) + 1
+    y = bt.gamma(x)
+    x += 1
+    with pytest.raises(RuntimeError, match="modified by an inplace operation"):
+        y.sum().backward()
 
 
 def test_vmap_over_some_arguments_and_other_axes():
@@ -118,6 +158,10 @@ def test_derivatives_at_zeros_and_of_signs():
     assert vmap(grad(bt.barnesgsgn))(x).tolist() == [0] * 4
 
 
+def test_forward_mode_nests():
+    assert jacfwd(jacfwd(bt.gammaln))(double(1)).item() == pytest.approx(math.pi**2 / 6, rel=1e-15)
+
+
 def test_complex_gradients_follow_the_convention_of_torch():
     """ln Gamma(z + 1) - ln Gamma(z) is ln z."""
     z = double(2 + 1j)
@@ -150,6 +194,31 @@ def test_refuses_what_the_ufunc_does():
             function(*arguments)
 
 
+def test_autocast_gives_single_precision_unless_an_argument_is_double():
+    first, last, counts = torch.nn.Linear(2, 2), torch.nn.Linear(2, 1), torch.arange(2)
+    with torch.autocast("cpu"):
+        x = first(torch.ones(2)).exp()
+        assert x.dtype == torch.bfloat16
+        for y in (bt.gammaln(x), bt.loggamma_diff(x, counts), bt.polygamma(1, x), bt.gamma(counts)):
+            assert y.dtype == torch.float32
+        assert torch.equal(bt.gamma(x), bt.gamma(x.float()))
+        assert bt.loggamma_diff(x, 1j).dtype == torch.complex64
+        assert bt.loggamma_diff(x, counts.double()).dtype == torch.float64
+        last(bt.gammaln(x)).sum().backward()
+    assert first.weight.grad.isfinite().all()
+
+
+def test_meta_tensors():
+    z = torch.ones(3, 1, device="meta", requires_grad=True)
+    y = bt.logbarnesg_diff2(z, torch.ones(2, device="meta"), 1j)
+    assert (y.device.type, y.shape, y.dtype) == ("meta", (3, 2), torch.complex64)
+    assert torch.autograd.grad(y.real.sum(), z)[0].shape == z.shape
+    with torch.device("meta"):
+        assert bt.gamma(torch.ones(2)).is_meta
+    with pytest.raises(ValueError, match="on one device"):
+        bt.loggamma_diff(torch.ones(2), z)
+
+
 def test_refuses_another_device():
-    with pytest.raises(ValueError, match="on the CPU, not on meta"):
-        bt.loggamma_diff(torch.ones(2), torch.ones(2, device="meta"))
+    with FakeTensorMode(), pytest.raises(ValueError, match="on the CPU, not on xla"):
+        bt.loggamma_diff(torch.ones(2), torch.empty(2, device="xla"))

@@ -1,0 +1,102 @@
+"""How `barnesg.jax` compiles: on the CPU to the handler in csrc/xla, and elsewhere to a callback."""
+
+import string
+import warnings
+from functools import partial
+from importlib import import_module
+from typing import Any
+
+import jax
+import jax.numpy as jnp
+import numpy as np
+from jax.extend.core import Primitive
+from jax.interpreters import mlir
+
+from . import _ufuncs
+from ._frameworks import Orders
+
+_TARGET = "barnesg_evaluate"
+
+
+def _register_handler() -> bool:
+    """Whether jaxlib takes the handler.
+
+    `jax.ffi.register_ffi_target` would wait until the CPU backend starts, and a refusal would then stop it
+    from starting. Nor may we start it now, before the user has configured it.
+    """
+    try:
+        import_module("jaxlib._jax").register_custom_call_target(_TARGET, _ufuncs._xla_handler(), "Host", 1)
+        jax.ffi.register_ffi_target_as_batch_partitionable(_TARGET)
+    except (AttributeError, ImportError, RuntimeError, TypeError) as error:
+        message = f"jaxlib refuses the handler of barnesg.jax, so each call will go through Python: {error}"
+        warnings.warn(message, RuntimeWarning, stacklevel=1)
+        return False
+    return True
+
+
+_HAS_HANDLER = _register_handler()
+
+
+def _partitioning(operands: Any, result: Any) -> dict[str, Any]:
+    """The attributes by which XLA knows that each device can work on its own part of the arrays."""
+    axes = string.ascii_lowercase[8:][: result.ndim]  # Shardy names them i to z
+    if not result.ndim or len(axes) < result.ndim or not all(isinstance(n, int) for n in result.shape):
+        return {}
+    *inputs, output = (f"[{', '.join(axes[: x.ndim])}]" for x in (*operands, result))
+    sizes = ", ".join(f"{axis}={n}" for axis, n in zip(axes, result.shape, strict=True))
+    rule = f"#sdy.op_sharding_rule<({', '.join(inputs)})->({output}) {{{sizes}}}, custom>"
+    return {
+        "sdy.sharding_rule": mlir.ir.Attribute.parse(rule),
+        "mhlo.frontend_attributes": mlir.ir_attribute({"num_batch_dims": str(result.ndim - 1)}),
+    }
+
+
+def _custom_call(context: Any, *operands: Any, function: str, orders: Orders) -> Any:
+    attributes = _partitioning(context.avals_in, *context.avals_out)
+    lower = jax.ffi.ffi_lowering(_TARGET, extra_attributes=attributes)
+    return lower(context, *operands, function=function, orders=np.array(orders, np.int64))
+
+
+# This is `jax.ffi.ffi_call` with those attributes.
+_call = Primitive(_TARGET)
+_call.def_abstract_eval(lambda *types, **_: max(types, key=lambda x: x.ndim).update(dtype=types[-1].dtype))
+mlir.register_lowering(_call, _custom_call)
+
+
+def _by_handler(name: str, *arrays: Any, orders: Orders) -> Any:
+    # The handler broadcasts only scalars. And jaxlib 0.10 never partitions the last axis, so we add one.
+    full = iter(jnp.broadcast_arrays(*(x for x in arrays if x.ndim)))
+    result = _call.bind(
+        *(next(full)[..., None] if x.ndim else x for x in arrays), function=name, orders=orders
+    )
+    return result.squeeze(-1) if result.ndim else result
+
+
+def _on_host(name: str, orders: Orders, *arrays: Any) -> Any:
+    return _ufuncs._differentiate(name, orders, *map(np.asarray, arrays))
+
+
+def _result_like(arrays: Any) -> Any:
+    return jax.ShapeDtypeStruct(jnp.broadcast_shapes(*(x.shape for x in arrays)), arrays[-1].dtype)
+
+
+def _by_buffer_callback(name: str, *arrays: Any, orders: Orders) -> Any:
+    """`pure_callback` makes JAX arrays on the way, which on the CPU can deadlock with one core, and loses the
+    64-bit mode of a `with` block."""
+    from jax.experimental.buffer_callback import buffer_callback
+
+    def fill(context: Any, out: Any, *buffers: Any) -> None:
+        np.asarray(out)[...] = _on_host(name, orders, *buffers)
+
+    return buffer_callback(fill, _result_like(arrays))(*arrays)
+
+
+def _by_pure_callback(name: str, *arrays: Any, orders: Orders) -> Any:
+    return jax.pure_callback(partial(_on_host, name, orders), _result_like(arrays), *arrays)
+
+
+def register_lowerings(primitive: Any, name: str) -> None:
+    on_cpu = _by_handler if _HAS_HANDLER else _by_buffer_callback
+    for platform, function in (("cpu", on_cpu), (None, _by_pure_callback)):
+        rule = mlir.lower_fun(partial(function, name), multiple_results=False)
+        mlir.register_lowering(primitive, rule, platform, cacheable=False)  # as JAX's callbacks are not

@@ -1,0 +1,128 @@
+"""The operator barnesg::evaluate, which gives any derivative of any function.
+
+A program saved by `torch.export` calls it by name, so its schema is fixed, and it must differentiate itself.
+The public `register_autograd` serves neither forward mode nor `torch.func`, and an `autograd.Function` around
+the operator would be missing from a saved program. So, like PyTorch's own operators, it has a kernel for the
+key Autograd, which `torch.func` runs once for each of its levels. That takes a few of PyTorch's private
+names.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+import torch
+from torch._C import DispatchKey, _dispatch_keys, _dispatch_tls_local_include_set
+from torch._functorch.utils import enable_single_level_autograd_function
+from torch.autograd import forward_ad
+from torch.autograd.function import _SingleLevelFunction
+
+from ._frameworks import Orders, once_more
+from ._ufuncs import _differentiate
+
+_library = torch.library.Library("barnesg", "DEF")
+_library.define(
+    "evaluate(str name, SymInt[] orders, Tensor[] tensors) -> Tensor", tags=[torch.Tag.pt2_compliant_tag]
+)
+_operator = torch.ops.barnesg.evaluate.default  # its tensors have the dtypes of a loop, and broadcast
+
+
+def _on_cpu(name: str, orders: Sequence[int], tensors: Sequence[torch.Tensor]) -> torch.Tensor:
+    return torch.from_numpy(_differentiate(name, tuple(orders), *[x.numpy(force=True) for x in tensors]))
+
+
+def _result_like(name: str, orders: Sequence[int], tensors: Sequence[torch.Tensor]) -> torch.Tensor:
+    devices = {x.device for x in tensors if x.ndim or not x.is_cpu}  # a scalar on the CPU goes with any
+    if len(devices) > 1:
+        raise ValueError(f"barnesg.torch takes tensors on one device, not on {sorted(map(str, devices))}")
+    shape = torch.broadcast_shapes(*(x.shape for x in tensors))
+    return tensors[-1].new_empty(shape, device=devices.pop() if devices else "cpu")
+
+
+def _batched(info: Any, axes: Any, name: str, orders: Sequence[int], tensors: Sequence[torch.Tensor]) -> Any:
+    pairs = list(zip(tensors, axes[-1], strict=True))
+    rank = max(x.ndim + (axis is None) for x, axis in pairs)
+    leading = [x if axis is None else x.movedim(axis, 0)[:, *[None] * (rank - x.ndim)] for x, axis in pairs]
+    return _operator(name, orders, leading), 0
+
+
+class _Node(_SingleLevelFunction):  # type: ignore[misc]
+    """Records one evaluation, at one level of differentiation. `compute` does the rest."""
+
+    _compiled_autograd_key = staticmethod(torch.autograd.Function._compiled_autograd_key)
+
+    @staticmethod
+    def forward(
+        context: Any, compute: Callable[..., torch.Tensor], name: str, orders: Orders, *tensors: torch.Tensor
+    ) -> torch.Tensor:
+        context.derivative = name, orders
+        context.save_for_backward(*tensors)
+        context.save_for_forward(*tensors)
+        context.set_materialize_grads(False)
+        return compute(name, orders, tensors)
+
+    @staticmethod
+    def backward(context: Any, gradient: torch.Tensor | None) -> Any:
+        (name, orders), tensors = context.derivative, context.saved_tensors
+        gradients: list[torch.Tensor | None] = [None] * len(tensors)
+        for k, needed in enumerate(context.needs_input_grad[3:]):
+            if needed and gradient is not None:
+                gradients[k] = gradient * evaluate(name, once_more(name, orders, k), tensors).conj()
+        return None, None, None, *gradients  # autograd sums each over the axes that were broadcast
+
+    @staticmethod
+    def jvp(context: Any, *tangents: torch.Tensor | None) -> Any:
+        name, orders = context.derivative
+        # PyTorch turns forward mode off here, and an outer level of it would take the result for a constant.
+        with forward_ad._set_fwd_grad_enabled(True):
+            primals = [forward_ad.unpack_dual(x, level=0).primal for x in context.saved_tensors]
+            first, *others = (
+                tangent * evaluate(name, once_more(name, orders, k), primals)
+                for k, tangent in enumerate(tangents[3:])
+                if tangent is not None
+            )
+            return sum(others, first)
+
+
+def _below_autograd(keys: Any, backward: bool, forward: bool, *arguments: Any) -> torch.Tensor:
+    """`_Node.forward` runs with both modes off, but `torch.func`'s outer levels need them back."""
+    with (
+        torch.set_grad_enabled(backward),
+        forward_ad._set_fwd_grad_enabled(forward),
+        torch._C._AutoDispatchBelowAutograd(),
+    ):
+        return _operator.redispatch(keys & torch._C._after_autograd_keyset, *arguments)
+
+
+def _with_autograd(keys: Any, name: str, orders: Sequence[int], tensors: Sequence[torch.Tensor]) -> Any:
+    compute = partial(_below_autograd, keys, torch.is_grad_enabled(), torch._C._is_fwd_grad_enabled())
+    with enable_single_level_autograd_function():
+        return _Node.apply(compute, name, tuple(orders), *tensors)
+
+
+_library.impl("evaluate", torch.compiler.disable(_on_cpu), "CPU")
+_library.impl("evaluate", torch.compiler.disable(_with_autograd), "Autograd", with_keyset=True)
+torch.library.register_fake(_operator, _result_like, lib=_library)
+torch.library.register_vmap(_operator, _batched, lib=_library)
+
+# With no key but these, the dispatcher would only run those first two kernels, at several times their cost.
+_PLAIN = torch._C.DispatchKeySet(DispatchKey.CPU)
+for _key in (
+    DispatchKey.AutogradCPU,
+    DispatchKey.AutocastCPU,
+    DispatchKey.ADInplaceOrView,
+    DispatchKey.BackendSelect,
+):
+    _PLAIN = _PLAIN.add(_key)
+_OTHER_KEYS = ~_PLAIN.raw_repr()
+
+
+def evaluate(name: str, orders: Orders, tensors: Sequence[torch.Tensor]) -> torch.Tensor:
+    """Call the operator, or go round it if no transformation, mode or subclass would see it."""
+    if not (torch.compiler.is_compiling() or torch.overrides.has_torch_function(tensors)):
+        keys = _dispatch_tls_local_include_set().raw_repr()
+        for x in tensors:
+            keys |= _dispatch_keys(x).raw_repr()
+        if not keys & _OTHER_KEYS:
+            return _Node.apply(_on_cpu, name, orders, *tensors)
+    return _operator(name, orders, tensors)

@@ -1,0 +1,178 @@
+"""What barnesg.jax compiles to: the handler in csrc/xla, or else a callback."""
+
+import math
+import os
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import jax
+import numpy as np
+import pytest
+from jax import export
+
+import barnesg.jax as bj
+
+jax.config.update("jax_enable_x64", True)
+
+HERE = Path(__file__).parent
+
+
+def run(code, *arguments):
+    """What a new interpreter prints."""
+    command = [sys.executable, "-c", code, *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=240)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def compile_c(*arguments):
+    command = [*shlex.split(os.environ.get("CC", "cc")), "-std=c11", f"-I{HERE.parents[1] / 'csrc'}"]
+    done = subprocess.run(
+        [*command, f"-I{jax.ffi.include_dir()}", *arguments], capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+
+
+def test_our_declarations_agree_with_the_header_of_jaxlib():
+    compile_c("-fsyntax-only", HERE / "xla_layout.c")
+
+
+def test_only_other_devices_get_a_callback():
+    traced = jax.jit(jax.value_and_grad(bj.loggamma_diff)).trace(1.0, 2.0)
+    text = traced.lower().as_text()
+    assert (text.count("@barnesg_evaluate"), text.count("callback")) == (2, 0)
+    with pytest.raises(ValueError, match="cuda") as caught:  # JAX makes a callback only if it has the device
+        traced.lower(lowering_platforms=("cuda",))
+    assert "pure_callback_lowering" in [frame.name for frame in caught.traceback]
+
+
+def custom_call(*operands, result=None, **attributes):
+    result = operands[-1] if result is None else result
+    return jax.block_until_ready(jax.ffi.ffi_call("barnesg_evaluate", result)(*operands, **attributes))
+
+
+X, ONE, TWO = np.array([1.0, 2, 4]), np.zeros(1, np.int64), np.zeros(2, np.int64)
+
+
+def test_the_custom_call_that_exported_programs_hold():
+    got = custom_call(X, np.float64(1), result=X, function="loggamma_diff", orders=np.array([1, 0]))
+    assert got.tolist() == [1, 0.5, 0.25]
+    for dtype in (np.int32, np.int64):
+        got = custom_call(np.array([0, 2], dtype), np.ones(2), function="polygamma", orders=np.array([0, 1]))
+        np.testing.assert_allclose(got, [np.pi**2 / 6, np.pi**4 / 15], rtol=1e-15)
+
+
+@pytest.mark.parametrize(
+    ("operands", "changes", "complaint"),
+    [
+        ([X], {"function": None, "orders": None}, "attributes must be"),
+        ([X], {"orders": None, "order": ONE}, "attributes must be"),
+        ([X], {"more": 1}, "attributes must be"),
+        ([X], {"function": 1}, "attributes must be"),
+        ([X], {"orders": 0}, "attributes must be"),
+        ([X], {"function": "gamm"}, "no function has"),
+        ([X], {"function": "loggamma_dd"}, "no function has"),
+        ([X], {"orders": TWO}, "an int64 for each"),
+        ([X], {"orders": ONE.astype(np.int32)}, "an int64 for each"),
+        ([X], {"orders": ONE - 1}, "out of range"),
+        ([X], {"orders": ONE + 2**32}, "out of range"),
+        ([ONE[0], X], {"function": "polygamma", "orders": TWO + 1}, "out of range"),
+        ([X, X], {}, "an operand for each"),
+        ([], {"result": X}, "an operand for each"),
+        ([X], {"result": [X, X]}, "and one result"),
+        ([X.astype(np.float16)], {}, "no loop"),
+        ([X + 0j], {"function": "gammaln"}, "no loop"),
+        ([X[:2]], {"result": X}, "the result's shape"),
+        ([X[:, None]], {"result": X}, "the result's shape"),
+        ([X.astype(np.float32)], {"result": X}, "the result's dtype"),
+        ([X, X], {"function": "polygamma", "orders": TWO}, "int32 or int64"),
+        ([X, X], {"function": "logupsilon", "orders": TWO + 1}, "no derivatives"),
+    ],
+)
+def test_the_handler_refuses_a_bad_call(operands, changes, complaint):
+    options = {"function": "gamma", "orders": ONE} | changes
+    with pytest.raises((jax.errors.JaxRuntimeError, ValueError), match=f"barnesg_evaluate: .*{complaint}"):
+        custom_call(*operands, **{key: value for key, value in options.items() if value is not None})
+
+
+def test_another_process_runs_an_exported_program_and_its_gradient(tmp_path):
+    allowed = [export.DisabledSafetyCheck.custom_call("barnesg_evaluate")]
+    exported = export.export(jax.jit(bj.rgamma), disabled_checks=allowed)(np.float32(0))
+    (tmp_path / "program").write_bytes(exported.serialize(vjp_order=1))
+    code = """
+import pathlib, sys, jax, barnesg.jax
+jax.config.update("jax_num_cpu_devices", 3)  # the import has not started a backend
+program = jax.export.deserialize(bytearray(pathlib.Path(sys.argv[1]).read_bytes()))
+print(program.call(3.0), jax.grad(program.call)(-3.0))
+"""
+    assert run(code, tmp_path / "program").split() == ["0.5", "-6.0"]
+
+
+def test_another_process_finds_it_in_the_compilation_cache(tmp_path):
+    code = """
+import sys, jax, barnesg.jax
+jax.config.update("jax_compilation_cache_dir", sys.argv[1])
+jax.config.update("jax_persistent_cache_min_compile_time_secs", 0)
+events = []
+jax.monitoring.register_event_listener(lambda event, **_: events.append(event.split("/")[-1]))
+print(jax.jit(jax.grad(barnesg.jax.rgamma))(-3.0), events.count("cache_hits"), events.count("cache_misses"))
+"""
+    assert [run(code, tmp_path).split() for _ in range(2)] == [["-6.0", "0", "1"], ["-6.0", "1", "0"]]
+
+
+# For an interpreter whose barnesg.jax calls back.
+THROUGH_PYTHON = """
+import jax.numpy as jnp, numpy as np
+from jax.sharding import PartitionSpec as P
+x = np.arange(1, 7, dtype="f").reshape(2, 3)
+slopes = jax.jit(jax.vmap(jax.grad(lambda z: bj.loggamma_diff(z, jnp.ones((2, 1))).sum())))
+assert "python" in slopes.lower(x).as_text() and "barnesg_evaluate" not in slopes.lower(x).as_text()
+np.testing.assert_allclose(slopes(x), 2 / x, rtol=1e-6)
+np.testing.assert_allclose(bj.polygamma(np.array([1, 3]), 1), [np.pi**2 / 6, np.pi**4 / 15], rtol=1e-6)
+mesh = jax.make_mesh((2,), ("i",), (jax.sharding.AxisType.Auto,))
+total = lambda a, k: jax.lax.psum(bj.loggamma_diff(a, k).sum(), "i")
+total = jax.shard_map(total, mesh=mesh, in_specs=(P(), P("i")), out_specs=P())
+assert jax.jit(jax.grad(total))(1.0, jnp.array([1.0, 2])) == 2.5
+with jax.set_mesh(jax.make_mesh((2,), ("i",), (jax.sharding.AxisType.Explicit,))):
+    np.testing.assert_allclose(bj.loggamma_diff(jax.device_put(x, P("i")), 1), np.log(x), rtol=1e-6)
+"""
+
+
+def test_a_jaxlib_that_refuses_the_handler_gets_a_callback(tmp_path):
+    """The handler here claims a version that no jaxlib takes. With `pure_callback`, the large arrays would
+    hang on one core, and the last call would get single precision."""
+    (tmp_path / "future.c").write_text("""
+#include "xla/interface.h"
+xla_error *handler(xla_call_frame *frame) {
+    ((xla_metadata_extension *)frame->extension_start)->metadata->api_version.major_version = 99;
+    return NULL;
+}""")
+    compile_c("-shared", "-fPIC", "-o", tmp_path / "future.so", tmp_path / "future.c")
+    start = """
+import ctypes, os, sys
+os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
+import jax, pytest, barnesg
+barnesg._ufuncs._xla_handler = lambda: jax.ffi.pycapsule(ctypes.CDLL(sys.argv[1]).handler)
+with pytest.warns(RuntimeWarning, match="refuses the handler.*99"):
+    import barnesg.jax as bj
+"""
+    end = """
+x = np.ones(1_000_001, "f")[1:]
+print(bj.loggamma_diff(x, x[::-1]).max(), jax.lax.map(bj.gamma, x[1:].reshape(3, -1)).min())
+with jax.enable_x64(True):
+    print(jax.jit(lambda x: bj.gamma(20 * jnp.sqrt(x)).max())(x.astype(float)))
+"""
+    output = run(start + THROUGH_PYTHON + end, tmp_path / "future.so")
+    assert list(map(float, output.split())) == [0, 1, math.factorial(19)]
+
+
+def test_the_callback_for_other_devices_works_on_the_cpu():
+    start = """
+import jax
+from barnesg import _jax_lowering
+_jax_lowering._by_handler = _jax_lowering._by_pure_callback
+import barnesg.jax as bj
+"""
+    run(start + THROUGH_PYTHON)
