@@ -73,6 +73,37 @@ def polygamma_series(n: int, precision: Precision) -> list[Real]:
     )
 
 
+def polygamma_scale(n: int) -> float:
+    """Return the c that about minimises the length of `polygamma_fit`."""
+    return 5 / 4 + n / 16
+
+
+def polygamma_bend(n: int, x: Real) -> Real:
+    """Return w + p, where n·xⁿ⁺¹·ζ(n + 1, x) = x + n - v·(w + p) and v = x/(x + c)."""
+    return (1 - x**n * abs(mp.psi(n, 1 + x)) / mp.factorial(n - 1)) * (x + polygamma_scale(n))
+
+
+def polygamma_weight(n: int) -> float:
+    """Return the w that makes p vanish about where its rounding errors count most."""
+    return float(polygamma_bend(n, mp.mpf(n + 2) / 3)) if n else 0
+
+
+@cache
+def polygamma_remainder(n: int) -> list[Real]:
+    """Return the Chebyshev series of p in t = 2v - 1."""
+    c, w = polygamma_scale(n), polygamma_weight(n)
+    return chebyshev(lambda t: polygamma_bend(n, c * (1 + t) / (1 - t)) - w, -1, 1)
+
+
+def polygamma_fit(n: int, precision: Precision) -> list[Real]:
+    """Return p in powers of t. The kernel takes them four at a time, and none for order 0."""
+    if n == 0:
+        return [mp.zero]
+    coefficients = polygamma_remainder(n)
+    count = terms_needed(coefficients, n * precision.tolerance(28, 56, 0))
+    return [float(term) for term in monomials(coefficients[: count + -count % 4], -1, 1, 0)]
+
+
 def cotangent_derivative(n: int) -> list[Real]:
     """Return (-d/dx)ⁿ of c = π·cot(πx), in powers of c². For even n it lacks a factor c."""
     terms = [mp.zero, mp.one]
@@ -103,6 +134,8 @@ def tables(precision: Precision) -> Iterator[str]:
 
     yield emit.rows("POLYGAMMA_RADII", ([float(polygamma_radius(n, precision))] for n in ORDERS))
     yield emit.series_list("POLYGAMMA_SERIES", [polygamma_series(n, precision) for n in ORDERS])
+    if precision is not EXTENDED:
+        yield emit.series_list("POLYGAMMA_FITS", [polygamma_fit(n, precision) for n in ORDERS])
 
 
 def order_tables() -> Iterator[str]:
@@ -110,5 +143,7 @@ def order_tables() -> Iterator[str]:
     yield f"enum {{ MAX_ORDER = {MAX_ORDER} }};\n"
     yield emit.array("coefficient", "FACTORIALS", (emit.coefficient(mp.factorial(n)) for n in ORDERS))
     yield emit.rows("POLYGAMMA_LIMITS", ([2.0 ** min(200, 800 // (n + 1))] for n in ORDERS))
+    yield emit.rows("POLYGAMMA_SCALES", ([polygamma_scale(n)] for n in ORDERS))
+    yield emit.rows("POLYGAMMA_WEIGHTS", ([polygamma_weight(n)] for n in ORDERS))
     yield emit.series_list("COTANGENT_DERIVATIVES", [cotangent_derivative(n) for n in ORDERS])
     yield emit.series_list("EULERIAN", [eulerian(n) for n in ORDERS])

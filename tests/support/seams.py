@@ -20,6 +20,7 @@ DILOG_SERIES = 2.0**-6
 # Those of the derivatives and differences, by the loop's precision.
 DIGAMMA_RANGE = 200  # powers of two that the vector kernels take, either way from 1
 POLYGAMMA_RADIUS = {"f": (4, 3 / 8), "d": (7.5, 5 / 8), "g": (14, 5 / 8)}  # of the series: a + b n
+Q_HEIGHTS = (50, 100, 300)  # between which the periodic part of polygamma is scaled
 SPAN_MIRRORS = (
     2.0**-20,
     -2,

@@ -1,15 +1,19 @@
 """What is particular to rgamma, digamma, polygamma and dlogbarnesg."""
 
 import math
+from fractions import Fraction
 
 import numpy as np
 import pytest
+from flint import acb, ctx
 from numpy import inf, nan
 
 from support import samples
 from support.calls import assert_accurate, assert_same_bits, evaluate, observe, value
 from support.families.derivatives import real_zeros
 from support.functions import COMPLEX, REAL, loops
+from support.logarithms import derivative
+from support.reference import error
 from support.samples import ORDERS
 
 POLES = (-1, -2, -171, -(2.0**23) - 1, -(2.0**60), -(2.0**127))
@@ -81,6 +85,28 @@ def test_every_order_along_the_axis_and_above_it(code):
 def test_the_floats_nearest_to_the_zeros(name, logarithm, order, code):
     x = samples.neighbours(real_zeros(logarithm, order).astype(code.lower()), 3).astype(code)
     assert_accurate(name, *samples.as_arguments(name, x[~samples.is_pole(x)]))
+
+
+@pytest.mark.parametrize("code", COMPLEX)
+@pytest.mark.parametrize(
+    ("name", "order"), [("digamma", ()), ("dlogbarnesg", ()), ("polygamma", (2,)), ("polygamma", (20,))]
+)
+def test_just_above_a_pole_the_real_part_is_the_regular_one(name, order, code):
+    """The pole's term is imaginary there, and may overflow."""
+    for x in (0, -1, -3, -40):
+        for y in (np.finfo(code).smallest_subnormal, 2.0**-100):
+            point = (
+                *map(np.intc, order),
+                samples.join(np.dtype(code.lower()).type(x), np.dtype(code.lower()).type(y))[()],
+            )
+            with ctx.workprec(3000):
+                expected = derivative(
+                    "logbarnesg" if name == "dlogbarnesg" else "loggamma",
+                    1 + sum(order),
+                    Fraction(x),
+                    Fraction(1, 2**100),
+                ).real
+            assert error(evaluate(name, *point)[0].real, acb(expected)) < 16, point
 
 
 def test_just_far_enough_from_a_zero_not_to_be_retried():

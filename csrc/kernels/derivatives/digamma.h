@@ -7,12 +7,14 @@
  *     x <= -STIRLING_FROM         the same at 1 - z, less pi cot(pi z)
  *     the rest                    psi(z) = psi(z + 1) - 1/z, up to the series
  *
- * Arguments beyond 2^200, and offsets from a pole below 2^-200, go to RANGED.
+ * Beyond 2^200, and within 2^-200 of a pole, doubles take the leading terms and the wider formats go to
+ * RANGED.
  */
 #pragma once
 
 #include "kernels/derivatives/domain.h"
 #include "kernels/derivatives/psi.h"
+#include "kernels/derivatives/scaled.h"
 #include "kernels/periodic.h"
 
 #define DIGAMMA_LIMIT 0x1p200
@@ -141,6 +143,54 @@ KERNEL result slope_stirling(const arguments *in) { return slope_from(in, psi_by
 KERNEL result slope_shifted(const arguments *in) { return slope_from(in, psi_by_shifts(in)); }
 KERNEL result slope_reflected(const arguments *in) { return slope_from(in, psi_by_reflection(in)); }
 
+/* The ends of a double's range. */
+
+INLINE mask is_beside_pole(const arguments *in) {
+    return below(re_z(in), 0.5) & below(x_size(z_offset(in)), 1 / DIGAMMA_LIMIT);
+}
+
+INLINE mask is_beyond_limit(const arguments *in) { return at_least(x_size(in->z), DIGAMMA_LIMIT); }
+
+/* ln z, or on the left ln(-z) - pi cot(pi z). The rest is lost. */
+KERNEL xnum psi_far_out(const arguments *in, scaled z) {
+    xnum f = x_log_minus((xnum){magnitude(z.value.re), z.value.im}, splat(1), 0);
+    f.re = mul_add(exact(z.exponent), constant(LN2), f.re);
+    mask left = below(re_z(in), 0);
+    if (IS_REAL || !any(left)) return f;
+    return x_choose(left, c_sub(c_conj(f), c_cotangent(period_at(z_offset(in)))), f);
+}
+
+KERNEL result psi_huge(const arguments *in) { return x_result(psi_far_out(in, normalised(in->z))); }
+
+KERNEL result slope_huge(const arguments *in) {
+    scaled z = normalised(in->z);
+    return with_exponent(x_result(x_mul(z.value, x_plus(psi_far_out(in, z), -1))), z.exponent);
+}
+
+/* At the pole -n, psi = psi(m) - 1/d, where m = n + 1. The real axis has only the pole at 0 so near. */
+KERNEL num psi_regular(num m) {
+    if (IS_REAL) return number(0);
+    vec excess = vmax(exponent_of(m.hi) - 200, splat(0));
+    num far = mul_add(exact(excess), constant(LN2), psi_axis_far(scaled_by(m, -excess)));
+    return choose(at_least(m.hi, PIECES_BELOW), far, psi_axis_middle(m));
+}
+
+INLINE num pole_number(const arguments *in) { return plus(exact(-vround(re_z(in))), 1); }
+
+KERNEL result psi_beside_pole(const arguments *in) {
+    return complex_result(
+        with_pole(x_real(psi_regular(pole_number(in))), scaled_reciprocal(x_neg(z_offset(in)))));
+}
+
+/* G'/G = m/d - m (psi(m) - 1) + (ln 2 pi - 3)/2. */
+KERNEL result slope_beside_pole(const arguments *in) {
+    scaled m = normalised(x_real(pole_number(in))), inverse = scaled_reciprocal(z_offset(in));
+    num first = scaled_by(plus(constant(STIRLING_CONSTANT), -1), -m.exponent);
+    num regular = mul_add(neg(m.value.re), plus(psi_regular(pole_number(in)), -1), first);
+    scaled pole = {x_scale(inverse.value, m.value.re), inverse.exponent + m.exponent};
+    return complex_result(with_pole(x_real(rounded_and_scaled(regular, m.exponent)), pole));
+}
+
 #if IS_REAL
 
 static const region digamma_usual[] = {
@@ -171,5 +221,18 @@ static const region dlogbarnesg_usual[] = {
 
 #endif
 
-static const region digamma_rare[] = {REGION(is_pole_or_not_finite, psi_special)};
-static const region dlogbarnesg_rare[] = {REGION(is_pole_or_not_finite, slope_special)};
+static const region digamma_rare[] = {
+    REGION(is_pole_or_not_finite, psi_special),
+#if DOUBLE
+    REGION(is_beside_pole, psi_beside_pole),
+    REGION(is_beyond_limit, psi_huge),
+#endif
+};
+
+static const region dlogbarnesg_rare[] = {
+    REGION(is_pole_or_not_finite, slope_special),
+#if DOUBLE
+    REGION(is_beside_pole, slope_beside_pole),
+    REGION(is_beyond_limit, slope_huge),
+#endif
+};

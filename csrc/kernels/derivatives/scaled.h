@@ -28,6 +28,14 @@ KERNEL scaled lifted(xnum a, vec least) {
     return (scaled){x_scaled_by(a, lift), -lift};
 }
 
+/* a, with a value from 1 to 2 in size. */
+KERNEL scaled normalised(xnum a) { return (scaled){x_scaled_by(a, -binade_of(a)), binade_of(a)}; }
+
+KERNEL scaled scaled_reciprocal(xnum a) {
+    scaled unit = normalised(a);
+    return (scaled){x_reciprocal(unit.value), -unit.exponent};
+}
+
 /* Gives both the same exponent, and returns it. Where both have 0 already, nothing changes. */
 KERNEL vec share_exponent(scaled *a, scaled *b) {
     mask plain = is(a->exponent, 0) & is(b->exponent, 0);
@@ -53,4 +61,13 @@ KERNEL result with_exponent(result r, vec exponent) {
     r.value = x_carried(r.value);
     if (!all(is(exponent, 0))) r.value = EACH_PART(r.value, rounded_and_scaled, exponent);
     return r;
+}
+
+/* Beside a pole, the regular terms can only show in a part that the pole's term lacks. So each part is summed
+ * alone, and keeps its digits when the other overflows. */
+KERNEL xnum with_pole(xnum regular, scaled pole) {
+    xnum f = EACH_PART(pole.value, rounded_and_scaled, pole.exponent);
+    f.re.hi = blend(is_finite(f.re.hi), f.re.hi + value(regular.re), f.re.hi);
+    if (!IS_REAL) f.im.hi = blend(is_finite(f.im.hi), f.im.hi + value(regular.im), f.im.hi);
+    return f;
 }

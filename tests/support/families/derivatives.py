@@ -118,6 +118,9 @@ COMPLEX_REGIONS = {label: recipe for label, recipe in gamma.COMPLEX_GAMMA.items(
     "near half-integers": REAL_REGIONS["near half-integers"],
     "near far poles": REAL_REGIONS["near far poles"],
     "where a power leaves the range": REAL_REGIONS["where a power leaves the range"],
+    "just above poles, however far": lambda d: join(
+        -np.rint(d.one_of(d.uniform(0, 9), d.binades(0, d.top))), d.small()
+    ),
     "wide box": lambda d: join(d.uniform(-60, 60), d.uniform(-60, 60)),
     "left, where the periodic part fades": lambda d: join(-d.binades(0, 70), d.binades(-2, 8)),
     "huge x, where the periodic part fades": lambda d: join(-d.binades(60, d.top), d.binades(-2, 12)),
@@ -158,6 +161,9 @@ def _seam_points(d, n):
         points["x = 0"] = d.signs() * d.one_of(0 * radius, d.small(), d.close().real) + height
         points["among the poles"] = join(-d.binades(-3, 8), d.beside(1 / 2 + n / 16))
         points["range in y"] = join(d.one_of(d.integers(-9, 0), d.uniform(-9, 9)), limit)
+        points["heights of scaled q"] = join(
+            -abs(limit) * d.binades(0, 9), d.beside(d.rng.choice(shapes.Q_HEIGHTS, d.n))
+        )
     return points
 
 
