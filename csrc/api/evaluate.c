@@ -3,28 +3,30 @@
 /* So many elements are quicker one by one than sorted. */
 static size_t few(const plan *p, format_id format) {
     if (precision_of(format) == EXTENDED_PRECISION || p->signature != UNARY) return 2;
-    return p->parts == REAL ? 16 : 4;
+    return p->parts == REAL ? 5 : 3;
 }
 
 static int one_by_one(const plan *p, const call *c) {
-    size_t size = element_size(c->format, p->parts);
-    int flags = 0, count = argument_count(p->signature);
+    const size_t size = element_size(c->format, p->parts);
+    BUFFER(MAX_ELEMENT_BYTES) result;
+    workspace s;
+    prepare(&s, c->format, result.bytes);
     for (size_t i = 0; i < c->n; i++) {
-        const void *in[MAX_ARGUMENTS] = {NULL};
-        for (int k = 0; k < count; k++) in[k] = element_at(c->arguments[k], i);
+        const plan *first = p;
+        s.w.in[0] = element_at(c->arguments[0], i);
+        if (p->signature != UNARY) {
+            for (int k = 1; k < argument_count(p->signature); k++) s.w.in[k] = element_at(c->arguments[k], i);
+            if (p->signature == ORDERED) first = plan_for_order(p, s.w.order = order_at(c, i));
+        }
+        run_one(first, &s);
         char *out = (char *)c->out + (ptrdiff_t)i * c->out_stride;
-        union {
-            float floats[2];
-            double doubles[MAX_ELEMENT_BYTES / sizeof(double)];
-        } result;
-        flags |= drive_one(p, c->format, in, p->signature == ORDERED ? order_at(c, i) : 0, &result);
         /* Constant sizes make these plain moves. */
-        size == 4    ? memcpy(out, &result, 4)
-        : size == 8  ? memcpy(out, &result, 8)
+        size == 8    ? memcpy(out, &result, 8)
+        : size == 4  ? memcpy(out, &result, 4)
         : size == 16 ? memcpy(out, &result, 16)
                      : memcpy(out, &result, MAX_ELEMENT_BYTES);
     }
-    return flags;
+    return s.w.flags;
 }
 
 void barnesg_internal_evaluate(const call *c) {

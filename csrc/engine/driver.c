@@ -5,11 +5,12 @@
  * Nothing here is recursive, so the stack that a call needs has a fixed bound. */
 #include "engine/lists.h"
 
-enum { STAGING_BYTES = 8192, WORDS = BLOCK / 64 };
+enum { STAGING_BYTES = 8192, SCREENED_FROM = 128 };
 
 typedef struct {
     work w;
     size_t length;
+    bool mostly_first; /* whether the first region had half of the last block */
     list members, spare;
     BUFFER(SCRATCH_BYTES) scratch;
 } block;
@@ -23,27 +24,28 @@ INLINE void take_list(block *b, list *l) {
 INLINE void take_block(block *b, const plan *p) {
     size_t whole = b->length & -(size_t)p->lanes;
     b->w.end = b->length, b->w.in_order = whole, b->w.places = b->members.at;
-    for (size_t i = 0; i < MAX_LANES; i++) {
-        b->members.at[i] = (place)(whole + i < b->length ? whole + i : b->length - 1);
+    list_last_vector(&b->members, whole, b->length);
+}
+
+static void run_and_finish(const plan *p, int region, work *w) {
+    enum { CHUNK = 64 };
+    _Static_assert(CHUNK * UNROUNDED_BYTES <= SCRATCH_BYTES, "a chunk waits there for its finisher");
+    for (size_t end = w->end; w->start < end; w->start = w->end) {
+        w->end = end - w->start < CHUNK ? end : w->start + CHUNK;
+        p->passes[region](w);
+        p->finish(w);
     }
 }
 
-static void run_pass(const plan *p, int region, work *w) {
-    enum { CHUNK = 64 };
-    _Static_assert(CHUNK * UNROUNDED_BYTES <= SCRATCH_BYTES, "a chunk waits there for its finisher");
-    *(char *)w->scratch = 0, w->exponentiated = p->finish;
-    size_t end = w->end, chunk = p->finish ? CHUNK : end;
-    for (w->start = 0; w->start < end; w->start = w->end) {
-        w->end = end - w->start < chunk ? end : w->start + chunk;
-        p->passes[region](w);
-        if (p->finish) p->finish(w);
-    }
+INLINE void run_pass(const plan *p, int region, work *w) {
+    *(char *)w->scratch = 0, w->start = 0;
+    p->finish ? run_and_finish(p, region, w) : p->passes[region](w);
 }
 
 /* A one-lane plan sees one element at a time, as a block of its own. */
 static void run_one_by_one(const plan *p, block *b, const list *given) {
     work *w = &b->w;
-    *(char *)w->scratch = 0, w->exponentiated = p->finish;
+    *(char *)w->scratch = 0;
     for (size_t i = 0; i < (given ? given->count : b->length); i++) {
         w->start = given ? given->at[i] : i;
         p->passes[0](w);
@@ -51,63 +53,82 @@ static void run_one_by_one(const plan *p, block *b, const list *given) {
     }
 }
 
-static void run_members(const plan *p, int region, bool has_cost, block *b) {
-    take_list(b, &b->members);
-    if (has_cost && b->members.count > 2 * (size_t)p->lanes) {
-        cost *costs = (cost *)b->scratch.floats;
-        p->estimate(&b->w, region, costs);
-        sort_by_cost(&b->members, costs, &b->spare);
-        take_list(b, &b->spare);
+static __attribute__((noinline)) void sort_members(const plan *p, int region, block *b) {
+    cost *costs = (cost *)b->scratch.floats;
+    p->estimate(&b->w, region, costs);
+    sort_by_cost(&b->members, costs, &b->spare);
+    take_list(b, &b->spare);
+}
+
+/* Running a kernel on some strangers too, whose results are then replaced, costs less than gathering and
+ * scattering its own elements: the more so where it is short, and where a vector has many lanes to move. The
+ * last vector of a list has idle lanes anyway. */
+INLINE bool is_dominant(const plan *p, format_id format, size_t members, size_t count) {
+    size_t sixteenths = p->parts == COMPLEX ? 14 : p->lanes == 8 ? 11 : 13;
+    if (p->signature == UNARY && format == FORMAT_FLOAT) sixteenths -= (size_t)p->lanes / 4;
+    return format <= FORMAT_DOUBLE &&
+           16 * (members + ((size_t)p->lanes >> (p->parts - 1))) >= sixteenths * count;
+}
+
+INLINE void run_in_order(const plan *p, const uint64_t *members, work *w) {
+    w->members = members;
+    run_pass(p, 0, w);
+    w->members = NULL;
+}
+
+/* Where the first region has most of a block, it runs first, and only the rest need the other tests. */
+static bool run_first_region(const plan *p, block *b, list *rest) {
+    uint64_t members[BLOCK / 64] = {0};
+    size_t length = b->w.end = b->w.in_order = b->length & -(size_t)8;
+    p->screen(&b->w, members);
+    size_t count = count_bits(members, length);
+    if (2 * count < length) return false;
+    if (is_dominant(p, b->w.format, count, length)) {
+        run_in_order(p, members, &b->w);
+    } else {
+        b->members.count = (size_t)(list_bits(members, length, b->members.at) - b->members.at);
+        take_list(b, &b->members);
+        run_pass(p, 0, &b->w);
     }
-    run_pass(p, region, &b->w);
+    for (size_t i = 0; i < b->length; i += 64) members[i / 64] ^= bits_below(b->length - i);
+    rest->count = count == b->length ? 0 : (size_t)(list_bits(members, b->length, rest->at) - rest->at);
+    return true;
 }
 
-/* Lists the elements that are still `open` and pass this region's test, or with -1 all that are still open.
- */
-static place *claim(const verdicts *found, int region, uint64_t *open, size_t words, const list *given,
-                    place *first) {
-    place *end = first;
-    for (size_t word = 0; word < words; word++) {
-        uint64_t bits = region < 0 ? open[word] : open[word] & found[word][region];
-        if (!bits) continue;
-        open[word] ^= bits;
-        end = list_bits(bits, 64 * word, end);
+/* Runs a plan on the given elements, or with NULL on the whole block. Then `spare` is free to use. */
+static void run_regions(const plan *p, block *b, list *given, list *spare) {
+    if (!given && b->length >= SCREENED_FROM && b->mostly_first && p->screen &&
+        run_first_region(p, b, spare)) {
+        given = spare;
+        if (!given->count) return;
     }
-    if (given) look_up(given, first, end);
-    return end;
-}
-
-/* Running a kernel on a few strangers too, whose results are then replaced, costs less than listing its own.
- */
-INLINE bool is_dominant(const plan *p, size_t members, size_t count) {
-    return 16 * members >= (p->parts == COMPLEX ? 14 : p->lanes == 8 ? 11 : 13) * count;
-}
-
-/* Runs a plan on the given elements, or with NULL on the whole block. */
-static void run_regions(const plan *p, block *b, list *given) {
-    verdicts found[WORDS];
-    uint64_t open[WORDS], first[WORDS];
+    census found;
     given ? take_list(b, given) : take_block(b, p);
-    size_t count = b->w.end, words = (count + 63) / 64, in_first = 0;
-    unsigned with_cost = p->classify(&b->w, found);
-    for (size_t word = 0; word < words; word++) {
-        open[word] = bits_below(count - 64 * word), first[word] = open[word] & found[word][0];
-        in_first += (size_t)__builtin_popcountll(first[word]);
+    size_t count = b->w.end;
+    p->classify(&b->w, &found);
+    unsigned waiting = found.occupied;
+    size_t in_first = given ? 0 : count_bits(found.members[0], count);
+    if (!given) b->mostly_first = 2 * in_first >= count && !(found.with_cost & 1);
+    if (waiting & ~found.with_cost & 1 &&
+        (waiting == 1 || (!given && is_dominant(p, b->w.format, in_first, count)))) {
+        run_in_order(p, found.members[0], &b->w);
+        waiting--;
     }
-    int region = 0;
-    if (!(with_cost & 1) &&
-        (in_first == count || (b->w.format <= FORMAT_DOUBLE && !given && is_dominant(p, in_first, count)))) {
-        b->w.members = first;
-        run_pass(p, region++, &b->w);
-        b->w.members = NULL, count -= in_first;
-        for (size_t word = 0; word < words; word++) open[word] ^= first[word];
+    for (; waiting; waiting &= waiting - 1) {
+        int region = __builtin_ctz(waiting);
+        place *first = region == NO_REGION ? b->w.left : b->members.at;
+        place *end = list_bits(found.members[region], count, first);
+        if (given) look_up(given, first, end);
+        if (region == NO_REGION) {
+            b->w.left = end;
+            return;
+        }
+        b->members.count = (size_t)(end - first);
+        take_list(b, &b->members);
+        if (found.with_cost >> region & 1 && b->members.count > 2 * (size_t)p->lanes)
+            sort_members(p, region, b);
+        run_pass(p, region, &b->w);
     }
-    for (; count && region < p->regions; region++) {
-        b->members.count = (size_t)(claim(found, region, open, words, given, b->members.at) - b->members.at);
-        count -= b->members.count;
-        if (b->members.count) run_members(p, region, with_cost >> region & 1, b);
-    }
-    if (count) b->w.left = claim(found, -1, open, words, given, b->w.left);
 }
 
 /* Each plan takes what the one before it has left. The first takes lists[0], or all of the block. */
@@ -115,8 +136,8 @@ static void run_plans(const plan *p, block *b, list lists[2], bool whole_block) 
     list *given = whole_block ? NULL : lists;
     for (p = plan_for_order(p, b->w.order);; p = p->next) {
         list *left = lists + (given == lists);
-        b->w.left = left->at;
-        p->classify ? run_regions(p, b, given) : run_one_by_one(p, b, given);
+        b->w.left = left->at, b->w.exponentiated = p->finish;
+        p->classify ? run_regions(p, b, given, lists + 1) : run_one_by_one(p, b, given);
         left->count = (size_t)(b->w.left - left->at), given = left;
         if (!left->count) return;
     }
@@ -162,6 +183,7 @@ int DRIVER(const plan *p, const call *c) {
     const size_t size = element_size(c->format, p->parts);
     const ptrdiff_t step = (ptrdiff_t)size;
     const int count = argument_count(p->signature);
+    b.mostly_first = true;
     b.w.format = c->format, b.w.flags = 0, b.w.members = NULL, b.w.scratch = b.scratch.bytes;
     b.w.order = p->signature == ORDERED ? order_at(c, 0) : 0;
 

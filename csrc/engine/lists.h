@@ -17,25 +17,42 @@ INLINE void pad(list *l) {
     memcpy(l->at + l->count, &last, sizeof last);
 }
 
-/* Writes `first` plus the number of each set bit, and gives the end of them. It may write 8 places more. */
-INLINE place *list_bits(uint64_t bits, size_t first, place *end) {
-    if (__builtin_popcountll(bits) < 8) {
-        for (; bits; bits &= bits - 1) *end++ = (place)(first + (size_t)__builtin_ctzll(bits));
-        return end;
-    }
-    eight_places base = (eight_places){0} + (place)first;
-    UNROLL for (int k = 0; k < 8; k++, bits >>= 8, base += 8) {
-        eight_places found;
-        memcpy(&found, SET_BITS + 8 * (bits & 0xff), sizeof found);
-        found += base;
-        memcpy(end, &found, sizeof found);
-        end += __builtin_popcountll(bits & 0xff);
+/* Lists the one vector of a block that starts at `first` and is not full. */
+INLINE void list_last_vector(list *l, size_t first, size_t length) {
+    eight_places at = (eight_places){0, 1, 2, 3, 4, 5, 6, 7} + (place)first;
+    eight_places last = (eight_places){0} + (place)(length - 1);
+    at ^= (at ^ last) & (eight_places)(at > last);
+    memcpy(l->at, &at, sizeof at);
+}
+
+INLINE size_t count_bits(const uint64_t *words, size_t length) {
+    size_t count = 0;
+    for (size_t i = 0; i < length; i += 64) count += (size_t)__builtin_popcountll(*words++);
+    return count;
+}
+
+/* Writes the number of each set bit, and gives the end of them. It may write 8 places more. A table takes
+ * longer than a loop over a few bits would, but not as long as mispredicting that loop's end. */
+INLINE place *list_bits(const uint64_t *words, size_t length, place *end) {
+    for (size_t first = 0; first < length; first += 64, words++) {
+        if (!*words) continue;
+        eight_places base = (eight_places){0} + (place)first;
+        UNROLL for (size_t k = 0; k < 8; k++, base += 8) {
+            if ((k == 2 || k == 4) && length <= 8 * k) break;
+            size_t byte = ((const unsigned char *)words)[k];
+            eight_places found;
+            memcpy(&found, SET_BITS + 8 * byte, sizeof found);
+            found += base;
+            memcpy(end, &found, sizeof found);
+            end += __builtin_popcountll(byte);
+        }
     }
     return end;
 }
 
 /* Turns numbers in a list into the places that it has there. */
 INLINE void look_up(const list *l, place *numbers, const place *end) {
+#pragma GCC unroll 4
     for (; numbers < end; numbers++) *numbers = l->at[*numbers];
 }
 

@@ -16,8 +16,8 @@ _Static_assert(MAX_COST < +COSTS && MEMO_BYTES <= +(LANES == 1 ? ONE_LANE_SCRATC
 #define EACH_REGION(DO, ...)                                                                                 \
     DO(0, __VA_ARGS__)                                                                                       \
     DO(1, __VA_ARGS__)                                                                                       \
-    DO(2, __VA_ARGS__) DO(3, __VA_ARGS__) DO(4, __VA_ARGS__) DO(5, __VA_ARGS__) DO(6, __VA_ARGS__)           \
-        DO(7, __VA_ARGS__)
+    DO(2, __VA_ARGS__)                                                                                       \
+    DO(3, __VA_ARGS__) DO(4, __VA_ARGS__) DO(5, __VA_ARGS__) DO(6, __VA_ARGS__) DO(7, __VA_ARGS__)
 #define ROW(list, k) list[k < LENGTH(list) ? k : 0]
 
 /* A one-lane plan takes one element a call, and is quicker without the preamble of a loop. */
@@ -49,36 +49,52 @@ INLINE bool continues(const work *w, size_t i) { return LANES == 1 ? i == w->sta
 
 /* Bit j of a word is for element j of its 64. */
 INLINE uint64_t bits_at(size_t i, mask m) { return (uint64_t)mask_bits(m) << i % 64; }
-INLINE size_t first_vector(uint64_t bits) { return (size_t)__builtin_ctzll(bits) & -LANES; }
+
+/* Gives each of the elements from `start` on to the first region whose test it passed. */
+INLINE void enrol(census *found, size_t start, size_t end, const uint64_t *passed, int regions) {
+    uint64_t open = bits_below(end - start);
+    UNROLL for (int k = 0; k <= regions; k++) {
+        int region = k < regions ? k : NO_REGION;
+        uint64_t members = k < regions ? open & passed[k] : open;
+        found->members[region][start / 64] = members, open ^= members;
+        found->occupied |= (unsigned)(members != 0) << region;
+    }
+}
 
 #define TEST(k, list)                                                                                        \
     if (k < LENGTH(list)) passed[k] |= bits_at(i, ROW(list, k).test(&l.in));
 #define HAS_COST(k, list) | (k < LENGTH(list) && ROW(list, k).cost) << k
 
-/* While the first region has nearly everything, the other tests are only made on the vectors that need them.
- */
 #define DEFINE_CLASSIFY(list, shape)                                                                         \
-    static unsigned list##_classify(const work *w, verdicts *found) {                                        \
+    static void list##_classify(const work *w, census *restrict found) {                                     \
         const work fixed = *w;                                                                               \
-        loaded l;                                                                                            \
-        const bool has_shortcut = LENGTH(list) > 1 && !shape.listed && !EXTENDED;                            \
-        bool mostly_first = has_shortcut && fixed.end > 256;                                                 \
-        for (size_t start = 0; start < fixed.end; start += 64, found++) {                                    \
-            verdicts passed = {0};                                                                           \
-            for (size_t i = start; mostly_first && i < start + 64 && i < fixed.end; i += LANES) {            \
-                load_elements(shape, &fixed, w, i, &l);                                                      \
-                TEST(0, list)                                                                                \
-            }                                                                                                \
-            for (uint64_t open = bits_below(fixed.end - start) & ~passed[0]; open;) {                        \
-                size_t i = start + first_vector(open);                                                       \
-                open &= ~bits_at(i, all_lanes());                                                            \
+        found->occupied = 0, found->with_cost = 0 EACH_REGION(HAS_COST, list);                               \
+        for (size_t start = 0; start < fixed.end; start += 64) {                                             \
+            uint64_t passed[MAX_REGIONS] = {0};                                                              \
+            size_t end = fixed.end - start < 64 ? fixed.end : start + 64;                                    \
+            for (size_t i = start; i < end; i += LANES) {                                                    \
+                loaded l;                                                                                    \
                 load_elements(shape, &fixed, w, i, &l);                                                      \
                 EACH_REGION(TEST, list)                                                                      \
             }                                                                                                \
-            mostly_first = has_shortcut && __builtin_popcountll(passed[0]) > 56;                             \
-            UNROLL for (int k = 0; k < LENGTH(list); k++)(*found)[k] = passed[k];                            \
+            enrol(found, start, end, passed, LENGTH(list));                                                  \
         }                                                                                                    \
-        return 0 EACH_REGION(HAS_COST, list);                                                                \
+    }
+
+/* A region with a cost must be sorted, so the screen passes none of its elements. */
+#define DEFINE_SCREEN(list, shape)                                                                           \
+    static inline void list##_screen(const work *w, uint64_t *members) {                                     \
+        work fixed = *w;                                                                                     \
+        fixed.in_order = SIZE_MAX;                                                                           \
+        for (size_t byte = 0; byte < fixed.end / 8; byte++) {                                                \
+            uint64_t bits = 0;                                                                               \
+            UNROLL for (size_t i = 0; i < 8; i += LANES) {                                                   \
+                loaded l;                                                                                    \
+                load_elements(shape, &fixed, w, 8 * byte + i, &l);                                           \
+                if (!list[0].cost) bits |= bits_at(i, list[0].test(&l.in));                                  \
+            }                                                                                                \
+            ((unsigned char *)members)[byte] = (unsigned char)bits;                                          \
+        }                                                                                                    \
     }
 
 /* A float that is offset by 2^23 has a small integer in its first byte. */
@@ -102,7 +118,11 @@ INLINE void store_costs(cost *costs, vec c) {
 
 #define DEFINE_PASSES(list, shape)                                                                           \
     _Static_assert(LENGTH(list) <= MAX_REGIONS, "too many regions");                                         \
-    EACH_REGION(DEFINE_PASS, list, shape) DEFINE_CLASSIFY(list, shape) DEFINE_ESTIMATE(list, shape)
+    EACH_REGION(DEFINE_PASS, list, shape)                                                                    \
+    DEFINE_CLASSIFY(list, shape) DEFINE_SCREEN(list, shape) DEFINE_ESTIMATE(list, shape)
+
+/* In EXTENDED, loading the elements once more would cost what screening saves. */
+#define SCREEN(list) (EXTENDED ? NULL : list##_screen)
 
 #define NAME_PASS(k, list) k < LENGTH(list) ? list##_pass_##k : NULL,
 #define PASSES(list)                                                                                         \
@@ -125,6 +145,7 @@ INLINE void store_costs(cost *costs, vec c) {
         deliver(shape, w, w, w->start, &l, retry_all());                                                     \
     }
 
+#define SCREEN(list) NULL
 #define PASSES(list) .regions = 1, .passes = {list##_pass}
 
 #endif

@@ -42,8 +42,13 @@ typedef struct {
 /* Runs a kernel on the elements from start to end. With one lane, on the first alone. */
 typedef void pass(work *w);
 
-/* Which of 64 elements pass the test of each region. */
-typedef uint64_t verdicts[MAX_REGIONS];
+enum { NO_REGION = MAX_REGIONS };
+
+/* Where the elements belong. */
+typedef struct {
+    uint64_t members[NO_REGION + 1][BLOCK / 64]; /* a bit for each element */
+    unsigned occupied, with_cost;                /* a bit for each region */
+} census;
 
 INLINE uint64_t bits_below(size_t count) { return count < 64 ? (UINT64_C(1) << count) - 1 : UINT64_MAX; }
 
@@ -58,9 +63,12 @@ typedef struct plan {
     int parts, lanes, regions;
     signature_id signature;
 
-    /* Tests the elements from 0 to end. Gives a bit for each region that has a cost. A one-lane plan has no
-     * need to sort, so it has no such function, and one pass that tries each region in turn. */
-    unsigned (*classify)(const work *w, verdicts *found);
+    /* Tests the elements from 0 to end. A one-lane plan has no need to sort, so it has no such function, and
+     * one pass that tries each region in turn. */
+    void (*classify)(const work *w, census *found);
+
+    /* If not NULL, makes the first region's test alone, on elements in order. `end` is a multiple of 8. */
+    void (*screen)(const work *w, uint64_t *members);
 
     /* Gives the cost of each element in a region that has one, and as many more as fill a vector. */
     void (*estimate)(const work *w, int region, cost *costs);
@@ -79,19 +87,36 @@ static inline const plan *plan_for_order(const plan *p, int order) {
 /* Runs a plan and those after it over a whole call, and gives the flags to raise. */
 typedef int driver(const plan *p, const call *c);
 
-/* The same for one element and a one-lane plan. `out` must not be an argument. */
+/* What a one-lane plan needs to work on single elements. */
+typedef struct {
+    work w;
+    place left;
+    BUFFER(ONE_LANE_SCRATCH_BYTES) scratch;
+} workspace;
+
+/* `out` must not be an argument. */
+INLINE void prepare(workspace *s, format_id format, void *out) {
+    work *w = &s->w;
+    w->step[0] = w->step[1] = w->step[2] = 0, w->format = format, w->flags = 0, w->out = out;
+    w->start = 0, w->members = NULL, w->scratch = s->scratch.bytes;
+}
+
+/* Runs a plan and those after it on the element that the workspace points at. */
+INLINE void run_one(const plan *p, workspace *s) {
+    for (;; p = p->next) {
+        s->w.left = &s->left, s->w.exponentiated = p->finish, s->scratch.bytes[0] = 0;
+        p->passes[0](&s->w);
+        if (p->finish) p->finish(&s->w);
+        if (s->w.left == &s->left) return;
+    }
+}
+
+/* A driver for one element and a one-lane plan. */
 INLINE int drive_one(const plan *p, format_id format, const void *const in[MAX_ARGUMENTS], int order,
                      void *out) {
-    BUFFER(ONE_LANE_SCRATCH_BYTES) scratch;
-    place left;
-    work w;
-    w.in[0] = in[0], w.in[1] = in[1], w.in[2] = in[2], w.step[0] = w.step[1] = w.step[2] = 0;
-    w.format = format, w.order = order, w.flags = 0, w.out = out, w.start = 0, w.members = NULL,
-    w.scratch = scratch.bytes;
-    for (p = plan_for_order(p, order);; p = p->next) {
-        w.left = &left, w.exponentiated = p->finish, scratch.bytes[0] = 0;
-        p->passes[0](&w);
-        if (p->finish) p->finish(&w);
-        if (w.left == &left) return w.flags;
-    }
+    workspace s;
+    prepare(&s, format, out);
+    s.w.in[0] = in[0], s.w.in[1] = in[1], s.w.in[2] = in[2], s.w.order = order;
+    run_one(plan_for_order(p, order), &s);
+    return s.w.flags;
 }

@@ -25,19 +25,20 @@ extern const plan NEXT_PLANS[];
 #define NEXT_PRECISION(index) NULL
 #endif
 
-#define PLAN(list, its_signature, finisher, then, zero)                                                      \
+#define PLAN(list, its_screen, its_signature, finisher, then, zero)                                          \
     {.parts = PARTS,                                                                                         \
      .lanes = LANES,                                                                                         \
      .signature = its_signature,                                                                             \
      PASSES(list),                                                                                           \
+     .screen = its_screen,                                                                                   \
      .finish = finisher,                                                                                     \
      .next = then,                                                                                           \
      .order_zero = zero},
 
 #define RARE_PLAN(index, lists, signature, finisher, zero)                                                   \
-    PLAN(lists##_rare, signature, finisher, NEXT_PRECISION(index), NULL)
+    PLAN(lists##_rare, NULL, signature, finisher, NEXT_PRECISION(index), NULL)
 static const plan rare_plans[] = {FAMILY_PLANS(RARE_PLAN)};
 
 #define USUAL_PLAN(index, lists, signature, finisher, zero)                                                  \
-    PLAN(lists##_usual, signature, finisher, rare_plans + index, zero)
+    PLAN(lists##_usual, SCREEN(lists##_usual), signature, finisher, rare_plans + index, zero)
 const plan PLANS[] = {FAMILY_PLANS(USUAL_PLAN)};
