@@ -10,7 +10,7 @@ static int one_by_one(const plan *p, const call *c) {
     const size_t size = element_size(c->format, p->parts);
     BUFFER(MAX_ELEMENT_BYTES) result;
     workspace s;
-    prepare(&s, c->format, result.bytes);
+    open_workspace(&s, c->format, result.bytes);
     for (size_t i = 0; i < c->n; i++) {
         const plan *first = p;
         s.w.in[0] = element_at(c->arguments[0], i);
@@ -18,7 +18,7 @@ static int one_by_one(const plan *p, const call *c) {
             for (int k = 1; k < argument_count(p->signature); k++) s.w.in[k] = element_at(c->arguments[k], i);
             if (p->signature == ORDERED) first = plan_for_order(p, s.w.order = order_at(c, i));
         }
-        run_one(first, &s);
+        run_in_workspace(first, &s);
         char *out = (char *)c->out + (ptrdiff_t)i * c->out_stride;
         /* Constant sizes make these plain moves. */
         size == 8    ? memcpy(out, &result, 8)

@@ -6,6 +6,7 @@
 
 #include "api/dispatch.h"
 #include "api/environment.h"
+#include "engine/one_lane.h"
 
 #if LDBL_MANT_DIG == 53
 #define FORMAT_LONG_DOUBLE FORMAT_DOUBLE

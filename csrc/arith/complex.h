@@ -63,4 +63,38 @@ KERNEL cnum c_near_one(cnum z) {
 /* |a|^2. */
 KERNEL num c_norm(cnum a) { return mul_add(a.re, a.re, mul_term(a.im, a.im)); }
 
+/* The squares of the larger and the smaller leading word of a z with Im z >= 0. Both lie on the grid of the
+ * first's last place, so their difference is exact, and so is their sum. */
+typedef struct {
+    num large, small;
+    vec sum;
+} squares;
+
+INLINE squares squares_of(cnum z) {
+    vec x = vabs(z.re.hi), small = vmin(x, z.im.hi), large = vmax(x, z.im.hi), first = large * large;
+    vec sum = vfma(small, small, first), minus_second = first - sum;
+    return (squares){pair(first, vfma(large, large, -first)),
+                     pair(-minus_second, vfma(small, small, minus_second)), sum};
+}
+
+/* c_norm in half the operations, for a tight z with Im z >= 0. */
+KERNEL num upper_norm(cnum z) {
+    if (SINGLE || RANGED) return c_norm(z);
+    squares s = squares_of(z);
+    vec lo = s.large.lo + s.small.lo;
+    if (has_lo(z.re)) lo = vfma(z.re.hi + z.re.hi, z.re.lo, lo);
+    if (has_lo(z.im)) lo = vfma(z.im.hi + z.im.hi, z.im.lo, lo);
+    return settle(s.sum, lo);
+}
+
+/* z^2 / 2 in the same way. */
+KERNEL cnum upper_half_square(cnum z) {
+    if (SINGLE || RANGED) return (cnum){half(c_square(z).re), mul(z.re, z.im)};
+    squares s = squares_of(z);
+    vec factor = pick(less(vabs(z.re.hi), z.im.hi), -0.5, 0.5), lo = factor * (s.large.lo - s.small.lo);
+    if (has_lo(z.re)) lo = vfma(z.re.hi, z.re.lo, lo);
+    if (has_lo(z.im)) lo = vfma(-z.im.hi, z.im.lo, lo);
+    return (cnum){settle(factor * (s.large.hi - s.small.hi), lo), mul(z.re, z.im)};
+}
+
 KERNEL cnum c_reciprocal(cnum a) { return c_scale(c_conj(a), reciprocal(c_norm(a))); }

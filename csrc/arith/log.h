@@ -3,17 +3,18 @@
 
 #include "arith/polynomial.h"
 
-/* ln(1 + r) = r - r^2/2 + r^3 LOG_TAIL(r), for |r| < 1/28. */
-KERNEL num log_near_one(num u) {
-    if (SINGLE) return mul_add(mul(u, u), mul_add(u, polynomial(LOG_TAIL, u), number(-0.5)), u);
-    /* The same in a third of the operations. A low word e of r adds e / (1 + r). */
+/* c + ln(1 + r), where ln(1 + r) = r - r^2/2 + r^3 LOG_TAIL(r) for |r| < 1/28, and c is 0 or the larger. */
+KERNEL num plus_log_near_one(num c, num u) {
+    if (SINGLE) return mul_add(mul(u, u), mul_add(u, polynomial(LOG_TAIL, u), number(-0.5)), add(c, u));
+    /* The same in a third of the operations. A low word e of r adds e / (1 + r). The tail is ready last. */
     vec r = u.hi, minus_half_r = -0.5 * r, hi = vfma(minus_half_r, r, r), lo = vfma(minus_half_r, r, r - hi);
     if (has_lo(u)) lo = vfma(u.lo, vfma(r, r - 1, splat(1)), lo);
-    return pair(hi, vfma(r * r * r, polynomial(LOG_TAIL, rough(r)).hi, lo));
+    num head = add_ordered(c, pair(hi, lo));
+    return pair(head.hi, vfma(r * r * r, polynomial(LOG_TAIL, rough(r)).hi, head.lo));
 }
 
-/* x = 2^k m (1 + r), with m close to one of 1, 17/16, ..., 31/16. A row of LOG_TABLE holds a word of ln m,
- * then 2^1023/m, then two more words. */
+/* x = 2^k m (1 + r), with m close to one of 1, 17/16, ..., 31/16. A row of LOG_TABLE holds two words of ln m,
+ * then 2^1023/m, then a third word. */
 typedef struct {
     vec k;
     uvec row;
@@ -24,7 +25,7 @@ typedef struct {
 INLINE reduced reduce_for_log(num x) {
     uvec rounded = to_bits(x.hi) + (UINT64_C(1) << 47), row = rounded >> 48;
     vec k = from_bits(rounded >> 52 | to_bits(splat(0x1p52))) - (0x1p52 + 1023 - exponent_in(x));
-    vec factor = from_bits(to_bits(lookup(LOG_TABLE, 4, 1, row)) - (rounded & EXPONENT_BITS));
+    vec factor = from_bits(to_bits(short_lookup(LOG_TABLE, 4, 2, row)) - (rounded & EXPONENT_BITS));
     vec r = vfma(x.hi, factor, splat(-1));
     if (EXTENDED) { /* r is 0, or a multiple of the low word's last place */
         vec low = x.lo * factor;
@@ -39,9 +40,9 @@ INLINE num log_of_reduced(reduced x, double c) {
     vec k =
         RANGED && any(above(vabs(x.k), 1000)) ? splat(0) : x.k; /* else it has too many bits for the grids */
     vec first = vfma(k, splat(LN2_WORDS[0]), lookup(LOG_TABLE, 4, 0, x.row)) - c;
-    if (SINGLE) return add(rough(first), log_near_one(x.r));
-    vec second = vfma(k, splat(LN2_WORDS[1]), lookup(LOG_TABLE, 4, 2, x.row));
-    if (DOUBLE) return add_ordered(pair(first, second), log_near_one(x.r));
+    if (SINGLE) return plus_log_near_one(rough(first), x.r);
+    vec second = vfma(k, splat(LN2_WORDS[1]), lookup(LOG_TABLE, 4, 1, x.row));
+    if (DOUBLE) return plus_log_near_one(pair(first, second), x.r);
 
     /* All but the last sum are made while the polynomial is. */
     num whole = two_sum(first, second);
@@ -76,20 +77,34 @@ KERNEL num atan_from(vec c, vec a, vec b) {
     return mul_add(mul(square, u), polynomial(ATAN_TAIL, square), t);
 }
 
+/* a / b + c, with the ratio up to 1/300 too small, in half the time of a division. Negating the bits of b
+ * gives its inverse to a twentieth, and a step of Newton's method squares that error. */
+INLINE vec rough_ratio_plus(vec a, vec b, double c) {
+    vec inverse = from_bits(to_bits(splat(0x1.e6p1022)) - to_bits(b));
+    return vfma(a * inverse, vfma(-b, inverse, splat(2)), splat(c));
+}
+
 /* The angle of x + iy in [0, pi], for y >= 0. */
 KERNEL num angle(vec x, vec y) {
     const double to_sixteenths = ROUNDER / 16;
     vec a = vmin(vabs(x), y), b = vmax(vabs(x), y);
-    vec rounded = vmin(a / b, splat(15.0 / 16)) + to_sixteenths;
+    vec rounded = vmin(rough_ratio_plus(a, b, to_sixteenths), splat(to_sixteenths + 15.0 / 16));
     num coarse_angle = table_pair(ATAN_TABLE, 2, 0, to_bits(rounded));
     num fine_angle = atan_from(rounded - to_sixteenths, a, b);
 
     /* The four octants have the angles theta, pi/2 - theta, pi/2 + theta and pi - theta. */
     mask steep = less(vabs(x), y);
-    vec right_angles = blend(steep, splat(1), 1 - flip_sign(splat(1), x));
-    vec sign = blend(steep, -x, x);
-    num base = mul_add_aligned(right_angles, constant(RIGHT_ANGLE), with_sign(coarse_angle, sign));
-    return add_ordered(base, with_sign(fine_angle, sign));
+    vec side = flip_sign(splat(1), x), sign = blend(steep, -side, side);
+    vec right_angles = blend(steep, splat(1), 1 - side);
+    if (EXTENDED) {
+        num base = mul_add(exact(right_angles), constant(RIGHT_ANGLE), with_sign(coarse_angle, sign));
+        return add_ordered(base, with_sign(fine_angle, sign));
+    }
+    vec base = vfma(sign, coarse_angle.hi, right_angles * RIGHT_ANGLE.hi); /* DOUBLE's grid makes it exact */
+    vec hi = vfma(sign, fine_angle.hi, base);
+    if (SINGLE) return rough(hi);
+    vec lo = vfma(right_angles, splat(RIGHT_ANGLE.lo), vfma(sign, fine_angle.hi, base - hi));
+    return pair(hi, vfma(sign, fine_angle.lo, vfma(sign, coarse_angle.lo, lo)));
 }
 
 /* The angle of a tight z with Im z >= 0, given |z|^2. */
@@ -106,12 +121,12 @@ KERNEL num argument(cnum z, num norm) {
     if (!has_lo(z.re) && !has_lo(z.im)) return theta;
     /* The low words turn z by Im(z.lo / z). */
     vec cross = has_lo(z.im) ? vfma(x, z.im.lo, -y * z.re.lo) : -y * z.re.lo;
-    return add(theta, rough(cross / (RANGED ? vfma(x, x, y * y) : norm.hi)));
+    return add(theta, rough(cross * (1 / (RANGED ? vfma(x, x, y * y) : norm.hi))));
 }
 
 /* ln z - c for a tight z with Im z >= 0 and |z| in [2^-480, 2^500]. */
 KERNEL cnum c_log_minus(cnum z, double c) {
-    num norm = c_norm(z);
+    num norm = upper_norm(z);
     return (cnum){half(log_minus(norm, 2 * c)), argument(z, norm)};
 }
 

@@ -125,8 +125,27 @@ KERNEL num mul_add(num a, num b, num c) {
 
 /* a b + c where the product and c suit add_ordered. */
 INLINE num mul_add_ordered(num a, num b, num c) {
-    return SINGLE ? mul_add(a, b, c) : add_ordered(mul_term(a, b), c);
+    if (!DOUBLE) return SINGLE ? mul_add(a, b, c) : add_ordered(mul_term(a, b), c);
+    /* The low words come last, as those of a logarithm or a series are ready late. */
+    num product = product_words(exact(a.hi), exact(b.hi)), sum = add_ordered(product, exact(c.hi));
+    if (has_lo(a)) sum.lo = vfma(a.lo, b.hi, sum.lo);
+    if (has_lo(b)) sum.lo = vfma(a.hi, b.lo, sum.lo);
+    return has_lo(c) ? add_rough(sum, c.lo) : sum;
 }
+
+/* A sum of several products, in half the operations of `mul_add`. DOUBLE adds a bias of over twice the sizes
+ * of all the terms, so that each step changes the leading word by an exact difference, and one fma finds its
+ * error. A bias that is too large only loosens the low word. Not for ROUGH numbers. */
+INLINE num begin_sum(vec bias, num first) { return DOUBLE ? add_ordered(exact(bias), first) : first; }
+
+KERNEL num add_product(num sum, num a, num b) {
+    if (!DOUBLE) return mul_add(a, b, sum);
+    vec hi = vfma(a.hi, b.hi, sum.hi), lo = vfma(a.hi, b.hi, sum.hi - hi) + sum.lo;
+    if (has_lo(a)) lo = vfma(a.lo, b.hi, lo);
+    return pair(hi, has_lo(b) ? vfma(a.hi, b.lo, lo) : lo);
+}
+
+INLINE num end_sum(vec bias, num sum) { return DOUBLE ? pair(sum.hi - bias, sum.lo) : sum; }
 
 /* k b + c for an integer k. DOUBLE's tables round the leading words so that theirs is exact. */
 INLINE num mul_add_aligned(vec k, num b, num c) {

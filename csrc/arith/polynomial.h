@@ -80,8 +80,8 @@ KERNEL cnum c_stable_horner(series s, cnum z) {
 
 /* The tail takes two fma a term: it is divided by t^2 - 2 Re(z) t + |z|^2, which vanishes at z and leaves
  * the remainder a t + b (Knuth, TAOCP 4.6.4). It must have two terms or more. */
-KERNEL cnum c_polynomial(series s, cnum z) {
-    vec x = value(z.re), y = value(z.im), trace = x + x, norm = vfma(x, x, y * y);
+KERNEL cnum c_polynomial_given(series s, cnum z, vec trace, vec norm) {
+    vec x = value(z.re), y = value(z.im);
     vec a = splat(s.terms[s.count - 1].hi), b = splat(s.terms[s.count - 2].hi);
     UNROLL_TERMS for (int k = s.count - 3; k >= s.head; k--) {
         vec next = vfma(trace, a, b);
@@ -94,7 +94,13 @@ KERNEL cnum c_polynomial(series s, cnum z) {
     return sum;
 }
 
+INLINE cnum c_polynomial(series s, cnum z) {
+    vec x = value(z.re), y = value(z.im);
+    return c_polynomial_given(s, z, x + x, vfma(x, x, y * y));
+}
+
 INLINE vec piece_centre(piecewise p, uvec piece) { return lookup(p.rows, p.width, 0, piece); }
+INLINE num piece_value(piecewise p, uvec piece) { return table_pair(p.rows, p.width, 2, piece); }
 
 /* Each lane's own polynomial, at the distance x from its centre. */
 INLINE num piece_polynomial(piecewise p, uvec piece, num x) {

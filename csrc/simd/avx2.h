@@ -121,3 +121,16 @@ INLINE vec lookup(const double *table, int width, int column, uvec row) {
     vec even = load_halves(p + at[0], p + at[2]), odd = load_halves(p + at[1], p + at[3]);
     return column & 1 ? _mm256_unpackhi_pd(even, odd) : _mm256_unpacklo_pd(even, odd);
 }
+
+/* The compiler folds the column into 16 bytes, and shuffling them takes one cycle where loads take twenty. */
+#define HAS_SHORT_LOOKUP
+INLINE vec short_lookup(const double *table, int width, int column, uvec row) {
+    enum { SHIFT = 47 };
+    uvec first = to_bits(splat(table[column])), bytes = {0};
+    UNROLL for (int k = 0; k < TABLE_ROWS; k++) {
+        uvec half = k < 8 ? (uvec){1, 0, 1, 0} : (uvec){0, 1, 0, 1};
+        bytes |= ((first - to_bits(splat(table[k * width + column]))) >> SHIFT << k % 8 * 8) & -half;
+    }
+    return from_bits(first -
+                     ((uvec)_mm256_shuffle_epi8((__m256i)bytes, (__m256i)(row % TABLE_ROWS)) << SHIFT));
+}

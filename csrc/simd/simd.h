@@ -5,9 +5,9 @@
  *   splat, to_bits, from_bits, vfma, vsqrt, vround, vmin, vmax;
  *   less, at_most, equal (all false for NaN), blend, mask_bits;
  *   load and store for doubles and floats, alone and as interleaved pairs, at any alignment;
- *   gather and scatter, the same for the elements at LANES places; pairs of doubles lie `width` doubles
- * apart; lookup: table[(row % 16) * width + column] in each lane, for an even width. Each is exact or
- * correctly rounded, which is why every instruction set gives the same bits.
+ *   gather and scatter, the same for the elements at LANES places, with pairs of doubles `width` apart;
+ *   lookup: table[(row % 16) * width + column] in each lane, for an even width.
+ * Each is exact or correctly rounded, which is why every instruction set gives the same bits.
  */
 #pragma once
 
@@ -21,6 +21,11 @@
 #include "simd/neon.h"
 #else
 #include "simd/scalar.h"
+#endif
+
+/* lookup, for a column of positive numbers that have six bits and fall to no less than half of the first. */
+#ifndef HAS_SHORT_LOOKUP
+#define short_lookup lookup
 #endif
 
 #define SIGN_BIT (UINT64_C(1) << 63)

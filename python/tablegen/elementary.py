@@ -46,7 +46,7 @@ def logarithm(precision: Precision) -> Iterator[str]:
     yield emit.rows("LN2_WORDS", [three_words(+mp.ln2)])
     yield emit.rows(
         "LOG_TABLE",
-        ([a, inverse * 2.0**1023, b, c] for (a, b, c), inverse in zip(logarithms, inverses, strict=True)),
+        ([a, b, inverse * 2.0**1023, c] for (a, b, c), inverse in zip(logarithms, inverses, strict=True)),
     )
     # (ln(1 + r) - r + r²/2) / r³, where r³ is about 2⁻¹⁵.
     tolerance = precision.tolerance(29, 53, 96)

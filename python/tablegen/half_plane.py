@@ -126,7 +126,12 @@ def stirling(precision: Precision) -> Iterator[str]:
 
 
 def tables(precision: Precision) -> Iterator[str]:
-    yield emit.constant("STIRLING_CONSTANT", functions.stirling_constant())
-    yield emit.constant("BARNES_INTERCEPT", functions.barnes_constant() - functions.stirling_constant())
+    constant, barnes = functions.stirling_constant(), functions.barnes_constant()
+    yield emit.constant("STIRLING_CONSTANT", constant)
+    yield emit.constant("BARNES_INTERCEPT", barnes - constant)
+    # What those become with ln(z - 1) in place of ln z, and in the reflection formulas.
+    yield emit.constant("EVEN_INTERCEPT", barnes - constant - mp.mpf(3) / 4)
+    yield emit.constant("MIRRORED_CONSTANT", constant + 1)
+    yield emit.constant("MIRRORED_INTERCEPT", barnes - constant - 1)
     yield from stirling(precision)
     yield from rational_remainders(precision)

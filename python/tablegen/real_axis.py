@@ -80,11 +80,19 @@ def pieces(function: Function) -> list[Piece]:
     return [fit_piece(function, index, low, high) for index, (low, high) in enumerate(ends)]
 
 
+def centred_on_integer(piece: Piece) -> Piece:
+    """Return the piece about the whole number in it, if any. The kernels then take counts from one term."""
+    whole = mp.ceil(piece.low)
+    return replace(piece, centre=whole) if whole < piece.high and not piece.at_zero else piece
+
+
 def near(function: Function, precision: Precision) -> str:
     # Reflection cancels, so it needs a small absolute error from x = 1 on.
     relative, absolute = precision.tolerance(38, 57, 104), precision.tolerance(39, 64, 106)
     first, *others = pieces(function)
-    fits = [first if precision is EXTENDED else replace(first, centre=0), *others]  # x - centre must be exact
+    fits = [first, *others]
+    if precision is not EXTENDED:
+        fits = [replace(first, centre=0), *map(centred_on_integer, others)]  # x - centre must be exact
     tolerances = [min(relative * piece.size, absolute if piece.high > 1 else 1) for piece in fits]
     count = max(piece.count(tolerance) for piece, tolerance in zip(fits, tolerances, strict=True))
     rows = [(piece.centre, piece.terms(count)) for piece in fits]
@@ -113,14 +121,14 @@ def far_by_parity(precision: Precision) -> Iterator[str]:
     def even(square: Real) -> Real:
         return remainder(BARNES, mp.sqrt(square)) + odd(square) * mp.sqrt(square)
 
-    interval, tolerance = (0, mp.mpf(SEAMS[-1]) ** -2), precision.tolerance(0, 0, 105)
+    interval, tolerance = (0, mp.mpf(SEAMS[-1]) ** -2), precision.tolerance(39, 62, 105)
     yield fit("AXIS_FAR_ODD", precision, odd, interval, tolerance * SEAMS[-1])
-    yield fit("AXIS_FAR_EVEN", precision, even, interval, tolerance)
+    if precision is EXTENDED:
+        yield fit("AXIS_FAR_EVEN", precision, even, interval, tolerance)
 
 
 def tables(precision: Precision) -> Iterator[str]:
     yield from (near(function, precision) for function in (GAMMA, BARNES))
-    if precision is EXTENDED:
-        yield from far_by_parity(precision)
-    else:
-        yield from (far(function, precision) for function in (GAMMA, BARNES))
+    yield from far_by_parity(precision)
+    if precision is not EXTENDED:
+        yield far(BARNES, precision)

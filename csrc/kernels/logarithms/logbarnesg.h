@@ -36,7 +36,7 @@ KERNEL result barnesgln_tiny(const arguments *in) {
 KERNEL result logbarnesg_special(const arguments *in) { return special_real(in, NAN, NAN, -INFINITY); }
 KERNEL result barnesgln_special(const arguments *in) { return special_real(in, NAN, -INFINITY, -INFINITY); }
 
-KERNEL result logbarnesg_far(const arguments *in) { return complex_result(logbarnesg_stirling(in->z)); }
+KERNEL result logbarnesg_far(const arguments *in) { return complex_result(logbarnesg_even_stirling(in->z)); }
 KERNEL result logbarnesg_half_plane(const arguments *in) { return complex_result(logbarnesg_by_pade(in->z)); }
 KERNEL result logbarnesg_near_1(const arguments *in) { return about_zero(in, BARNES_ABOUT_1); }
 KERNEL result logbarnesg_near_2(const arguments *in) { return about_zero(in, BARNES_ABOUT_2); }
@@ -91,7 +91,7 @@ static const region barnesgln_rare[] = {
 #else
 
 static const region logbarnesg_usual[] = {
-    REGION(is_far, logbarnesg_far),
+    REGION(is_far_from_1, logbarnesg_far),
     REGION(is_near_1, logbarnesg_near_1),
     REGION(is_near_2, logbarnesg_near_2),
     REGION(is_near_3, logbarnesg_near_3),

@@ -30,19 +30,20 @@ KERNEL num gamma_axis_middle(num x, vec tail) { return axis_middle(GAMMA_PIECES,
 KERNEL num barnes_axis_middle(num x, vec tail) { return axis_middle(BARNES_PIECES, x, tail); }
 KERNEL num gamma_axis_small(num x) { return sub(axis_small(GAMMA_PIECES, x), real_log(x)); }
 
-#if EXTENDED
 /* Apart, the odd and even powers of r = 1/x decay fast enough for the cheap kind of Horner step. */
 INLINE num plus_odd_powers(num c, num r) {
-    return horner_step(polynomial(AXIS_FAR_ODD, mul_term(r, r)), r, c, true);
+    return horner_step(polynomial(AXIS_FAR_ODD, EXTENDED ? mul_term(r, r) : rough(r.hi * r.hi)), r, c, true);
 }
+
 INLINE num gamma_far_rest(num r) { return plus_odd_powers(constant(STIRLING_CONSTANT), r); }
+
 INLINE num barnes_far_rest(num r) {
+#if EXTENDED
     return plus_odd_powers(polynomial(AXIS_FAR_EVEN, mul_term(r, r)), neg(r));
-}
 #else
-INLINE num gamma_far_rest(num r) { return polynomial(GAMMA_AXIS_FAR, r); }
-INLINE num barnes_far_rest(num r) { return polynomial(BARNES_AXIS_FAR, r); }
+    return polynomial(BARNES_AXIS_FAR, r);
 #endif
+}
 
 /* (x - 1/2)(ln x - 1) + ... The logarithm is inlined even in EXTENDED, so that its chain and the series'
  * overlap. */
@@ -53,7 +54,9 @@ KERNEL num gamma_axis_far(num x) {
 
 /* (w^2 / 2 - 1/12)(ln x - 3/2) + w (ln 2 pi - 1)/2 + ..., with w = x - 1. */
 INLINE num barnes_lower_terms(num x, num w) {
-    return mul_add_ordered(w, constant(STIRLING_CONSTANT), barnes_far_rest(inverse_of(x)));
+    num rest = barnes_far_rest(inverse_of(x)); /* below 1/16, so one word will do but for a mirror image */
+    return has_lo(x) ? mul_add_ordered(w, constant(STIRLING_CONSTANT), rest)
+                     : mul_add(w, constant(STIRLING_CONSTANT), coarse(rest));
 }
 
 KERNEL num barnes_axis_far(num x) {

@@ -43,14 +43,18 @@ KERNEL cnum add_barnes_periodic(cnum z, cnum minus_log, cnum f) {
     return c_scale_add(c_times_i(dilog), constant(ONE_OVER_TWO_PI), c_mul_add(c_plus(z, -1), minus_log, f));
 }
 
+/* The elementary terms at the mirror image join those of the reflection, as ln(c - z) + pi i = ln(z - c). */
 KERNEL result loggamma_reflected(const arguments *in) {
-    return complex_result(
-        c_add(gamma_reflection(in->z, loggamma_of_one_minus(in->z)), minus_log_one_minus_q(z_offset(in))));
+    cnum z = in->z, rest = c_conj(gamma_fitted_rest(c_mirror(1, z)));
+    cnum f = gamma_terms(z, c_log_minus(c_plus(z, -1), 1), constant(MIRRORED_CONSTANT));
+    return complex_result(c_add(c_sub(f, rest), minus_log_one_minus_q(z_offset(in))));
 }
 
 KERNEL result logbarnesg_reflected(const arguments *in) {
-    cnum f = barnes_reflection(in->z, logbarnesg_of_two_minus(in->z));
-    return complex_result(add_barnes_periodic(in->z, minus_log_one_minus_q(z_offset(in)), f));
+    cnum z = in->z, rest = c_conj(barnes_fitted_rest(c_mirror(2, z)));
+    cnum f = barnes_terms(z, c_log_minus(c_plus(z, -2), 1.5), constant(MIRRORED_CONSTANT),
+                          constant(MIRRORED_INTERCEPT));
+    return complex_result(add_barnes_periodic(z, minus_log_one_minus_q(z_offset(in)), c_add(f, rest)));
 }
 
 /* Far to the left, the terms without q add up to Stirling's series at z itself. */
@@ -60,7 +64,7 @@ KERNEL result loggamma_far_left(const arguments *in) {
 
 KERNEL result logbarnesg_far_left(const arguments *in) {
     return complex_result(
-        add_barnes_periodic(in->z, minus_log_one_minus_q(z_offset(in)), logbarnesg_stirling(in->z)));
+        add_barnes_periodic(in->z, minus_log_one_minus_q(z_offset(in)), logbarnesg_even_stirling(in->z)));
 }
 
 /* For Im z < 1/2, 1 - q cancels. There ln(1 - q) and Li2(q) are expanded in d = z - n, the exact offset from

@@ -11,6 +11,9 @@ INLINE mask is_off_axis(const arguments *in) { return above(im_z(in), 0) & is_mo
 INLINE mask is_far(const arguments *in) {
     return at_least(vmax(re_z(in), im_z(in)), STIRLING_FROM) & is_off_axis(in);
 }
+INLINE mask is_far_from_1(const arguments *in) {
+    return at_least(vmax(re_z(in) - 1, im_z(in)), STIRLING_FROM) & is_off_axis(in);
+}
 INLINE mask is_near_1(const arguments *in) { return is_within(in, 1, ZERO_RADIUS) & is_off_axis(in); }
 INLINE mask is_near_2(const arguments *in) { return is_within(in, 2, ZERO_RADIUS) & is_off_axis(in); }
 INLINE mask is_near_3(const arguments *in) { return is_within(in, 3, ZERO_RADIUS) & is_off_axis(in); }
