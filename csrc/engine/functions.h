@@ -36,6 +36,18 @@ enum { LOGARITHMS, DERIVATIVES, DIFFERENCES, DOUBLE_GAMMA, FAMILIES };
     ROW(clogbarnesg_diff, COMPLEX, BINARY, DIFFERENCES, 1) \
     ROW(logbarnesg_diff2, REAL, TERNARY, DIFFERENCES, 2) \
     ROW(clogbarnesg_diff2, COMPLEX, TERNARY, DIFFERENCES, 2) \
+    ROW(poch, REAL, BINARY, DIFFERENCES, 3) \
+    ROW(cpoch, COMPLEX, BINARY, DIFFERENCES, 3) \
+    ROW(beta, REAL, BINARY, DIFFERENCES, 4) \
+    ROW(cbeta, COMPLEX, BINARY, DIFFERENCES, 4) \
+    ROW(betaln, REAL, BINARY, DIFFERENCES, 5) \
+    ROW(logbeta, REAL, BINARY, DIFFERENCES, 6) \
+    ROW(clogbeta, COMPLEX, BINARY, DIFFERENCES, 5) \
+    ROW(binom, REAL, BINARY, DIFFERENCES, 7) \
+    ROW(cbinom, COMPLEX, BINARY, DIFFERENCES, 6) \
+    ROW(binomln, REAL, BINARY, DIFFERENCES, 8) \
+    ROW(multigammaln, REAL, BINARY, DIFFERENCES, 9) \
+    ROW(cmultigammaln, COMPLEX, BINARY, DIFFERENCES, 7) \
     ROW(logdoublegamma, REAL, BINARY, DOUBLE_GAMMA, 0) \
     ROW(clogdoublegamma, COMPLEX, BINARY, DOUBLE_GAMMA, 0) \
     ROW(logdoublesine, REAL, BINARY, DOUBLE_GAMMA, 1) \
@@ -71,6 +83,13 @@ enum { LOGARITHMS, DERIVATIVES, DIFFERENCES, DOUBLE_GAMMA, FAMILIES };
     ROW(digamma_diff, COMPLEX, BINARY) \
     ROW(logbarnesg_diff, COMPLEX, BINARY) \
     ROW(logbarnesg_diff2, COMPLEX, TERNARY) \
+    ROW(poch, COMPLEX, BINARY) \
+    ROW(beta, COMPLEX, BINARY) \
+    ROW(betaln, REAL, BINARY) \
+    ROW(logbeta, COMPLEX, BINARY) \
+    ROW(binom, COMPLEX, BINARY) \
+    ROW(binomln, REAL, BINARY) \
+    ROW(multigammaln, COMPLEX, BINARY) \
     ROW(logdoublegamma, COMPLEX, BINARY) \
     ROW(logdoublesine, COMPLEX, BINARY) \
     ROW(logupsilon, COMPLEX, BINARY) \
@@ -163,12 +182,26 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(loggamma_diff, .signature = BINARY, .cut = CUT_NONE) \
     ROW(logbarnesg_diff, .signature = BINARY, .cut = CUT_NONE) \
-    ROW(logbarnesg_diff2, .signature = TERNARY, .cut = CUT_NONE)
+    ROW(logbarnesg_diff2, .signature = TERNARY, .cut = CUT_NONE) \
+    ROW(poch, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(beta, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(betaln, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logbeta, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(binom, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(binomln, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(multigammaln, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
     ROW(0, loggamma_diff, BINARY, NULL, NULL) \
     ROW(1, logbarnesg_diff, BINARY, NULL, NULL) \
-    ROW(2, logbarnesg_diff2, TERNARY, NULL, NULL)
+    ROW(2, logbarnesg_diff2, TERNARY, NULL, NULL) \
+    ROW(3, poch, BINARY, NULL, NULL) \
+    ROW(4, beta, BINARY, NULL, NULL) \
+    ROW(5, betaln, BINARY, NULL, NULL) \
+    ROW(6, logbeta, BINARY, NULL, NULL) \
+    ROW(7, binom, BINARY, NULL, NULL) \
+    ROW(8, binomln, BINARY, NULL, NULL) \
+    ROW(9, multigammaln, BINARY, NULL, NULL)
 #endif
 
 #if defined(FAMILY_DIFFERENCES) && !defined(REAL_ARGUMENTS)
@@ -177,12 +210,22 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(loggamma_diff, .signature = BINARY, .cut = CUT_NONE) \
     ROW(logbarnesg_diff, .signature = BINARY, .cut = CUT_NONE) \
-    ROW(logbarnesg_diff2, .signature = TERNARY, .cut = CUT_NONE)
+    ROW(logbarnesg_diff2, .signature = TERNARY, .cut = CUT_NONE) \
+    ROW(poch, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(beta, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(logbeta, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(binom, .signature = BINARY, .cut = CUT_NONE) \
+    ROW(multigammaln, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
     ROW(0, loggamma_diff, BINARY, NULL, NULL) \
     ROW(1, logbarnesg_diff, BINARY, NULL, NULL) \
-    ROW(2, logbarnesg_diff2, TERNARY, NULL, NULL)
+    ROW(2, logbarnesg_diff2, TERNARY, NULL, NULL) \
+    ROW(3, poch, BINARY, NULL, NULL) \
+    ROW(4, beta, BINARY, NULL, NULL) \
+    ROW(5, logbeta, BINARY, NULL, NULL) \
+    ROW(6, binom, BINARY, NULL, NULL) \
+    ROW(7, multigammaln, BINARY, NULL, NULL)
 #endif
 
 #if defined(FAMILY_DOUBLE_GAMMA) && defined(REAL_ARGUMENTS)

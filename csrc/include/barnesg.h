@@ -339,6 +339,146 @@ BARNESG_API void barnesg_clogbarnesg_diff2l_array(const barnesg_complexl *z, ptr
                                                   const barnesg_complexl *b, ptrdiff_t b_step,
                                                   barnesg_complexl *out, size_t n);
 
+/* The Pochhammer symbol, Gamma(z + a)/Gamma(z). */
+BARNESG_API float barnesg_pochf(float x, float a);
+BARNESG_API double barnesg_poch(double x, double a);
+BARNESG_API long double barnesg_pochl(long double x, long double a);
+BARNESG_API barnesg_complexf barnesg_cpochf(barnesg_complexf z, barnesg_complexf a);
+BARNESG_API barnesg_complex barnesg_cpoch(barnesg_complex z, barnesg_complex a);
+BARNESG_API barnesg_complexl barnesg_cpochl(barnesg_complexl z, barnesg_complexl a);
+BARNESG_API void barnesg_pochf_array(const float *x, ptrdiff_t x_step, const float *a, ptrdiff_t a_step,
+                                     float *out, size_t n);
+BARNESG_API void barnesg_poch_array(const double *x, ptrdiff_t x_step, const double *a, ptrdiff_t a_step,
+                                    double *out, size_t n);
+BARNESG_API void barnesg_pochl_array(const long double *x, ptrdiff_t x_step,
+                                     const long double *a, ptrdiff_t a_step, long double *out, size_t n);
+BARNESG_API void barnesg_cpochf_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                                      const barnesg_complexf *a, ptrdiff_t a_step, barnesg_complexf *out,
+                                      size_t n);
+BARNESG_API void barnesg_cpoch_array(const barnesg_complex *z, ptrdiff_t z_step,
+                                     const barnesg_complex *a, ptrdiff_t a_step, barnesg_complex *out,
+                                     size_t n);
+BARNESG_API void barnesg_cpochl_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                                      const barnesg_complexl *a, ptrdiff_t a_step, barnesg_complexl *out,
+                                      size_t n);
+
+/* B(p, q) = Gamma(p) Gamma(q)/Gamma(p + q). */
+BARNESG_API float barnesg_betaf(float p, float q);
+BARNESG_API double barnesg_beta(double p, double q);
+BARNESG_API long double barnesg_betal(long double p, long double q);
+BARNESG_API barnesg_complexf barnesg_cbetaf(barnesg_complexf p, barnesg_complexf q);
+BARNESG_API barnesg_complex barnesg_cbeta(barnesg_complex p, barnesg_complex q);
+BARNESG_API barnesg_complexl barnesg_cbetal(barnesg_complexl p, barnesg_complexl q);
+BARNESG_API void barnesg_betaf_array(const float *p, ptrdiff_t p_step, const float *q, ptrdiff_t q_step,
+                                     float *out, size_t n);
+BARNESG_API void barnesg_beta_array(const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step,
+                                    double *out, size_t n);
+BARNESG_API void barnesg_betal_array(const long double *p, ptrdiff_t p_step,
+                                     const long double *q, ptrdiff_t q_step, long double *out, size_t n);
+BARNESG_API void barnesg_cbetaf_array(const barnesg_complexf *p, ptrdiff_t p_step,
+                                      const barnesg_complexf *q, ptrdiff_t q_step, barnesg_complexf *out,
+                                      size_t n);
+BARNESG_API void barnesg_cbeta_array(const barnesg_complex *p, ptrdiff_t p_step,
+                                     const barnesg_complex *q, ptrdiff_t q_step, barnesg_complex *out,
+                                     size_t n);
+BARNESG_API void barnesg_cbetal_array(const barnesg_complexl *p, ptrdiff_t p_step,
+                                      const barnesg_complexl *q, ptrdiff_t q_step, barnesg_complexl *out,
+                                      size_t n);
+
+/* ln |B(p, q)|. */
+BARNESG_API float barnesg_betalnf(float p, float q);
+BARNESG_API double barnesg_betaln(double p, double q);
+BARNESG_API long double barnesg_betalnl(long double p, long double q);
+BARNESG_API void barnesg_betalnf_array(const float *p, ptrdiff_t p_step, const float *q, ptrdiff_t q_step,
+                                       float *out, size_t n);
+BARNESG_API void barnesg_betaln_array(const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step,
+                                      double *out, size_t n);
+BARNESG_API void barnesg_betalnl_array(const long double *p, ptrdiff_t p_step,
+                                       const long double *q, ptrdiff_t q_step, long double *out, size_t n);
+
+/* ln Gamma(p) + ln Gamma(q) - ln Gamma(p + q). NaN for real p < 0 or q < 0. */
+BARNESG_API float barnesg_logbetaf(float p, float q);
+BARNESG_API double barnesg_logbeta(double p, double q);
+BARNESG_API long double barnesg_logbetal(long double p, long double q);
+BARNESG_API barnesg_complexf barnesg_clogbetaf(barnesg_complexf p, barnesg_complexf q);
+BARNESG_API barnesg_complex barnesg_clogbeta(barnesg_complex p, barnesg_complex q);
+BARNESG_API barnesg_complexl barnesg_clogbetal(barnesg_complexl p, barnesg_complexl q);
+BARNESG_API void barnesg_logbetaf_array(const float *p, ptrdiff_t p_step, const float *q, ptrdiff_t q_step,
+                                        float *out, size_t n);
+BARNESG_API void barnesg_logbeta_array(const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step,
+                                       double *out, size_t n);
+BARNESG_API void barnesg_logbetal_array(const long double *p, ptrdiff_t p_step,
+                                        const long double *q, ptrdiff_t q_step, long double *out, size_t n);
+BARNESG_API void barnesg_clogbetaf_array(const barnesg_complexf *p, ptrdiff_t p_step,
+                                         const barnesg_complexf *q, ptrdiff_t q_step, barnesg_complexf *out,
+                                         size_t n);
+BARNESG_API void barnesg_clogbeta_array(const barnesg_complex *p, ptrdiff_t p_step,
+                                        const barnesg_complex *q, ptrdiff_t q_step, barnesg_complex *out,
+                                        size_t n);
+BARNESG_API void barnesg_clogbetal_array(const barnesg_complexl *p, ptrdiff_t p_step,
+                                         const barnesg_complexl *q, ptrdiff_t q_step, barnesg_complexl *out,
+                                         size_t n);
+
+/* The binomial coefficient, Gamma(n + 1)/(Gamma(k + 1) Gamma(n - k + 1)). */
+BARNESG_API float barnesg_binomf(float n, float k);
+BARNESG_API double barnesg_binom(double n, double k);
+BARNESG_API long double barnesg_binoml(long double n, long double k);
+BARNESG_API barnesg_complexf barnesg_cbinomf(barnesg_complexf n, barnesg_complexf k);
+BARNESG_API barnesg_complex barnesg_cbinom(barnesg_complex n, barnesg_complex k);
+BARNESG_API barnesg_complexl barnesg_cbinoml(barnesg_complexl n, barnesg_complexl k);
+BARNESG_API void barnesg_binomf_array(const float *n, ptrdiff_t n_step, const float *k, ptrdiff_t k_step,
+                                      float *out, size_t length);
+BARNESG_API void barnesg_binom_array(const double *n, ptrdiff_t n_step, const double *k, ptrdiff_t k_step,
+                                     double *out, size_t length);
+BARNESG_API void barnesg_binoml_array(const long double *n, ptrdiff_t n_step,
+                                      const long double *k, ptrdiff_t k_step, long double *out,
+                                      size_t length);
+BARNESG_API void barnesg_cbinomf_array(const barnesg_complexf *n, ptrdiff_t n_step,
+                                       const barnesg_complexf *k, ptrdiff_t k_step, barnesg_complexf *out,
+                                       size_t length);
+BARNESG_API void barnesg_cbinom_array(const barnesg_complex *n, ptrdiff_t n_step,
+                                      const barnesg_complex *k, ptrdiff_t k_step, barnesg_complex *out,
+                                      size_t length);
+BARNESG_API void barnesg_cbinoml_array(const barnesg_complexl *n, ptrdiff_t n_step,
+                                       const barnesg_complexl *k, ptrdiff_t k_step, barnesg_complexl *out,
+                                       size_t length);
+
+/* ln |binom(n, k)|. */
+BARNESG_API float barnesg_binomlnf(float n, float k);
+BARNESG_API double barnesg_binomln(double n, double k);
+BARNESG_API long double barnesg_binomlnl(long double n, long double k);
+BARNESG_API void barnesg_binomlnf_array(const float *n, ptrdiff_t n_step, const float *k, ptrdiff_t k_step,
+                                        float *out, size_t length);
+BARNESG_API void barnesg_binomln_array(const double *n, ptrdiff_t n_step, const double *k, ptrdiff_t k_step,
+                                       double *out, size_t length);
+BARNESG_API void barnesg_binomlnl_array(const long double *n, ptrdiff_t n_step,
+                                        const long double *k, ptrdiff_t k_step, long double *out,
+                                        size_t length);
+
+/* The logarithm of the multivariate gamma function of dimension d = 1, 2, ... NaN for any other. */
+BARNESG_API float barnesg_multigammalnf(float a, float d);
+BARNESG_API double barnesg_multigammaln(double a, double d);
+BARNESG_API long double barnesg_multigammalnl(long double a, long double d);
+BARNESG_API barnesg_complexf barnesg_cmultigammalnf(barnesg_complexf a, barnesg_complexf d);
+BARNESG_API barnesg_complex barnesg_cmultigammaln(barnesg_complex a, barnesg_complex d);
+BARNESG_API barnesg_complexl barnesg_cmultigammalnl(barnesg_complexl a, barnesg_complexl d);
+BARNESG_API void barnesg_multigammalnf_array(const float *a, ptrdiff_t a_step,
+                                             const float *d, ptrdiff_t d_step, float *out, size_t n);
+BARNESG_API void barnesg_multigammaln_array(const double *a, ptrdiff_t a_step,
+                                            const double *d, ptrdiff_t d_step, double *out, size_t n);
+BARNESG_API void barnesg_multigammalnl_array(const long double *a, ptrdiff_t a_step,
+                                             const long double *d, ptrdiff_t d_step, long double *out,
+                                             size_t n);
+BARNESG_API void barnesg_cmultigammalnf_array(const barnesg_complexf *a, ptrdiff_t a_step,
+                                              const barnesg_complexf *d, ptrdiff_t d_step,
+                                              barnesg_complexf *out, size_t n);
+BARNESG_API void barnesg_cmultigammaln_array(const barnesg_complex *a, ptrdiff_t a_step,
+                                             const barnesg_complex *d, ptrdiff_t d_step,
+                                             barnesg_complex *out, size_t n);
+BARNESG_API void barnesg_cmultigammalnl_array(const barnesg_complexl *a, ptrdiff_t a_step,
+                                              const barnesg_complexl *d, ptrdiff_t d_step,
+                                              barnesg_complexl *out, size_t n);
+
 /* ln Gamma_b(z), the double gamma function with periods b and 1/b, for Re b > 0. */
 BARNESG_API float barnesg_logdoublegammaf(float x, float b);
 BARNESG_API double barnesg_logdoublegamma(double x, double b);

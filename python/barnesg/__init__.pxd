@@ -273,6 +273,129 @@ cdef extern from "barnesg.h" nogil:
                                           const barnesg_complexl *b, ptrdiff_t b_step, barnesg_complexl *out,
                                           size_t n)
 
+    float barnesg_pochf(float x, float a)
+    double barnesg_poch(double x, double a)
+    long double barnesg_pochl(long double x, long double a)
+    barnesg_complexf barnesg_cpochf(barnesg_complexf z, barnesg_complexf a)
+    barnesg_complex barnesg_cpoch(barnesg_complex z, barnesg_complex a)
+    barnesg_complexl barnesg_cpochl(barnesg_complexl z, barnesg_complexl a)
+    void barnesg_pochf_array(const float *x, ptrdiff_t x_step, const float *a, ptrdiff_t a_step, float *out,
+                             size_t n)
+    void barnesg_poch_array(const double *x, ptrdiff_t x_step, const double *a, ptrdiff_t a_step,
+                            double *out, size_t n)
+    void barnesg_pochl_array(const long double *x, ptrdiff_t x_step, const long double *a, ptrdiff_t a_step,
+                             long double *out, size_t n)
+    void barnesg_cpochf_array(const barnesg_complexf *z, ptrdiff_t z_step,
+                              const barnesg_complexf *a, ptrdiff_t a_step, barnesg_complexf *out, size_t n)
+    void barnesg_cpoch_array(const barnesg_complex *z, ptrdiff_t z_step,
+                             const barnesg_complex *a, ptrdiff_t a_step, barnesg_complex *out, size_t n)
+    void barnesg_cpochl_array(const barnesg_complexl *z, ptrdiff_t z_step,
+                              const barnesg_complexl *a, ptrdiff_t a_step, barnesg_complexl *out, size_t n)
+
+    float barnesg_betaf(float p, float q)
+    double barnesg_beta(double p, double q)
+    long double barnesg_betal(long double p, long double q)
+    barnesg_complexf barnesg_cbetaf(barnesg_complexf p, barnesg_complexf q)
+    barnesg_complex barnesg_cbeta(barnesg_complex p, barnesg_complex q)
+    barnesg_complexl barnesg_cbetal(barnesg_complexl p, barnesg_complexl q)
+    void barnesg_betaf_array(const float *p, ptrdiff_t p_step, const float *q, ptrdiff_t q_step, float *out,
+                             size_t n)
+    void barnesg_beta_array(const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step,
+                            double *out, size_t n)
+    void barnesg_betal_array(const long double *p, ptrdiff_t p_step, const long double *q, ptrdiff_t q_step,
+                             long double *out, size_t n)
+    void barnesg_cbetaf_array(const barnesg_complexf *p, ptrdiff_t p_step,
+                              const barnesg_complexf *q, ptrdiff_t q_step, barnesg_complexf *out, size_t n)
+    void barnesg_cbeta_array(const barnesg_complex *p, ptrdiff_t p_step,
+                             const barnesg_complex *q, ptrdiff_t q_step, barnesg_complex *out, size_t n)
+    void barnesg_cbetal_array(const barnesg_complexl *p, ptrdiff_t p_step,
+                              const barnesg_complexl *q, ptrdiff_t q_step, barnesg_complexl *out, size_t n)
+
+    float barnesg_betalnf(float p, float q)
+    double barnesg_betaln(double p, double q)
+    long double barnesg_betalnl(long double p, long double q)
+    void barnesg_betalnf_array(const float *p, ptrdiff_t p_step, const float *q, ptrdiff_t q_step,
+                               float *out, size_t n)
+    void barnesg_betaln_array(const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step,
+                              double *out, size_t n)
+    void barnesg_betalnl_array(const long double *p, ptrdiff_t p_step,
+                               const long double *q, ptrdiff_t q_step, long double *out, size_t n)
+
+    float barnesg_logbetaf(float p, float q)
+    double barnesg_logbeta(double p, double q)
+    long double barnesg_logbetal(long double p, long double q)
+    barnesg_complexf barnesg_clogbetaf(barnesg_complexf p, barnesg_complexf q)
+    barnesg_complex barnesg_clogbeta(barnesg_complex p, barnesg_complex q)
+    barnesg_complexl barnesg_clogbetal(barnesg_complexl p, barnesg_complexl q)
+    void barnesg_logbetaf_array(const float *p, ptrdiff_t p_step, const float *q, ptrdiff_t q_step,
+                                float *out, size_t n)
+    void barnesg_logbeta_array(const double *p, ptrdiff_t p_step, const double *q, ptrdiff_t q_step,
+                               double *out, size_t n)
+    void barnesg_logbetal_array(const long double *p, ptrdiff_t p_step,
+                                const long double *q, ptrdiff_t q_step, long double *out, size_t n)
+    void barnesg_clogbetaf_array(const barnesg_complexf *p, ptrdiff_t p_step,
+                                 const barnesg_complexf *q, ptrdiff_t q_step, barnesg_complexf *out,
+                                 size_t n)
+    void barnesg_clogbeta_array(const barnesg_complex *p, ptrdiff_t p_step,
+                                const barnesg_complex *q, ptrdiff_t q_step, barnesg_complex *out, size_t n)
+    void barnesg_clogbetal_array(const barnesg_complexl *p, ptrdiff_t p_step,
+                                 const barnesg_complexl *q, ptrdiff_t q_step, barnesg_complexl *out,
+                                 size_t n)
+
+    float barnesg_binomf(float n, float k)
+    double barnesg_binom(double n, double k)
+    long double barnesg_binoml(long double n, long double k)
+    barnesg_complexf barnesg_cbinomf(barnesg_complexf n, barnesg_complexf k)
+    barnesg_complex barnesg_cbinom(barnesg_complex n, barnesg_complex k)
+    barnesg_complexl barnesg_cbinoml(barnesg_complexl n, barnesg_complexl k)
+    void barnesg_binomf_array(const float *n, ptrdiff_t n_step, const float *k, ptrdiff_t k_step, float *out,
+                              size_t length)
+    void barnesg_binom_array(const double *n, ptrdiff_t n_step, const double *k, ptrdiff_t k_step,
+                             double *out, size_t length)
+    void barnesg_binoml_array(const long double *n, ptrdiff_t n_step, const long double *k, ptrdiff_t k_step,
+                              long double *out, size_t length)
+    void barnesg_cbinomf_array(const barnesg_complexf *n, ptrdiff_t n_step,
+                               const barnesg_complexf *k, ptrdiff_t k_step, barnesg_complexf *out,
+                               size_t length)
+    void barnesg_cbinom_array(const barnesg_complex *n, ptrdiff_t n_step,
+                              const barnesg_complex *k, ptrdiff_t k_step, barnesg_complex *out,
+                              size_t length)
+    void barnesg_cbinoml_array(const barnesg_complexl *n, ptrdiff_t n_step,
+                               const barnesg_complexl *k, ptrdiff_t k_step, barnesg_complexl *out,
+                               size_t length)
+
+    float barnesg_binomlnf(float n, float k)
+    double barnesg_binomln(double n, double k)
+    long double barnesg_binomlnl(long double n, long double k)
+    void barnesg_binomlnf_array(const float *n, ptrdiff_t n_step, const float *k, ptrdiff_t k_step,
+                                float *out, size_t length)
+    void barnesg_binomln_array(const double *n, ptrdiff_t n_step, const double *k, ptrdiff_t k_step,
+                               double *out, size_t length)
+    void barnesg_binomlnl_array(const long double *n, ptrdiff_t n_step,
+                                const long double *k, ptrdiff_t k_step, long double *out, size_t length)
+
+    float barnesg_multigammalnf(float a, float d)
+    double barnesg_multigammaln(double a, double d)
+    long double barnesg_multigammalnl(long double a, long double d)
+    barnesg_complexf barnesg_cmultigammalnf(barnesg_complexf a, barnesg_complexf d)
+    barnesg_complex barnesg_cmultigammaln(barnesg_complex a, barnesg_complex d)
+    barnesg_complexl barnesg_cmultigammalnl(barnesg_complexl a, barnesg_complexl d)
+    void barnesg_multigammalnf_array(const float *a, ptrdiff_t a_step, const float *d, ptrdiff_t d_step,
+                                     float *out, size_t n)
+    void barnesg_multigammaln_array(const double *a, ptrdiff_t a_step, const double *d, ptrdiff_t d_step,
+                                    double *out, size_t n)
+    void barnesg_multigammalnl_array(const long double *a, ptrdiff_t a_step,
+                                     const long double *d, ptrdiff_t d_step, long double *out, size_t n)
+    void barnesg_cmultigammalnf_array(const barnesg_complexf *a, ptrdiff_t a_step,
+                                      const barnesg_complexf *d, ptrdiff_t d_step, barnesg_complexf *out,
+                                      size_t n)
+    void barnesg_cmultigammaln_array(const barnesg_complex *a, ptrdiff_t a_step,
+                                     const barnesg_complex *d, ptrdiff_t d_step, barnesg_complex *out,
+                                     size_t n)
+    void barnesg_cmultigammalnl_array(const barnesg_complexl *a, ptrdiff_t a_step,
+                                      const barnesg_complexl *d, ptrdiff_t d_step, barnesg_complexl *out,
+                                      size_t n)
+
     float barnesg_logdoublegammaf(float x, float b)
     double barnesg_logdoublegamma(double x, double b)
     long double barnesg_logdoublegammal(long double x, long double b)

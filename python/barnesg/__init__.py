@@ -35,6 +35,20 @@ logbarnesg_diff(z, a)
     ln G(z + a) - ln G(z), without cancellation.
 logbarnesg_diff2(z, a, b)
     ln G(z + a + b) - ln G(z + a) - ln G(z + b) + ln G(z), without cancellation.
+poch(z, a)
+    The Pochhammer symbol, Gamma(z + a)/Gamma(z).
+beta(p, q)
+    B(p, q) = Gamma(p) Gamma(q)/Gamma(p + q).
+betaln(p, q)
+    ln |B(p, q)|.
+logbeta(p, q)
+    ln Gamma(p) + ln Gamma(q) - ln Gamma(p + q). NaN for real p < 0 or q < 0.
+binom(n, k)
+    The binomial coefficient, Gamma(n + 1)/(Gamma(k + 1) Gamma(n - k + 1)).
+binomln(n, k)
+    ln |binom(n, k)|.
+multigammaln(a, d)
+    The logarithm of the multivariate gamma function of dimension d = 1, 2, ... NaN for any other.
 logdoublegamma(z, b)
     ln Gamma_b(z), the double gamma function with periods b and 1/b, for Re b > 0.
 logdoublesine(z, b)
@@ -58,6 +72,10 @@ from ._ufuncs import (
     barnesg,
     barnesgln,
     barnesgsgn,
+    beta,
+    betaln,
+    binom,
+    binomln,
     cpu_target,
     digamma,
     digamma_diff,
@@ -70,6 +88,7 @@ from ._ufuncs import (
     logbarnesg_dd,
     logbarnesg_diff,
     logbarnesg_diff2,
+    logbeta,
     logdoublebarnesg,
     logdoublegamma,
     logdoublesine,
@@ -77,6 +96,8 @@ from ._ufuncs import (
     loggamma_dd,
     loggamma_diff,
     logupsilon,
+    multigammaln,
+    poch,
     polygamma,
     rgamma,
 )
@@ -86,6 +107,10 @@ __all__ = [
     "barnesg",
     "barnesgln",
     "barnesgsgn",
+    "beta",
+    "betaln",
+    "binom",
+    "binomln",
     "cpu_target",
     "digamma",
     "digamma_diff",
@@ -100,6 +125,7 @@ __all__ = [
     "logbarnesg_dd",
     "logbarnesg_diff",
     "logbarnesg_diff2",
+    "logbeta",
     "logdoublebarnesg",
     "logdoublegamma",
     "logdoublesine",
@@ -107,6 +133,8 @@ __all__ = [
     "loggamma_dd",
     "loggamma_diff",
     "logupsilon",
+    "multigammaln",
+    "poch",
     "polygamma",
     "rgamma",
 ]

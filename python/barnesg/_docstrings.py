@@ -48,6 +48,13 @@ _DIFFERENCE = """Sums of arguments are exact, and the error is at most 2 ulp or 
 large z or small a step is. Each term is on the branch of the logarithm itself; on the cut, the sign of Im z
 picks the side. Real input gives NaN if a term's argument is negative. Otherwise a step of 0 gives 0, and
 where terms are singular the result is the limit in z."""
+_P_AND_Q = "x1, x2 : array_like\n    The arguments p and q, {}."
+_N_AND_K = "x1, x2 : array_like\n    The arguments n and k, {}."
+_RATIO = """Sums of arguments are exact, and a result in range never suffers from a term that is not. An
+infinite value is +inf. The error is at most 2 ulp for real input, and 2 eps * max(1, |ln f| / 32) of the
+modulus for complex input. With whole arguments, a whole value below 2**53 (in float32, 2**24) is exact."""
+_LOG_RATIO = """Sums of arguments are exact, and the error is at most 2 ulp or 2 eps of the result, however
+large or small they are."""
 _DOUBLE = """This is the analytic continuation from where it is real. Among the singularities of a complex
 parameter, its imaginary part is fixed only modulo 2π. With r = {r} between 1e-4 and 1e4 and {sector},
 the absolute error is at most 4 eps * max(|f|, r + 1/r). A parameter outside its domain gives NaN, as does a
@@ -238,6 +245,91 @@ logbarnesg_diff2 = _docstring(
     "logbarnesg_diff : The first difference.",
     """>>> np.exp(barnesg.logbarnesg_diff2([5, 1e15], 1, 1))
 array([5.e+00, 1.e+15])""",
+)
+
+poch = _docstring(
+    "The Pochhammer symbol or rising factorial, Γ(z + a)/Γ(z).",
+    _STEP,
+    _COMMON_VALUE,
+    f"""For a = 0, 1, 2, ... it is z (z + 1) ... (z + a - 1). Where terms are singular it is the limit in z.
+
+{_RATIO}""",
+    "loggamma_diff : Its logarithm, which does not overflow so soon.",
+    """>>> barnesg.poch([1, -3, -3, 1e4], [5, 2, 4, 0.5])
+array([120.        ,   6.        ,   0.        ,  99.99875001])""",
+)
+
+beta = _docstring(
+    "The beta function, B(p, q) = Γ(p) Γ(q)/Γ(p + q).",
+    _P_AND_Q.format("real or complex"),
+    _COMMON_VALUE,
+    f"""It is symmetric, bit for bit. With one argument at a pole of Γ it is the limit in that argument, and
+with both it is infinite.
+
+{_RATIO}""",
+    "betaln, logbeta : Its logarithms, which do not underflow.",
+    """>>> barnesg.beta([2, 0.5, 1], [3, 0.5, -1])
+array([ 0.08333333,  3.14159265, -1.        ])""",
+)
+
+betaln = _docstring(
+    "Logarithm of the absolute value of the beta function, ln |B(p, q)|.",
+    _P_AND_Q.format("real"),
+    _COMMON_VALUE,
+    f"It is symmetric, bit for bit, and has the limits of `beta` at the poles of Γ.\n{_LOG_RATIO}",
+    "beta : B(p, q).\nlogbeta : The logarithm for complex arguments.",
+    """>>> barnesg.betaln([1, 1e20, -0.5], [1, 1, 1]) / np.log([2, 10, 2])
+array([  0., -20.,   1.])""",
+)
+
+logbeta = _docstring(
+    "Logarithm of the beta function, ln Γ(p) + ln Γ(q) - ln Γ(p + q).",
+    _P_AND_Q.format("real or complex"),
+    _COMMON_VALUE,
+    f"""Each term is on the branch of `loggamma`. It is symmetric, bit for bit, except that a sum on the cut
+takes its side from the sign of Im p. Real input gives NaN if p or q is negative.
+{_LOG_RATIO}""",
+    "beta : B(p, q).\nbetaln : ln |B(p, q)| on the whole real line.",
+    """>>> barnesg.logbeta(1, [1j, -1 + 0j]).imag / np.pi
+array([-0.5, -1. ])""",
+)
+
+binom = _docstring(
+    "The binomial coefficient, Γ(n + 1)/(Γ(k + 1) Γ(n - k + 1)).",
+    _N_AND_K.format("real or complex"),
+    _COMMON_VALUE,
+    f"""Where terms are singular it is the limit in n. So it is n (n - 1) ... (n - k + 1)/k! for
+k = 0, 1, 2, ..., and 0 for k = -1, -2, ...
+
+{_RATIO}""",
+    "binomln : Its logarithm, which does not overflow so soon.",
+    """>>> barnesg.binom([10, -1, 3, 0.5], [3, 2, 5, 2])
+array([120.   ,   1.   ,   0.   ,  -0.125])""",
+)
+
+binomln = _docstring(
+    "Logarithm of the absolute value of the binomial coefficient.",
+    _N_AND_K.format("real"),
+    _COMMON_VALUE,
+    f"It has the limits of `binom`, and is -inf where that is 0.\n{_LOG_RATIO}",
+    "binom : The coefficient itself.",
+    """>>> barnesg.binomln([7, 1e20, 1e300], [7, 1, 1]) / np.log(10)
+array([  0.,  20., 300.])""",
+)
+
+multigammaln = _docstring(
+    "Logarithm of the multivariate gamma function, d (d - 1) (ln π)/4 + Σ ln Γ(a - j/2) over 0 ≤ j < d.",
+    """x1 : array_like
+    The argument a, real or complex.
+x2 : array_like
+    The dimension d. Unless it is a whole number from 1 up, the result is NaN.""",
+    _COMMON_VALUE,
+    f"""Each term is on the branch of `loggamma`. Real input gives NaN for a < (d - 1)/2. The time has a bound
+that does not depend on d.
+{_LOG_RATIO}""",
+    "loggamma : The case d = 1.",
+    """>>> np.exp(barnesg.multigammaln([4, 1.5], [1, 2])) / [1, np.pi]
+array([6. , 0.5])""",
 )
 
 logdoublegamma = _docstring(

@@ -136,6 +136,33 @@ class _Binary(np.ufunc):
     def __call__(self, x1: object, x2: object, /, out: object = None, *, signature: object, **options: Unpack[_Options]) -> Any: ...
 
 @type_check_only
+class _RealBinary(np.ufunc):
+    @overload
+    def __call__(self, x1: _Double, x2: _Double, /, **options: Unpack[_Options]) -> np.float64: ...
+    @overload
+    def __call__(self, x1: _Number, x2: _Number, /, **options: Unpack[_Options]) -> Any: ...
+    @overload
+    def __call__(self, x1: _Double | _Doubles, x2: _Double | _Doubles, /, **options: Unpack[_Options]) -> NDArray[np.float64]: ...
+    @overload
+    def __call__(self, x1: _Plain, x2: _Plain, /, **options: Unpack[_Options]) -> NDArray[Any]: ...
+    @overload
+    def __call__(self, x1: _Plain, x2: _ContainerT, /, **options: Unpack[_Options]) -> _ContainerT: ...
+    @overload
+    def __call__(self, x1: _ContainerT, x2: object, /, **options: Unpack[_Options]) -> _ContainerT: ...
+    @overload
+    def __call__(self, x1: ArrayLike, x2: ArrayLike, /, **options: Unpack[_Options]) -> NDArray[Any]: ...
+    @overload
+    def __call__(self, x1: object, x2: object, /, out: _ArrayT | tuple[_ArrayT], *, dtype: DTypeLike | None = None, **options: Unpack[_Options]) -> _ArrayT: ...
+    @overload
+    def __call__(self, x1: object, x2: object, /, *, out: EllipsisType, dtype: DTypeLike | None = None, **options: Unpack[_Options]) -> NDArray[Any]: ...
+    @overload
+    def __call__(self, x1: object, x2: object, /, out: None, *, dtype: DTypeLike | None = None, **options: Unpack[_Options]) -> Any: ...
+    @overload
+    def __call__(self, x1: object, x2: object, /, *, dtype: DTypeLike | None, **options: Unpack[_Options]) -> Any: ...
+    @overload
+    def __call__(self, x1: object, x2: object, /, out: object = None, *, signature: object, **options: Unpack[_Options]) -> Any: ...
+
+@type_check_only
 class _Ternary(np.ufunc):
     @overload
     def __call__(self, x1: _Double, x2: _Double, x3: _Double, /, **options: Unpack[_Options]) -> np.float64: ...
@@ -220,6 +247,13 @@ loggamma_diff: _Binary
 digamma_diff: _Binary
 logbarnesg_diff: _Binary
 logbarnesg_diff2: _Ternary
+poch: _Binary
+beta: _Binary
+betaln: _RealBinary
+logbeta: _Binary
+binom: _Binary
+binomln: _RealBinary
+multigammaln: _Binary
 logdoublegamma: _Binary
 logdoublesine: _Binary
 logupsilon: _Binary

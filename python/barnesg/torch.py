@@ -10,6 +10,10 @@ __all__ = [
     "barnesg",
     "barnesgln",
     "barnesgsgn",
+    "beta",
+    "betaln",
+    "binom",
+    "binomln",
     "digamma",
     "digamma_diff",
     "dilog",
@@ -20,12 +24,15 @@ __all__ = [
     "logbarnesg",
     "logbarnesg_diff",
     "logbarnesg_diff2",
+    "logbeta",
     "logdoublebarnesg",
     "logdoublegamma",
     "logdoublesine",
     "loggamma",
     "loggamma_diff",
     "logupsilon",
+    "multigammaln",
+    "poch",
     "polygamma",
     "rgamma",
 ]
@@ -47,6 +54,13 @@ loggamma_diff = _wrap("loggamma_diff")
 digamma_diff = _wrap("digamma_diff")
 logbarnesg_diff = _wrap("logbarnesg_diff")
 logbarnesg_diff2 = _wrap("logbarnesg_diff2")
+poch = _wrap("poch")
+beta = _wrap("beta")
+betaln = _wrap("betaln")
+logbeta = _wrap("logbeta")
+binom = _wrap("binom")
+binomln = _wrap("binomln")
+multigammaln = _wrap("multigammaln")
 logdoublegamma = _wrap("logdoublegamma")
 logdoublesine = _wrap("logdoublesine")
 logupsilon = _wrap("logupsilon")

@@ -54,6 +54,25 @@ FUNCTIONS = [
         "ln G(z + a + b) - ln G(z + a) - ln G(z + b) + ln G(z), without cancellation.",
         family=DIFFERENCES,
     ),
+    Function("poch(z, a)", "The Pochhammer symbol, Gamma(z + a)/Gamma(z).", family=DIFFERENCES),
+    Function("beta(p, q)", "B(p, q) = Gamma(p) Gamma(q)/Gamma(p + q).", family=DIFFERENCES),
+    Function("betaln(p, q)", "ln |B(p, q)|.", family=DIFFERENCES, real_only=True),
+    Function(
+        "logbeta(p, q)",
+        "ln Gamma(p) + ln Gamma(q) - ln Gamma(p + q). NaN for real p < 0 or q < 0.",
+        family=DIFFERENCES,
+    ),
+    Function(
+        "binom(n, k)",
+        "The binomial coefficient, Gamma(n + 1)/(Gamma(k + 1) Gamma(n - k + 1)).",
+        family=DIFFERENCES,
+    ),
+    Function("binomln(n, k)", "ln |binom(n, k)|.", family=DIFFERENCES, real_only=True),
+    Function(
+        "multigammaln(a, d)",
+        "The logarithm of the multivariate gamma function of dimension d = 1, 2, ... NaN for any other.",
+        family=DIFFERENCES,
+    ),
     Function(
         "logdoublegamma(z, b)",
         "ln Gamma_b(z), the double gamma function with periods b and 1/b, for Re b > 0.",

@@ -10,6 +10,7 @@ import xarray as xr
 import barnesg
 from support.calls import assert_same_bits
 from support.functions import ARITY, NAMES, ORDERED, PAIRED, SEVERAL
+from support.samples import plain_parameter
 
 X = np.linspace(0.05, 0.95, 12).reshape(3, 4)  # within every function's domain
 
@@ -20,7 +21,7 @@ def ufunc(request):
     function = getattr(barnesg, request.param)
     if request.param in ORDERED:
         return lambda x: function(2, x)
-    return lambda x: function(x, *[0.75] * (function.nin - 1))
+    return lambda x: function(x, *[plain_parameter(request.param)] * (function.nin - 1))
 
 
 def labelled(data):
@@ -64,6 +65,8 @@ def test_xarray_over_dask_stays_lazy():
 def crossed(name):
     """A column, and rows for the other arguments."""
     column = np.arange(3) if name in ORDERED else X[:, 0]
+    if name == "multigammaln":
+        return column + 2, np.arange(1.0, 5)
     return column, *[X[k] for k in range(ARITY[name] - 1)]
 
 

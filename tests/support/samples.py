@@ -223,11 +223,16 @@ def specials(name, dtype):
     return cast(name, dtype, [np.asarray(column)[i] for column, i in zip(columns, indices, strict=True)])
 
 
+def plain_parameter(name):
+    """A further argument that suits any first one between 0 and 1."""
+    return 0 if name in PAIRED else getattr(family(name), "PLAIN_PARAMETER", 0.75)
+
+
 def as_arguments(name, z):
-    """(z,), and plain values for whatever else the ufunc takes: a low word of 0, an order of 2, or 3/4."""
+    """(z,), and plain values for whatever else the ufunc takes: an order of 2, or `plain_parameter`."""
     if name in ORDERED:
         return np.full(np.shape(z), 2, np.intc), z
-    return z, *(np.full_like(z, 0 if name in PAIRED else 0.75) for _ in range(ARITY[name] - 1))
+    return z, *(np.full_like(z, plain_parameter(name)) for _ in range(ARITY[name] - 1))
 
 
 def mixture(name, dtype, length, seed=0):

@@ -51,6 +51,25 @@ POLE_SHARE = {"f": 2.0**-16, "d": 2.0**-30, "g": 2.0**-30}  # a corner so near a
 
 # Each shape has a method `draw(rng, n)` that gives n points on it and, for each, a step across it.
 
+# Those of the ratios.
+LONGEST_PRODUCT, MOST_TERMS = 28, 8  # of a whole step, and of multigammaln
+RATIO_SIZES = (
+    2.0**-200,
+    2.0**-100,
+    2.0**-20,
+    1 / 8,
+    15 / 32,
+    4.5,
+    5.5,
+    7,
+    16,
+    32,
+    256,
+    1024,
+    2.0**100,
+    2.0**200,
+)
+
 
 class Lines(NamedTuple):
     """Segments, each from one of `starts` to that point plus `span`."""

@@ -43,6 +43,7 @@ def scalars(single: np.float32, whole: np.int16) -> None:
     assert_type(barnesg.gammaln(single), np.float32)
     assert_type(barnesg.polygamma(whole, single), np.float32)
     assert_type(barnesg.loggamma_diff(1.5, 1j), np.complex128)
+    assert_type(barnesg.binomln(whole, 2), np.float64)
     assert_type(barnesg.loggamma_dd(1.5, 0), tuple[np.float64, np.float64])
 
 
@@ -55,6 +56,7 @@ def arrays(x: Doubles, singles: Singles, z: NDArray[np.complex128], n: NDArray[n
     assert_type(barnesg.polygamma(2, singles), Singles)
     assert_type(barnesg.polygamma(n, 0.5), Doubles)
     assert_type(barnesg.logbarnesg_diff2(1, x, n), Doubles)
+    assert_type(barnesg.betaln(x, n), Doubles)
     assert_type(barnesg.loggamma_diff(z, x), NDArray[Any])
     assert_type(barnesg.loggamma_dd(x, 0), tuple[Doubles, Doubles])
 

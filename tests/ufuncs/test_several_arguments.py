@@ -8,11 +8,12 @@ import pytest
 import barnesg
 from support import samples
 from support.calls import assert_same_bits, call
-from support.functions import ARITY, ORDERED, SEVERAL
+from support.functions import ARITY, CODES, ORDERED, SEVERAL, loops
 
 PLAIN = [name for name in SEVERAL if name not in ORDERED]
 every_plain = pytest.mark.parametrize("name", PLAIN)
-every_binary = pytest.mark.parametrize("name", [name for name in PLAIN if ARITY[name] == 2])
+every_complex = pytest.mark.parametrize("name", [name for name in PLAIN if "D" in CODES[name]])
+BINARY = [name for name in PLAIN if ARITY[name] == 2]
 every_ordered = pytest.mark.parametrize("name", ORDERED)
 
 NUMBERS = [True, 1, 0.5, 1 + 0.5j, np.float32(0.5), np.float64(0.5), np.int64(1), np.array(0.5)]
@@ -30,6 +31,10 @@ def expected_dtype(*arguments):
 def test_the_loop_is_that_of_result_type(name):
     others = NUMBERS if ARITY[name] == 2 else NUMBERS[1::2]
     for arguments in itertools.product(NUMBERS, *[others] * (ARITY[name] - 1)):
+        if expected_dtype(*arguments).char not in CODES[name]:
+            with pytest.raises(TypeError):
+                call(name, *arguments)
+            continue
         converted = [np.asarray(x).astype(expected_dtype(*arguments)) for x in arguments]
         assert_same_bits(call(name, *arguments), call(name, *converted), what=f"results for {arguments}")
 
@@ -37,10 +42,11 @@ def test_the_loop_is_that_of_result_type(name):
 @every_plain
 def test_a_python_number_does_not_widen_float32(name):
     x, rest = np.ones(2, np.float32), [2] * (ARITY[name] - 2)
-    assert [call(name, x, number, *rest)[0].dtype.char for number in (3, 0.1, 1 + 1j)] == ["f", "f", "F"]
+    for number, code in [(3, "f"), (0.1, "f"), (1 + 1j, "F")]:
+        assert code not in CODES[name] or call(name, x, number, *rest)[0].dtype.char == code
 
 
-@every_plain
+@every_complex
 def test_one_call_with_a_signature_does_not_change_the_next(name):
     arguments = np.ones(2, "h"), *[np.ones(2, "D")] * (ARITY[name] - 1)
     assert call(name, *arguments, signature=("F",) * (ARITY[name] + 1))[0].dtype == np.complex64
@@ -79,8 +85,7 @@ def test_a_large_order_does_not_wrap_round(name, order, length):
         assert np.isnan(getattr(barnesg, name)(np.full(length, order), 0.5)).all()
 
 
-@pytest.mark.parametrize("name", SEVERAL)
-@pytest.mark.parametrize("code", "fdD")
+@pytest.mark.parametrize(("name", "code"), loops(SEVERAL, "fdD"))
 def test_each_argument_on_its_own_axis(name, code):
     arguments = np.ix_(
         *(x[:length] for x, length in zip(samples.mixture(name, code, 20), (5, 20, 3), strict=False))
@@ -117,18 +122,17 @@ def test_reductions_feed_each_result_to_the_next(code):
     assert_same_bits(ufunc.accumulate(x, out=x), expected)
 
 
-@every_binary
+@pytest.mark.parametrize("name", BINARY)
 @np.errstate(all="ignore")
 def test_a_reduction_of_integers_is_in_double_unless_told(name):
     ufunc, x = getattr(barnesg, name), np.array([2, 3, 1], np.int8)
-    for dtype in (None, np.float32, complex):
+    for dtype in (None, np.float32, *[complex] * ("D" in CODES[name])):
         expected = accumulated(ufunc, x.astype(dtype or float))
         assert_same_bits(ufunc.accumulate(x, dtype=dtype), expected)
         assert_same_bits(ufunc.reduce(x, dtype=dtype), expected[-1])
 
 
-@every_binary
-@pytest.mark.parametrize("code", "fD")
+@pytest.mark.parametrize(("name", "code"), loops(BINARY, "fD"))
 @np.errstate(all="ignore")
 def test_at_applies_a_repeated_index_twice(name, code):
     ufunc, (x, y, _) = getattr(barnesg, name), chain(code)[:3].T

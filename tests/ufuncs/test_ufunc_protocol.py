@@ -196,7 +196,8 @@ def test_releases_the_gil(name, code):
 
 @every_function
 def test_threads_do_not_disturb_each_other(name):
-    code, length = ("D", 600) if name in SEVERAL else (CODES[name][-1], 3000)  # NumPy keeps the GIL up to 500
+    code = CODES[name][-2 if name in SEVERAL else -1]
+    length = 600 if name in SEVERAL else 3000  # NumPy keeps the GIL up to 500
     batches = [samples.mixture(name, code, length, seed) for seed in range(2)] * 2
     with ThreadPoolExecutor(len(batches)) as pool:
         results = list(pool.map(lambda arguments: call(name, *arguments), batches))

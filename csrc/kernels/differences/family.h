@@ -129,3 +129,5 @@ static const region logbarnesg_diff2_rare[] = {
 };
 
 #endif
+
+#include "kernels/ratios/family.h"

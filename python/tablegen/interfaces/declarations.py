@@ -59,7 +59,8 @@ def _prototypes(entries: Sequence[EntryPoint], prefix: str, only_input: str | No
             inputs = [f"const {result} *{only_input or name}" for name in arguments]
         else:
             inputs = [f"const {c_type} *{name}, ptrdiff_t {name}_step" for name, c_type in arguments.items()]
-        yield _fill(f"{prefix}void {symbol}_array", [*inputs, f"{result} *out", "size_t n"])
+        length = "length" if "n" in arguments else "n"
+        yield _fill(f"{prefix}void {symbol}_array", [*inputs, f"{result} *out", f"size_t {length}"])
 
 
 def header(functions: Sequence[Function]) -> str:

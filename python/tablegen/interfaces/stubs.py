@@ -19,9 +19,10 @@ def _unary(inexact: str) -> Iterator[Overload]:
     yield ["ArrayLike"], "", "NDArray[Any]"
 
 
-def _several(count: int) -> Iterator[Overload]:
+def _several(count: int, real_only: bool = False) -> Iterator[Overload]:
     yield ["_Double"] * count, "", "np.float64"
-    yield ["_Double | complex"] * count, "", "np.complex128"
+    if not real_only:
+        yield ["_Double | complex"] * count, "", "np.complex128"
     yield ["_Number"] * count, "", "Any"
     yield ["_Double | _Doubles"] * count, "", "NDArray[np.float64]"
     yield ["_Plain"] * count, "", "NDArray[Any]"
@@ -52,6 +53,7 @@ CLASSES = {
     "_Unary": [*_unary("_InexactT"), *_with_keywords(1)],
     "_RealUnary": [*_unary("_FloatingT"), *_with_keywords(1)],
     "_Binary": [*_several(2), *_with_keywords(2)],
+    "_RealBinary": [*_several(2, real_only=True), *_with_keywords(2)],
     "_Ternary": [*_several(3), *_with_keywords(3)],
     "_Ordered": [*_ordered(), *_with_keywords(2)],
 }

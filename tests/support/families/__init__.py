@@ -11,6 +11,7 @@ in_domain(name, *arguments)         where finite arguments give neither NaN nor 
 regions(name, dtype)                recipes by label, which together cover the whole range
 seams(name, dtype)                  the same, for both sides of each switch between methods
 POINTS                              how many points of a region the tests can afford to check against Arb
+PLAIN_PARAMETER                     only if 3/4 will not do for a second argument
 
 Where the bound is not simply `nominal_bound` times `reference.unit`, it also has some of:
 

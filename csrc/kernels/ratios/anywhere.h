@@ -1,0 +1,147 @@
+/* The logarithm of any ratio at any finite arguments.
+ *
+ * Where the terms are small enough, their logarithms are subtracted. Otherwise the two that are nearest in
+ * size make one difference: as a rule the top and the base. But if the top is far smaller than the others,
+ * then those are nearly opposite, and one of them is reflected onto the other.
+ *
+ * A step across the cut adds a phase that dwarfs the real part. That serves a logarithm, but a value needs
+ * the real part too, so for it both ends are reflected. */
+#pragma once
+
+#include "kernels/differences/first.h"
+#include "kernels/ratios/finish.h"
+
+INLINE estimate logarithm_of(const term *t) {
+    estimate found;
+    find_logarithm(GAMMA, &t->at, &found);
+    return found;
+}
+
+INLINE estimate difference_between(which f, const term *from, const term *to, xnum step) {
+    const point ends[] = {from->at, to->at};
+    const xnum words = x_carried(step);
+    estimate found;
+    find_difference(f, ends, &words, &found);
+    return found;
+}
+
+INLINE estimate estimate_less(estimate a, estimate b) { return estimate_sum(a, estimate_negated(b)); }
+
+/* A guess at where subtraction will do. A value needs an absolute error, and so in effect does the logarithm
+ * of beta, which a short step makes large. */
+KERNEL mask may_subtract(ratio r, form f, vec size, vec step) {
+    vec reach = f == VALUE ? splat(1) : r == BETA ? vmax(step, splat(1)) : vmin(step * step * 64, step);
+    return less(size, vmin(reach, splat(0x1p200)) * BY_PRECISION(1024, 1024, 32));
+}
+
+/* ln Gamma(w) + ln Gamma(1 - w) = ln 2 pi + pi i (w - 1/2) + P, above the axis. For a value, whole turns are
+ * left out. */
+ROUTINE void find_reflection(form f, const term *t, const mask *wanted, estimate *found) {
+    periodic_part part;
+    find_periodic_part(GAMMA, &t->at, wanted, &part);
+    *found = estimated(x_add_real(x_received(part.logarithm), constant(LN_TWO_PI)), part.error);
+    if (IS_REAL) return;
+    xnum w = f == VALUE ? x_add_real(offset_at(&t->at), exact(pick(is_odd(t), 1, 0))) : place_at(t);
+    vec k = excess_bits(vmax(x_size(w), splat(1)));
+    cnum line = c_scale(c_times_i(x_scaled(c_plus(w, -0.5), -k)), constant(PI));
+    *found = estimate_sum(*found, (estimate){x_with_sign(line, t->at.side), splat(0), k});
+}
+
+INLINE estimate reflection_at(form f, const term *t, const mask *wanted) {
+    estimate found;
+    find_reflection(f, t, wanted, &found);
+    return found;
+}
+
+/* ln Gamma(top) - ln Gamma(base), as a value needs it. */
+ROUTINE void step_across_cut(const quotient *q, const mask *wanted, estimate *found) {
+    const term from = mirrored(&q->top, 1), to = mirrored(&q->base, 1);
+    estimate poles =
+        estimate_less(reflection_at(VALUE, &q->top, wanted), reflection_at(VALUE, &q->base, wanted));
+    *found = estimate_sum(poles, difference_between(GAMMA, &from, &to, x_received(q->step)));
+}
+
+/* The base and the third term add up to the top, or for binom to one more. */
+ROUTINE void pair_by_reflection(ratio r, form f, const quotient *q, const mask *wanted, estimate *found) {
+    mask first = below(sub(place_at(&q->base).re, place_at(&q->third).re).hi, 0);
+    const term left = term_choose(first, &q->base, &q->third),
+               right = term_choose(first, &q->third, &q->base);
+    const term image = mirrored(&left, 1), step = moved(&q->top, r == BETA ? -1 : 0);
+    estimate pair = difference_between(GAMMA, &image, &right, place_at(&step));
+    *found = estimate_less(logarithm_of(&q->top), estimate_sum(pair, reflection_at(f, &left, wanted)));
+}
+
+/* That of binom is 1 + step, which a tiny step may not even change. */
+KERNEL estimate third_logarithm(ratio r, form f, const quotient *q) {
+    if (r == POCH) return estimated(x_real(number(0)), splat(0));
+    estimate found = logarithm_of(&q->third);
+    mask tiny = below(x_size(x_received(q->step)), SINGLE ? 0x1p-20 : 0x1p-200);
+    if (!IS_REAL || r != BINOM || f == VALUE || !any(tiny)) return found;
+    const term one = {make_point(x_real(number(1)), number(0), splat(1)), splat(1)};
+    return estimate_choose(tiny, difference_between(GAMMA, &one, &q->third, x_received(q->step)), found);
+}
+
+KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {
+    estimate found = estimated(x_real(number(0)), splat(0));
+    mask open = !IS_REAL && f == LOGARITHM ? all_lanes() : is(q->is.order, 0);
+    if (!any(open)) return found;
+
+    const estimate third = third_logarithm(r, f, q);
+    const xnum step = x_received(q->step), base = place_at(&q->base), top = place_at(&q->top);
+    mask subtracts = open & may_subtract(r, f, vmax(x_size(base), x_size(top)), x_size(step));
+    mask opposite =
+        r == POCH ? no_lanes() : x_is_smaller(x_times(top, splat(2)), step) & above(x_size(step), 16);
+    subtracts &= ~opposite | below(x_size(step), 256);
+    if (any(subtracts)) {
+        found = estimate_less(estimate_less(logarithm_of(&q->top), logarithm_of(&q->base)), third);
+        open &= ~(subtracts & is_good(f, found, q->is.real));
+    }
+    mask crosses = no_lanes();
+    if (!IS_REAL && f == VALUE) {
+        crosses = ~opposite & ~equal(q->base.at.side, q->top.at.side) &
+                  below(vmax(leading(base.re), leading(top.re)), -16);
+    }
+    estimate other;
+    if (any(open & ~opposite & ~crosses)) {
+        found = estimate_choose(
+            open, estimate_less(difference_between(GAMMA, &q->base, &q->top, step), third), found);
+    }
+    if (!IS_REAL && any(crosses &= open)) {
+        step_across_cut(q, &crosses, &other);
+        found = estimate_choose(crosses, estimate_less(other, third), found);
+    }
+    if (any(opposite &= open)) {
+        pair_by_reflection(r, f, q, &opposite, &other);
+        found = estimate_choose(opposite, other, found);
+    }
+    return found;
+}
+
+ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
+    vec side;
+    const arguments given = arguments_from(sent), sorted = in_order(r, &given, &side);
+    quotient q;
+    make_quotient(r, f, &sorted, side, &q);
+    estimate log = logarithm_of_quotient(r, f, &q);
+    if (r == BETA) log = estimate_negated(log);
+    if (!IS_REAL && f == LOGARITHM) { /* conjugates leave only the phase of their sum */
+        log.value.im =
+            choose(q.is.real & ~x_is_on_axis(sorted.z) & ~is_on_left(&q.top.at), number(0), value_of(log).im);
+    }
+    *found = result_sent(on_side(finished(f, log, q.is), side));
+}
+
+/* Which of the methods the terms will need, so that those of a vector mostly agree. */
+KERNEL vec methods_needed(ratio r, form f, const arguments *in) {
+    vec x = re_z(in), size = x_size(in->z), step = x_size(in->a);
+    vec key = pick(may_subtract(r, f, vmax(size, step), vmin(size, step)), 0, 16);
+    if (IS_REAL) {
+        vec other = r == BINOM ? x - leading(in->a.re) : x + leading(in->a.re);
+        return key + pick(below(x, 0), 8, 0) + pick(below(other, 0), 4, 0) +
+               pick(below(size, PIECES_BELOW), 2, 0) + pick(below(step, POLE_TERM_BELOW), 1, 0);
+    }
+    mask low = below(im_z(in), STIRLING_FROM);
+    key += pick(low & below(x, 0.5), 8, 0) + pick(below(size, STIRLING_FROM), 4, 0) +
+           pick(below(im_z(in), 0.5), 2, 0);
+    return key + pick(less(step, pick(x_is_on_axis(in->a), POLE_TERM_BELOW, STIRLING_FROM)), 1, 0);
+}

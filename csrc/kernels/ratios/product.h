@@ -1,0 +1,130 @@
+/* A small whole step makes a ratio a short product, which is what counts need. Every value that is a whole
+ * number below 2^53 is such a product, and is exact. */
+#pragma once
+
+#include "kernels/differences/domain.h"
+#include "kernels/differences/logarithm.h"
+#include "kernels/differences/midpoint.h"
+#include "kernels/differences/real_gamma.h"
+#include "kernels/ratios/finish.h"
+
+enum { LONGEST_PRODUCT = 28 }; /* binom(58, 29) is over 2^53 */
+
+/* x if it is a whole number from `least` up, and otherwise more than any product has factors. */
+KERNEL vec as_count(xnum x, double least) {
+    vec count = leading(x.re);
+    mask whole = x_is_on_axis(x) & is(fraction(count), 0) & at_least(count, least);
+    if (has_lo(x.re) || !DOUBLE) whole &= is(x.re.lo, 0);
+    if (RANGED) whole &= exponent_in(x.re) ? no_lanes() : all_lanes();
+    return blend(whole, count, splat(INFINITY));
+}
+
+/* The factors are x + first, x + first + direction, ... */
+typedef struct {
+    vec count, first, direction;
+    mask from_second; /* x is the second argument */
+} factors;
+
+/* binom(n, k) = binom(n, n - k) unless k is negative and whole, and for n < 0 it is +-binom(k - n - 1, -n -
+ * 1). */
+KERNEL factors binomial_factors(const arguments *in) {
+    const xnum n = in->z, k = in->a;
+    mask whole = is_whole(k, in->a_tail), negative = below(k.re.hi, 0);
+    xnum rest = EXTENDED ? x_add(x_sub(n, k), x_sub(in->z_tail, in->a_tail))
+                         : (xnum){two_sum(n.re.hi, -k.re.hi), exact(n.im.hi - k.im.hi)};
+    vec count = vmin(as_count(k, 0), blend(whole & negative, splat(INFINITY), as_count(rest, 0)));
+    vec turned = blend(whole & ~negative, as_count(x_neg(n), 1) - 1, splat(INFINITY));
+    mask turns = less(turned, count);
+    return (factors){vmin(turned, count), pick(turns, 1, 0), pick(turns, 1, -1), turns};
+}
+
+KERNEL factors factors_of(ratio r, const arguments *in) {
+    if (r == BINOM) return binomial_factors(in);
+    if (r == BETA) {
+        vec counts[] = {as_count(in->z, 1), as_count(in->a, 1)};
+        return (factors){vmin(counts[0], counts[1]), splat(0), splat(1), less(counts[0], counts[1])};
+    }
+    vec count = as_count((xnum){magnitude(in->a.re), in->a.im}, 0);
+    mask falls = below(in->a.re.hi, 0);
+    return (factors){count, pick(falls, -1, 0), pick(falls, -1, 1), no_lanes()};
+}
+
+KERNEL mask is_product(ratio r, const arguments *in) {
+    return up_to(factors_of(r, in).count, LONGEST_PRODUCT) &
+           (EXTENDED ? is_in_range(1, in) : ~x_is_nan(in->z));
+}
+
+typedef struct {
+    xnum product;
+    num factorial; /* of the count, or for beta of one less */
+    mask zero, fits;
+} multiplied;
+
+/* At most one factor is below 1/2 in size, so the end shows whether all was in range. */
+KERNEL multiplied multiply(ratio r, const arguments *in, factors f) {
+    const xnum x = r == POCH ? in->z : x_choose(f.from_second, in->a, in->z), one = x_real(number(1));
+    const xnum tail = EXTENDED ? x_choose(f.from_second, in->a_tail, in->z_tail) : one;
+    xnum product = x_carried(one);
+    num factorial = carried(number(1));
+    vec offset = f.first;
+    for (double k = 0; k < LONGEST_PRODUCT && any(above(f.count, k)); k++, offset += f.direction) {
+        mask wanted = above(f.count, k);
+        xnum factor = x_add_real(x, exact(offset));
+        product = x_mul(product, x_choose(wanted, EXTENDED ? x_add(factor, tail) : factor, one));
+        if (r != POCH) factorial = mul(factorial, exact(pick(wanted, r == BINOM ? k + 1 : k > 0 ? k : 1, 1)));
+    }
+    product = x_tight(product);
+    mask zero = x_is_finite(product) & x_is_zero(product);
+    return (multiplied){product, factorial, zero, zero | fits_within(product, IS_REAL ? 0x1p790 : 0x1p390)};
+}
+
+/* The shorter formats get this from their own rounding. */
+KERNEL num whole_where(mask m, num x) {
+    vec hi = vround(x.hi);
+    return choose(m & below(vabs(leading(x)), 0x1p90), fast_two_sum(hi, vround((x.hi - hi) + x.lo)), x);
+}
+
+KERNEL result value_by_product(ratio r, const arguments *given) {
+    vec side = splat(1);
+    const arguments sorted = IS_REAL ? *given : in_order(r, given, &side), *in = &sorted;
+    factors f = factors_of(r, in);
+    multiplied m = multiply(r, in, f);
+    xnum found = m.product;
+    mask inverted = r == BETA ? all_lanes() : r == POCH ? below(f.direction, 0) : no_lanes();
+    if (r != BINOM && any(inverted)) found = x_choose(inverted, x_reciprocal(found), found);
+    if (r != POCH) found = x_scale(found, r == BETA ? m.factorial : reciprocal(m.factorial));
+    if (r == BINOM) {
+        if (EXTENDED) found.re = whole_where(is_whole(in->z, in->z_tail), found.re);
+        mask odd = above(vabs(fraction(0.5 * residue_of(in->a.re, in->a_tail.re))), 0.25);
+        found.re = with_sign(found.re, pick(f.from_second & odd, -1, 1));
+    }
+    vec order = pick(inverted & m.zero, -1, 0);
+    return on_side(with_order(VALUE, order, splat(1), retry_where(~m.fits, x_result(found))), side);
+}
+
+/* For real arguments. Beside a zero, the rounding of a product of several factors would show. */
+KERNEL result logarithm_by_product(ratio r, const arguments *in) {
+    factors f = factors_of(r, in);
+    multiplied m = multiply(r, in, f);
+    xnum top = x_real(magnitude(m.product.re)), bottom = x_real(m.factorial);
+    xnum log = log_ratio(top, bottom, x_tight(x_sub(top, bottom)));
+    vec error = pick(above(f.count, 1), BY_PRECISION(0x1p-20, 0x1p-40, 0x1p-6), 0);
+    result found = retry_where(~m.fits, unless_lost(1, error, r == BETA ? x_neg(log) : log));
+    return with_order(LOGARITHM, pick(m.zero, r == BETA ? -1 : 1, 0), splat(1), found);
+}
+
+/* The commonest counts need no loop and no sorting, in real SINGLE and DOUBLE. */
+enum { FEW_FACTORS = 4 };
+
+KERNEL mask has_few_factors(ratio r, const arguments *in) {
+    vec x = in->z.re.hi, k = in->a.re.hi;
+    mask few = equal(vround(vmax(vmin(k, splat(FEW_FACTORS)), splat(0))), k);
+    return few & (r == POCH ? is_modest(x) : at_most(k, x) & below(x, SUBTRACTED_BELOW));
+}
+
+KERNEL result by_few_factors(ratio r, const arguments *in) {
+    vec k = in->a.re.hi;
+    if (r == POCH) return real_result(four_factors(in->z.re, k, 0));
+    vec factorial = blend(above(k, 2), vfma(k, splat(18), splat(-48)), vmax(k, splat(1)));
+    return real_result(mul(four_factors(add(in->z.re, exact(1 - k)), k, 0), reciprocal(exact(factorial))));
+}
