@@ -19,6 +19,7 @@ ROUTINE cnum multigamma_derivative(const site *where, int k) {
     point a = where->x[0], tops[2] = {a, moved(a, point_at((plain){-0.5, 0}))};
     num right[2], left[2];
     cnum total = c_number(0);
+    double side = where->from.zero; /* unless a term is further left than the pole 0 */
     for (int j = 0; j < 2; j++) {
         num length = where->x[1 + j].whole;
         right[j] = is_left(tops[j])                                 ? number(0)
@@ -28,9 +29,10 @@ ROUTINE cnum multigamma_derivative(const site *where, int k) {
         point cut = moved(tops[j], (point){.whole = neg(right[j])}); /* the first that is not on the right */
         total = c_add(total, chain_sum(k, moved(cut, point_at((plain){1, 0})), right[j]));
         total = c_sub(total, c_times(chain_sum(k, mirrored(1, cut), left[j]), sign_of_power(k)));
+        if (leading(sub(left[j], cut.whole)) > 1) side = where->from.others;
     }
     if (left[0].hi == 0 && left[1].hi == 0) return total;
-    setting s = {LOG_GAMMA, where->from, false};
+    setting s = {LOG_GAMMA, {side, side}, false};
     num excess = sub(sub(where->x[1].whole, where->x[2].whole), add_closely(right[0], neg(right[1])));
     int longer = excess.hi < 0;
     total = c_scale_add(periodic_part(&s, k, tops[longer]), magnitude(excess), total);

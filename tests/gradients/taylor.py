@@ -157,6 +157,15 @@ EXPANSIONS = {
     "digamma_diff": difference(digamma),
     "logbarnesg_diff": difference(logbarnesg),
     "logbarnesg_diff2": second_difference,
+    "logbeta": logbeta,
+    "betaln": logbeta,
+    "binomln": binomln,
+    "multigammaln": multigammaln,
+    "poch": lambda e: e.product(e.term(gamma, 1, 1), e.term(rgamma, 1, 0)),
+    "beta": lambda e: e.product(e.term(gamma, 1, 0), e.term(gamma, 0, 1), e.term(rgamma, 1, 1)),
+    "binom": lambda e: e.product(
+        e.term(gamma, 1, 0, plus=1), e.term(rgamma, 0, 1, plus=1), e.term(rgamma, 1, -1, plus=1)
+    ),
 }
 
 

@@ -46,12 +46,39 @@ WELL_CONDITIONED = {
         "logbarnesg_diff2",
         [(3.0, 1e-100, 1e-150), (1e-100, 1e-105, 1e-106), (1e9, 2e4, 3e4)],
     ),
+    "a zero beside a pole": ("poch", [(1e-40, 1e-100), (1e-40, 1e-20), (-3 + 1e-40j, 1e-60j)]),
+    "a huge base": ("poch", [(1e300, 0.5), (1e100, 4.5), (1e20, -1e-30)]),
+    "a residue that is a polynomial": (
+        "beta",
+        [(1e-100, 2.5), (1e-30, 1e-200), (-1 + 2.0**-50, 0.3), (1e-9, 1e60), (1e-7, -2 + 1e-9)],
+    ),
+    "tiny arguments": ("binomln", [(1e-100, 3e-101), (1e300, 1e-5)]),
+    "terms that cancel by reflection": ("binom", [(0.3, 1e15 + 0.5), (0.3, -1e15 + 0.5)]),
+    "many terms": ("multigammaln", [(1e15, 1e15), (1e300, 1e10), (1e-300, 1), (500.001, 1001)]),
+    "periodic parts that cancel": (
+        "multigammaln",
+        [(-1e60 + 10j, 2), (1e-7 - 20j, 1e217), (3.3 + 9j, 1e15 + 1)],
+    ),
 }
 
 
 @pytest.mark.parametrize(("name", "points"), WELL_CONDITIONED.values(), ids=WELL_CONDITIONED)
 def test_where_a_simpler_formula_fails(name, points):
     assert assert_within_bound(name, points, relative=True) == len(points)
+
+
+@pytest.mark.parametrize(
+    ("name", "point"),
+    [
+        ("poch", (-5.1 + 1e185j, -4e11 - 2e185j)),
+        ("beta", (-5 + 1e185j, 1 + 3.3e185j)),
+        ("beta", (1e100 + 1e185j, -1e100 + 1e185j)),
+        ("binom", (2 + 1e300j, 0.5 + 3e300j)),
+        ("poch", (-1e300, 0.5)),
+    ],
+)
+def test_where_the_modulus_is_lost_in_its_terms(name, point):
+    assert assert_within_bound(name, [point]) == 1
 
 
 @pytest.mark.parametrize(
@@ -66,6 +93,8 @@ def test_where_a_simpler_formula_fails(name, points):
         ("dilog", (-0.2,), 21),
         ("loggamma_diff", (2.5, 0.6), 21),
         ("digamma_diff", (-2.3, 0.6), 20),
+        ("poch", (-2.0, 0.3), 21),
+        ("binom", (3.3, -1.0), 10),
     ],
 )
 def test_as_deep_as_polygamma_goes(name, point, depth):

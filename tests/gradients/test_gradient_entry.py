@@ -37,10 +37,13 @@ def test_every_function_is_accounted_for():
 @pytest.mark.parametrize(
     ("name", "orders", "same"),
     [
+        ("poch", (0, 0), barnesg.poch),
         ("loggamma", (1,), barnesg.digamma),
         ("digamma", (2,), lambda z: barnesg.polygamma(2, z)),
         ("logbarnesg", (1,), barnesg.dlogbarnesg),
         ("loggamma_diff", (1, 0), barnesg.digamma_diff),
+        ("logbeta", (1, 0), lambda p, q: -barnesg.digamma_diff(p, q)),
+        ("logbeta", (0, 1), lambda p, q: -barnesg.digamma_diff(q, p)),
     ],
 )
 def test_a_derivative_that_is_a_ufunc_has_its_bits(name, orders, same, dtype):

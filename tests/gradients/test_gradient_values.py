@@ -166,6 +166,36 @@ def test_a_sign_is_flat(name):
     assert derivative(name, (1,), np.array([-2.5, -1, 0, 3, np.inf])).tolist() == [0] * 5
 
 
+@pytest.mark.parametrize("unit", [1.0, 1 + 0j])
+@pytest.mark.parametrize("x", [-7, -3, -2, -1, 0, 1, 5])
+@pytest.mark.parametrize("m", range(5))
+def test_polynomials_on_their_zeros_and_where_poles_cancel(m, x, unit):
+    """poch(z, m) = z (z + 1) ... (z + m - 1), and binom(n, m) = n (n - 1) ... (n - m + 1) / m!."""
+    for name, roots, divisor in [("poch", range(0, -m, -1), 1), ("binom", range(m), math.factorial(m))]:
+        polynomial = math.prod((flint.fmpq_poly([-root, 1]) for root in roots), start=flint.fmpq_poly([1]))
+        for k in range(1, 6):
+            polynomial = polynomial.derivative()
+            expected = float(polynomial(x) / divisor)
+            assert abs(derivative(name, (k, 0), x * unit, m) - expected) <= 1e-14 * max(abs(expected), 1)
+
+
+def test_ratios_that_are_limits():
+    assert derivative("poch", (1, 0), -1, 3) == -1
+    assert_close(derivative("beta", (0, 2), 1, -2), -1 / 4)  # B(1, q) = 1/q
+    assert_close(derivative("beta", (1, 0), -2, 1), -1 / 4)
+    assert_close(derivative("betaln", (1, 0), -2, 1), 1 / 2)
+    assert_close(derivative("binomln", (1, 0), -3, 2), -1 / 3 - 1 / 4)
+    assert [derivative("binom", (2, 0), n, -2) for n in (-5, -1, 0, 2.5, 4)] == [0] * 5
+    assert derivative("poch", (0, 1), -3, 0.5) == derivative("poch", (0, 2), -1e300, 1e300 + 1j) == 0
+    assert not np.isfinite(derivative("poch", (0, 1), -3, 2))  # it is 6 there, and 0 at any a nearby
+
+
+def test_the_dimension_is_a_constant():
+    assert derivative("multigammaln", (0, 1), 5.5, 3) == derivative("multigammaln", (1, 1), 5.5, 3) == 0
+    assert np.isnan(derivative("multigammaln", (1, 0), 9.25, np.array([0, -1, 2.5, np.inf]))).all()
+    assert np.isnan(derivative("multigammaln", (1, 0), 9.25, 2 + 1j))
+
+
 inf, nan = math.inf, math.nan
 
 
@@ -183,6 +213,7 @@ inf, nan = math.inf, math.nan
         ("loggamma_diff", (2, 0), [0, 1], -inf),
         ("loggamma_diff", (2, 0), [-1, 0], 0),
         ("loggamma_diff", (0, 1), [1, -1], -inf),
+        ("multigammaln", (1, 0), [1, 3], -inf),
         ("dilog", (1,), [2], nan),
         # Out of range
         ("gamma", (1,), [1e300], inf),
@@ -208,6 +239,15 @@ inf, nan = math.inf, math.nan
         ("logbarnesg_diff", (2, 0), [inf, inf], nan),
         ("logbarnesg_diff2", (1, 0, 0), [inf, 2, 3], 0),
         ("logbarnesg_diff2", (0, 1, 0), [inf, 2, 3], inf),
+        ("poch", (1, 0), [inf, 0.99], 0),
+        ("poch", (1, 0), [inf, 1.01], inf),
+        ("poch", (3, 0), [inf, 3], 6),
+        ("poch", (4, 0), [inf, 3], 0),
+        ("beta", (0, 1), [inf, 2], 0),
+        ("binom", (2, 0), [inf, 2], 1),
+        ("binomln", (1, 0), [inf, 2], 0),
+        ("multigammaln", (1, 0), [inf, 3], inf),
+        ("multigammaln", (2, 0), [inf, 3], 0),
     ],
 )
 def test_special_values(name, orders, x, expected):
