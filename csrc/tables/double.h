@@ -1312,3 +1312,22 @@ static const coefficient CONE_FACTORIALS[] = {
     {0x1.be6518687a785p+102, 0x1.96e5b00000000p+45},
     {0x1.956ad0aae33a4p+112, 0x1.5831734b00000p+58},
 };
+
+static const coefficient COSECANT_AXIS_TERMS[] = {
+    {0x1.a51a6625307d3p+0, 0},
+    {0x1.e4e17caddb98ep+0, 0},
+    {0x1.f89a2713630ddp+0, 0},
+    {0x1.fe12407c6aa6fp+0, 0},
+    {0x1.ff821d194c5a3p+0, 0},
+    {0x1.ffdff8af01a89p+0, 0},
+    {0x1.fffe65e00582dp+0, 0},
+    {0x1.ff968fc3f3d84p+0, 0},
+    {0x1.024d9ebeb83c8p+1, 0},
+    {0x1.da920767f67dap+0, 0},
+    {0x1.6c48c733e5775p+1, 0},
+    {-0x1.6f7a0294b7077p+0, 0},
+    {0x1.6dd8a9e0b875fp+3, 0},
+    {-0x1.c4ed1461ca99dp+3, 0},
+    {0x1.017e90641861cp+4, 0},
+};
+static const series COSECANT_AXIS = {15, 0, 0, COSECANT_AXIS_TERMS, 0};

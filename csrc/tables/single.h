@@ -936,3 +936,15 @@ static const coefficient CONE_FACTORIALS[] = {
     {0x1.308a800000000p+25, 0},
     {0x1.7328cc0000000p+32, 0},
 };
+
+static const coefficient COSECANT_AXIS_TERMS[] = {
+    {0x1.a51a66181f088p+0, 0},
+    {0x1.e4e1965aa73f2p+0, 0},
+    {0x1.f891ea92c105bp+0, 0},
+    {0x1.ff121b5de16ccp+0, 0},
+    {0x1.f06e6cef09b1dp+0, 0},
+    {0x1.3c83573436944p+1, 0},
+    {-0x1.c22341ba7ce3ap-6, 0},
+    {0x1.862accf214a58p+2, 0},
+};
+static const series COSECANT_AXIS = {8, 0, 0, COSECANT_AXIS_TERMS, 0};

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from mpmath import mp
 
 from . import emit
+from .polynomials import fit, summed
 from .precision import Precision
 
 
@@ -18,3 +19,6 @@ def tables(precision: Precision) -> Iterator[str]:
     yield emit.array("coefficient", "SINH_SERIES", map(emit.coefficient, sinh))
     factorials = (mp.factorial(2 * k - 3) if k > 1 else mp.zero for k in range(count))
     yield emit.array("coefficient", "CONE_FACTORIALS", map(emit.coefficient, factorials))
+    # (π/sin(πt) - 1/t) / t in powers of t².
+    cosecant = summed(lambda k: 2 * mp.altzeta(2 * k + 2))
+    yield fit("COSECANT_AXIS", precision, cosecant, (0, 0.25), precision.tolerance(26, 54, 102), small=True)

@@ -29,7 +29,7 @@ def assert_continued(name, code, *legs):
 
 @pytest.mark.parametrize(("name", "code"), loops(NAMES, COMPLEX))
 @pytest.mark.parametrize(
-    ("size", "angle"), [(1, 0), (0.4, 0), (0.9, 0.5), (1.6, -1), (0.7, 1.4), (1.1, -1.4)]
+    ("size", "angle"), [(1, 0), (0.4, 0), (0.9, 0.5), (1.6, -1), (0.7, 1.5), (1.1, -1.5)]
 )
 def test_paths_in_z_do_not_jump(name, code, size, angle):
     """Turn b, go out sideways, and then swing to just short of each cone."""
@@ -38,7 +38,8 @@ def test_paths_in_z_do_not_jump(name, code, size, angle):
     for radius in 2, 9, 25:
         for side in 1j, -1j:
             top = side * radius + middle[-1]
-            start = [(middle, turning), (middle[-1] + side * radius * STEPS, b)]
+            outward = side * radius * STEPS**2  # the steps are short where wide cones leave a narrow gap
+            start = [(middle, turning), (middle[-1] + outward, b)]
             ends = [(0, side), (2 * middle[-1], -side)] if name in TWO_SIDED else [(0, side)]
             for apex, way in ends:
                 across = top + (apex - middle[-1]) * STEPS
@@ -51,8 +52,8 @@ def test_paths_in_z_do_not_jump(name, code, size, angle):
 def test_paths_in_the_parameter_do_not_jump(name, code, height):
     """Along them the periods change places, and the number of shifts varies."""
     growing = 0.2 * 25**STEPS
-    b = [np.full_like(STEPS, 0.2), 0.2 * np.exp(1.4j * STEPS), growing * np.exp(1.4j)]
-    b += [5 * np.exp(1.4j * (1 - 2 * STEPS)), growing[::-1] * np.exp(-1.4j)]
+    b = [np.full_like(STEPS, 0.2), 0.2 * np.exp(1.5j * STEPS), growing * np.exp(1.5j)]
+    b += [5 * np.exp(1.5j * (1 - 2 * STEPS)), growing[::-1] * np.exp(-1.5j)]
     heights = [height * STEPS] + [height] * 4
     assert_continued(
         name, code, *(((p + 1 / p).real / 2 + 1j * y, p) for y, p in zip(heights, b, strict=True))

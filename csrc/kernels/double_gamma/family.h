@@ -1,10 +1,12 @@
-/* The double gamma function, and the three that are made from it. core.h has the method.
+/* The double gamma function, and the three that are made from it. core.h has the method, and
+ * residues.h a quicker one for the double sine.
  *
  * The vector kernels leave to RANGED: z beyond 2^200 or below 2^-200, a parameter beyond 2^40 or below 2^-40,
  * and the singularities. */
 #pragma once
 
 #include "kernels/double_gamma/core.h"
+#include "kernels/double_gamma/residues.h"
 
 INLINE mask is_in_domain(normalisation kind, const arguments *in) {
     mask right = above(in->a.re.hi, 0), finite = x_is_finite(in->z) & x_is_finite(in->a);
@@ -31,6 +33,7 @@ INLINE mask is_past_sum(const arguments *in) {
 }
 
 INLINE mask suits_mirror(const arguments *in) { return suits_b(in) & ~is_past_sum(in); }
+INLINE mask suits_residues(const arguments *in) { return suits_b(in) & has_few_residues(in); }
 INLINE mask is_undefined_for_mirror(const arguments *in) { return is_undefined_for_b(in) | is_past_sum(in); }
 
 /* The point where ln Gamma_b or ln G(z; tau) is 0. It needs many shifts only in a cone near a half-plane. */
@@ -150,7 +153,12 @@ KERNEL result double_barnes(const arguments *in) {
 }
 
 static const region logdoublegamma_usual[] = {REGION(suits_b, double_gamma, shifts_for_b)};
-static const region logdoublesine_usual[] = {REGION(suits_mirror, double_sine, shifts_with_mirror)};
+static const region logdoublesine_usual[] = {
+#if !IS_REAL && !RANGED
+    REGION(suits_residues, sine_by_residues, residues_needed),
+#endif
+    REGION(suits_mirror, double_sine, shifts_with_mirror),
+};
 static const region logupsilon_usual[] = {REGION(suits_mirror, upsilon, shifts_with_mirror)};
 static const region logdoublebarnesg_usual[] = {REGION(suits_tau, double_barnes, shifts_for_tau)};
 

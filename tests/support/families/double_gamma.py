@@ -21,7 +21,11 @@ POINTS = 3
 REACH = {"f": 3.5, "d": 7, "g": 11.5}  # the kernels' series start this many large periods from the cone
 RANGED = 2.0**200  # beyond this |z|, or its reciprocal, other kernels take over
 MOST_SHIFTS = 100_000
-WIDEST_ANGLE = 1.4  # of b, for which the bound is promised
+RESIDUES_FROM, RESIDUES_WITHIN = (
+    3 / 8,
+    2**16,
+)  # y and |x|, in large periods, for the residues of the double sine
+WIDEST_ANGLE = 1.5  # of b, for which the bound is promised
 
 
 # True values
@@ -244,6 +248,18 @@ COMPLEX_LOOP = ANY_LOOP | {
 }
 
 
+def _resonant_b(d):
+    """At or beside a simple ratio of periods, where two residues of the double sine meet or part."""
+    ratio = d.integers(1, 12) / d.integers(1, 8)
+    return np.sqrt(ratio) * (1 + d.integers(0, 1) * d.close().real / 2)
+
+
+def _above_axis(d, b):
+    return _large(b) * join(
+        d.one_of(d.uniform(-1, 2), d.uniform(-9, 9)), d.signs() * RESIDUES_FROM * d.binades(0, 4)
+    )
+
+
 def _recipe(name, draw_b, draw_z):
     def recipe(d):
         b = draw_b(d)
@@ -257,6 +273,8 @@ def regions(name, dtype):
     recipes = COMPLEX_LOOP if is_complex(dtype) else ANY_LOOP
     if is_complex(dtype) and name not in TWO_SIDED:
         recipes = recipes | {"far right": (_any_b, _far_right)}
+    if is_complex(dtype) and name == "logdoublesine":
+        recipes = recipes | {"residues": (_real_b, _above_axis), "resonances": (_resonant_b, _above_axis)}
     return {label: _recipe(name, *pair) for label, pair in recipes.items()}
 
 
@@ -284,6 +302,15 @@ def seams(name, dtype):
             * join(d.uniform(-20, 0), d.signs() * reach * _either_side(d))
         )
 
+    def lowest_residues(d, b):
+        return _large(b) * join(d.uniform(-2, 3), RESIDUES_FROM * _either_side(d))
+
+    def one_more_residue(d, b):
+        return _large(b) * join(d.uniform(-2, 3), reach / (d.integers(0, 8) + 0.5) * _either_side(d))
+
+    def farthest_residues(d, b):
+        return _large(b) * join(d.signs() * RESIDUES_WITHIN * _either_side(d), d.uniform(19, 30))
+
     def unit_b(d):
         return _either_side(d) * (np.exp(WIDEST_ANGLE * 1j * d.uniform(-1, 1)) if d.is_complex else 1)
 
@@ -292,4 +319,8 @@ def seams(name, dtype):
         recipes["another range"] = _any_b, another_range
     if is_complex(dtype):
         recipes["shifts beside an edge"] = _any_b, beside_an_edge
+    if is_complex(dtype) and name == "logdoublesine":
+        recipes["lowest residues"] = lambda d: d.one_of(_real_b(d), _resonant_b(d)), lowest_residues
+        recipes["one more residue"] = _resonant_b, one_more_residue
+        recipes["farthest residues"] = _real_b, farthest_residues
     return {label: _recipe(name, *pair) for label, pair in recipes.items()}
