@@ -140,7 +140,10 @@ KERNEL part periodic_sum(int n, xnum d, mask without_pole) {
         part right = sum_from(n, x_choose(without_pole, x_plus(folded, 1), folded)),
              left = mirrored_sum(n, folded);
         xnum both = x_with_sign(x_on_side(x_sub(right.value, left.value), sign), n % 2 ? splat(1) : sign);
-        f = choose_part(among_poles, (part){both, right.floor + left.floor}, f);
+        /* For an even order that leaves the imaginary part, whose error shrinks with y. */
+        mask imaginary = n % 2 ? no_lanes() : is(value(plus(folded.re, -0.5)), 0);
+        vec share = blend(imaginary, vmin(16 * leading(d.im), splat(1)), splat(1));
+        f = choose_part(among_poles, (part){both, share * (right.floor + left.floor)}, f);
     }
     if (!IS_REAL && !all(on_axis | among_poles))
         f = choose_part(on_axis | among_poles, f, periodic_by_q(n, d));
