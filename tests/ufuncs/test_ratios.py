@@ -174,6 +174,16 @@ def test_each_argument_of_logbeta_has_its_own_side_of_the_cut(code):
     assert_accurate("logbeta", *take((p, q), samples.in_domain("logbeta", p, q)))
 
 
+@pytest.mark.parametrize("code", "DG")
+def test_the_modulus_survives_an_enormous_phase(code):
+    """|B(iy, iy)|^2 = 4 pi / y but for terms in exp(-2 pi y), and Gamma has one modulus at conjugates."""
+    y = np.array([1e35, 1e40, 1e150, 1e300], code).real
+    (got,) = evaluate("beta", samples.join(0 * y, y), samples.join(0 * y, y))
+    np.testing.assert_allclose(abs(got) ** 2 * y / (4 * np.pi), 1, rtol=1e-14)
+    (got,) = evaluate("poch", samples.join(-y, 0.25), np.array(1 - 0.5j, code))
+    np.testing.assert_allclose(abs(got) / y, 1, rtol=1e-14)
+
+
 @pytest.mark.parametrize(("name", "code"), loops(EXPONENTIALS, COMPLEX))
 def test_real_on_the_real_axis(name, code):
     x, y = samples.ordinary(name, code.lower(), 2)

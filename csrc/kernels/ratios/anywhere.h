@@ -10,6 +10,7 @@
 
 #include "kernels/differences/first.h"
 #include "kernels/ratios/finish.h"
+#include "kernels/ratios/huge.h"
 
 INLINE estimate logarithm_of(const term *t) {
     estimate found;
@@ -81,10 +82,17 @@ KERNEL estimate third_logarithm(ratio r, form f, const quotient *q) {
     return estimate_choose(tiny, difference_between(GAMMA, &one, &q->third, x_received(q->step)), found);
 }
 
+/* Here it is not the difference that cancels, and only more digits would help. EXTENDED has no more. */
+KERNEL mask is_beside_a_zero(form f, estimate log, xnum step) {
+    if (f == VALUE) return no_lanes();
+    return above(x_size(step), 0.125) & less(x_size(value_of(log)), x_size(step) * (EXTENDED ? 1 : 0x1p-7));
+}
+
 KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {
     estimate found = estimated(x_real(number(0)), splat(0));
     mask open = !IS_REAL && f == LOGARITHM ? all_lanes() : is(q->is.order, 0);
     if (!any(open)) return found;
+    if (RANGED && !IS_REAL && r != POCH && f == VALUE && any(has_huge_terms(q))) return huge_quotient(r, q);
 
     const estimate third = third_logarithm(r, f, q);
     const xnum step = x_received(q->step), base = place_at(&q->base), top = place_at(&q->top);
@@ -94,7 +102,7 @@ KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {
     subtracts &= ~opposite | below(x_size(step), 256);
     if (any(subtracts)) {
         found = estimate_less(estimate_less(logarithm_of(&q->top), logarithm_of(&q->base)), third);
-        open &= ~(subtracts & is_good(f, found, q->is.real));
+        open &= ~(subtracts & (is_good(f, found, q->is.real) | is_beside_a_zero(f, found, step)));
     }
     mask crosses = no_lanes();
     if (!IS_REAL && f == VALUE) {

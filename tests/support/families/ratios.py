@@ -251,6 +251,20 @@ def _in_proportion(d, low, high):
     return z, z * d.one_of(d.around(-12, 2), d.binades(-12, 2))
 
 
+def _upright(d):
+    """The real parts of the terms cancel."""
+    y = d.one_of(d.binades(3, 3 * d.digits // 2), d.binades(3, d.top - 3))
+    return tuple(
+        join(d.one_of(0 * y, d.uniform(-9, 9), d.around(0, 60).real), y * d.binades(-3, 1)) for _ in "xy"
+    )
+
+
+def _across_cut(d):
+    x = d.one_of(d.binades(3, d.digits), d.binades(3, d.top))
+    z = join(-x, d.one_of(0 * x, d.uniform(0, 3), d.binades(-9, 9)))
+    return z, join(d.uniform(-9, 9), -z.imag - d.binades(-9, 5))
+
+
 PAIRS = {
     "positive": lambda d: (d.uniform(0, 20), d.one_of(d.uniform(0, 3), d.binades(-8, 7))),
     "core": lambda d: (_box(d, -2, 4, 2), _box(d, -2, 4, 2)),
@@ -272,6 +286,7 @@ PAIRS = {
     "tiny step": lambda d: (d.one_of(_box(d, -9, 9, 9), d.around(0, 60)), _any_below(d, -1)),
     "tiny point": lambda d: (_any_below(d, -1), _box(d, -9, 9, 9)),
 }
+COMPLEX_PAIRS = PAIRS | {"upright": _upright, "across the cut": _across_cut}
 
 
 def _placed(name, recipe, d):
@@ -323,7 +338,8 @@ def _at_ends_of_range(name, d):
 
 
 def regions(name, dtype):
-    recipes = {label: functools.partial(_placed, name, recipe) for label, recipe in PAIRS.items()}
+    pairs = COMPLEX_PAIRS if is_complex(dtype) else PAIRS
+    recipes = {label: functools.partial(_placed, name, recipe) for label, recipe in pairs.items()}
     return recipes | {
         "both tiny": lambda d: d.one_of(*[_any_below(d, -1)] * 2) * np.array([np.ones(d.n), d.around(-9, 2)]),
         "unequally tiny": lambda d: (_any_below(d, -1), _any_below(d, -1)),
