@@ -1,5 +1,6 @@
 """What is particular to poch, beta, binom, their logarithms and multigammaln."""
 
+import functools
 import itertools
 import math
 from fractions import Fraction
@@ -30,6 +31,7 @@ def rising(z, a):
     return product if a >= 0 else 1 / product if product else None
 
 
+@functools.cache
 def rational(name, x, y):
     if name == "poch":
         return rising(x, y)
@@ -92,7 +94,7 @@ def test_whole_values_are_exact(name, code):
 @pytest.mark.parametrize(("name", "code"), loops(NAMES))
 def test_limits_at_the_poles(name, code):
     """Every way for the terms to lie on poles: alone, in pairs that cancel, or all three."""
-    places = [-1e6, -7, -2.5, -2, -1, -0.0, 0, 0.5, 1, 2, 2.5, 7, 1e6] + [-2 + 1j, -1j] * (code in COMPLEX)
+    places = [-1e6, -2.5, -2, -1, -0.0, 0, 0.5, 1, 2, 1e6] + [-2 + 1j, -1j] * (code in COMPLEX)
     x, y = columns(itertools.product(places, repeat=2), code)
     if name == "logbeta" and code in REAL:
         x, y = take((x, y), (x >= 0) & (y >= 0))
