@@ -10,6 +10,7 @@
 #pragma once
 
 #include "kernels/periodic.h"
+#include "kernels/region.h"
 
 /* In large periods. Below this the terms are too many, and too large for one word. */
 #define RESIDUES_FROM 0.375
