@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-STIRLING = {"F": 4, "D": 7, "G": 13}  # Stirling's series, where |x| or y reaches this
+STIRLING = {"F": 4, "D": 7, "G": 13}  # Stirling's series, where |x| or y reaches this; for G, x - 1
 REFLECTION = 1 / 2  # reflection, for x below this
 STRIP = 1 / 2  # reflection works with the offset from the nearest integer for y below this
 DISC = 1 / 4  # series about 1, 2 and 3, within this radius
@@ -123,7 +123,7 @@ def _real_gamma():
 
 def _complex_gamma(reach):
     seams = {
-        "Stirling in x": Lines((reach,), reach * 1j, 1),
+        "Stirling in x": Lines((reach, reach + 1), reach * 1j, 1),
         "Stirling in y": Lines((reach + reach * 1j,), -3 * reach, 1j),
         "Stirling on the left": Lines((-reach + 0.01j,), reach * 1j, 1),
         "reflection": Lines((REFLECTION,), 2j * reach, 1),
