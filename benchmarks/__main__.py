@@ -5,14 +5,15 @@ import importlib.metadata
 import os
 import platform
 import re
+import sys
 from pathlib import Path
 
 import numpy as np
 
 import barnesg
 
-from . import chart, conditions, double_gamma, frameworks, peers, throughput
-from .timing import Table
+from . import chart, conditions, counts, frameworks, peers, slow_input, throughput
+from .timing import FULL_SIZE, SIZE, Table
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 
@@ -21,7 +22,7 @@ def machine() -> Table:
     cpuinfo = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text()) if cpuinfo.exists() else None
     installed = {package.name.lower(): package.version for package in importlib.metadata.distributions()}
-    packages = ["numpy", "scipy", "python-flint", "mpmath", "mkl", "torch", "jax", "dask"]
+    packages = ["numpy", "scipy", "python-flint", "mpmath", "mkl", "torch", "jax"]
     software = [
         f"barnesg {barnesg.__version__}",
         f"Python {platform.python_version()}",
@@ -36,16 +37,11 @@ def machine() -> Table:
 STUDIES = [
     machine,
     throughput.against_scipy,
-    throughput.thirty_digits,
-    peers.against_others,
-    double_gamma.against_quadrature,
-    double_gamma.parameters,
+    counts.counts,
     conditions.short_calls,
-    conditions.layouts,
-    conditions.unusual_input,
-    conditions.slow_differences,
-    conditions.without_fma,
-    conditions.threads,
+    slow_input.slow_input,
+    conditions.conditions,
+    peers.against_others,
     frameworks.frameworks,
 ]
 
@@ -57,29 +53,35 @@ def write(page: Path, name: str, text: str) -> None:
     page.write_text(f"{head}<!-- {name} -->\n{text}<!-- end -->\n{tail}", encoding="utf-8")
 
 
-def main() -> None:
+def main() -> int:
     parser = argparse.ArgumentParser(prog="benchmarks", description=__doc__)
     parser.add_argument("studies", nargs="*", help="of: " + ", ".join(study.__name__ for study in STUDIES))
     parser.add_argument("--print-only", action="store_true", help="leave the docs as they are")
+    parser.add_argument("--docs", type=Path, default=DOCS, help="a copy of the docs to write to")
     options = parser.parse_args()
     studies = {study.__name__: study for study in STUDIES}
     if unknown := set(options.studies) - set(studies):
         parser.error(f"unknown study: {', '.join(sorted(unknown))}")
+    if SIZE != FULL_SIZE and options.docs == DOCS and not options.print_only:
+        parser.error("with BENCHMARK_SIZE set, give --print-only or --docs")
 
+    stale = []
     for name in options.studies or studies:
         try:
             with np.errstate(all="ignore"):
                 table = list(studies[name]())
         except ModuleNotFoundError as missing:
-            print(f"{name} is left as it was: it needs {missing.name}\n", flush=True)
+            stale.append(f"{name} is left as it was: it needs {missing.name}")
             continue
         text = "".join(f"| {' | '.join(row)} |\n" for row in [table[0], ["---"] * len(table[0]), *table[1:]])
         print(text, flush=True)
         if not options.print_only:
-            write(DOCS / "performance.md", name, text)
+            write(options.docs / "performance.md", name, text)
             if name == "against_scipy":
-                chart.draw(table).savefig(DOCS / "images" / "speed.png", dpi=90)
+                chart.draw(table).savefig(options.docs / "images" / "speed.png", dpi=90)
+    print("\n".join(stale), file=sys.stderr)
+    return int(bool(stale))
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

@@ -1,151 +1,95 @@
-"""How the speed holds up away from long contiguous arrays of ordinary input."""
+"""How the speed holds up away from long contiguous arrays on one thread."""
 
-import json
 import os
-import resource
 import subprocess
 import sys
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
-import dask.array
 import numpy as np
 import scipy.special
 
 import barnesg
 
 from .native import scalar_loop
-from .timing import SIZE, Array, Job, Table, applying, calling, figure, race, repeating, workload
+from .throughput import yardstick
+from .timing import SIZE, Job, Table, applying, arguments, calling, figure, race, workload
 
-LOGARITHMS = "loggamma", "logbarnesg"
-
-
-def _beside_peer(label: str, jobs: list[Job], count: int) -> list[str]:
-    theirs, *ours = race(*jobs) / count
-    return [label, f"{theirs:.0f}", *(f"{time / theirs:.2f}" for time in ours)]
+LENGTHS = 4, 10, 30, 100
+INPUTS = "0 to 20", "box"
 
 
-def _ufuncs() -> list[Any]:
-    return [scipy.special.loggamma, *(getattr(barnesg, name) for name in LOGARITHMS)]
+def _in_turn(function: Any, calls: list[tuple[Any, ...]]) -> Job:
+    return lambda: [function(*inputs) for inputs in calls]
 
 
 def short_calls() -> Table:
-    yield ["call", "peer, ns", *(f"`{name}` / peer" for name in LOGARITHMS)]
-    few = SIZE // 50
-    for label in "0 to 20", "20 to 1e6", "box":
-        x = workload(label)
-        for kind, points in (
-            ("Python scalar", x[:few].tolist()),
-            ("10 elements", list(x.reshape(-1, 10)[:few])),
-        ):
-            yield _beside_peer(f"{kind}, {label}", [repeating(f, points) for f in _ufuncs()], few)
-        loops = [applying(scipy.special.loggamma, x), *(scalar_loop(name, x) for name in LOGARITHMS)]
-        yield _beside_peer(f"scalar C call, against an element of SciPy's, {label}", loops, SIZE)
-    for label in "0 to 20", "20 to 1e6":
-        x = workload(label, "g", SIZE // 10)
-        loops = [scalar_loop(name, x) for name in ("libm", *LOGARITHMS)]
-        yield _beside_peer(f"scalar long double C call, against `lgammal`, {label}", loops, len(x))
+    """Each call has other numbers, or the CPU would learn their branches."""
+    yield ["function", "dtype", "× SciPy, a Python scalar", *(f"{length} elements" for length in LENGTHS)]
+    cases = [(name, "0 to 20") for name in ("gammaln", "digamma", "loggamma_diff")]
+    for name, points in [*cases, ("loggamma", "box"), ("logbarnesg", "box")]:
+        inputs = arguments(name, workload(points, size=max(SIZE // 5, LENGTHS[-1])))
+        z = inputs[0]
+        columns = [list(zip(*(x[: SIZE // 50].tolist() for x in inputs), strict=True))]
+        columns += [[tuple(x[i - n : i] for x in inputs) for i in range(n, len(z) + 1, n)] for n in LENGTHS]
+        peer, ours = getattr(scipy.special, yardstick(name, z.dtype.char)), getattr(barnesg, name)
+        times = (race(_in_turn(peer, [c[:1] for c in calls]), _in_turn(ours, calls)) for calls in columns)
+        yield [f"`{name}`", z.dtype.name, *(figure(theirs / own) for theirs, own in times)]
 
 
-def unusual_input() -> Table:
-    size = SIZE // 5
-    u, turn = workload("0 to 20", size=size) / 20, np.sign(workload("far", size=size))
-    n = np.ceil(20 * u)
-    inputs = {
-        "NaN": (u * np.nan, turn * np.nan),
-        "integers": (n, n + 0j),
-        "poles": (-n, -n + 0j),
-        "subnormals": (1e-310 * u, 1e-310 * turn),
-        "beside the zeros": (1 + n % 2 + 1e-8 * u, 1 + n % 2 + 1e-8 * turn),
-        "the negative axis": (-20 * u, -20 * u + 0j),
-        "beyond 2^500": (1e200 * u, 1e200 * turn),
+def nanoseconds_each(points: str) -> float:
+    z = workload(points, size=SIZE // 10)
+    return float(race(calling("loggamma", z))[0] / len(z))
+
+
+def _on_baseline(points: str, tunables: str) -> float:
+    """Return the time in a new process on that path, over ours. glibc's tunables can hide FMA from it."""
+    script = f"from {__name__} import nanoseconds_each; print(nanoseconds_each({points!r}))"
+    environment = os.environ | {"BARNESG_CPU": "baseline", "GLIBC_TUNABLES": tunables}
+    slow = subprocess.check_output([sys.executable, "-c", script], env=environment)
+    return float(slow) / nanoseconds_each(points)
+
+
+def _logarithm(points: str) -> Iterator[tuple[str, float]]:
+    z, long = workload(points), workload(points, size=100 * SIZE)
+    plain = calling("loggamma", z)
+    jobs = {
+        "every other element of an array": applying(barnesg.loggamma, np.repeat(z, 2)[::2]),
+        "long double": calling("loggamma", workload(points, "g")),
+        "one call from C for each element": scalar_loop("loggamma", z),
     }
-    yield ["array made wholly of", "SciPy, ns", *(f"`{name}` / SciPy" for name in LOGARITHMS)]
-    for label, arrays in inputs.items():
-        for x in arrays:
-            yield _beside_peer(f"{label}, {x.dtype.name}", [applying(f, x) for f in _ufuncs()], size)
+    base, *times = race(plain, *jobs.values())
+    yield from zip(jobs, np.array(times) / base, strict=True)
 
-
-def slow_differences() -> Table:
-    size = SIZE // 100
-    box, u = workload("box", size=size), workload("0 to 20", size=size) / 20
-    steps = np.random.default_rng(2).uniform(0, 3, (2, size))
-    inputs = {
-        "0 to 20": (20 * u, steps),
-        "0 to 20, steps under 3e-12": (20 * u, 1e-12 * steps),
-        "box": (box, steps),
-        "box, steps under 3e-12": (box, 1e-12 * steps),
-        "Re z from −2000 to −1000, \\|Im z\\| < 1": (-1000 * (1 + u) + 0.05j * box.imag, steps),
-        "real, 1e140 to 1e290": (1e140 * 1e150**u, steps),
-        "complex, 1e140 to 1e290": (1e140 * 1e150**u * np.sign(box), steps),
-        "0 to 20, steps under 3e-100": (20 * u, 1e-100 * steps),
-    }
-    functions = barnesg.loggamma_diff, barnesg.logbarnesg_diff, barnesg.logbarnesg_diff2
-    yield ["input", "SciPy's `loggamma`, ns", *(f"`{f.__name__}`, ns" for f in functions)]
-    for label, (z, a) in inputs.items():
-        jobs = [applying(f, z, *a[: f.nin - 1].astype(z.dtype)) for f in functions]
-        yield [label, *map(figure, race(applying(scipy.special.loggamma, z), *jobs) / size)]
-
-
-BASELINE_CASES = [(name, label) for name in LOGARITHMS for label in ("0 to 20", "box")]
-
-
-def baseline_ratios() -> list[float]:
-    """Return our time over SciPy's, on the path that is in use."""
-    ratios = []
-    for name, label in BASELINE_CASES:
-        x = workload(label, size=SIZE // 10)
-        theirs, ours = race(applying(scipy.special.loggamma, x), calling(name, x))
-        ratios.append(float(ours / theirs))
-    return ratios
-
-
-def without_fma() -> Table:
-    """Each column is from a new process. glibc hides the instruction from us, and from its own `log` too."""
-    script = f"from {__name__} import baseline_ratios; print(baseline_ratios())"
-    columns = []
-    for tunables in "", "glibc.cpu.hwcaps=-FMA,-FMA4":
-        environment = os.environ | {"BARNESG_CPU": "baseline", "GLIBC_TUNABLES": tunables}
-        columns.append(json.loads(subprocess.check_output([sys.executable, "-c", script], env=environment)))
-    yield ["baseline path", "input", "time / SciPy's, with FMA", "without"]
-    for (name, label), *ratios in zip(BASELINE_CASES, *columns, strict=True):
-        yield [f"`{name}`", label, *map(figure, ratios)]
-
-
-def _peak_megabytes() -> float:
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-
-
-def _time_ratio(x: Array, out: Array, reference: Array) -> float:
-    """Return the time for an element of x over that for one of the reference, in jobs of equal length."""
-    total = max(len(x), len(reference))
-    spare = reference.copy()
-    ours = repeating(lambda a: barnesg.loggamma(a, out=out), [x] * (total // len(x)))
-    plain = repeating(lambda a: barnesg.loggamma(a, out=spare), [reference] * (total // len(reference)))
-    base, time = race(plain, ours, fewest=3)
-    return float(time / base)
-
-
-def layouts() -> Table:
-    powers = 4, 6, 8
-    yield ["`loggamma`", "every other element", *(f"1e{k} elements" for k in powers), "extra peak memory, MB"]
-    # In order of size, so that each row's arrays set a new peak of memory before its calls.
-    for x in workload("20 to 1e6", "f"), workload("0 to 20"), workload("box"):
-        ratios = [_time_ratio(np.repeat(x, 2)[::2], x.copy(), x)]
-        whole = np.tile(x, 10 ** powers[-1] // SIZE)
-        out, before = whole.copy(), _peak_megabytes()
-        ratios += [_time_ratio(whole[: 10**k], out[: 10**k], x) for k in powers]
-        yield [x.dtype.name, *(f"{ratio:.2f}" for ratio in ratios), f"{_peak_megabytes() - before:.1f}"]
-        del whole, out
-
-
-def threads() -> Table:
-    yield ["`logbarnesg`, complex128, box", "two threads against one"]
-    z = workload("box", size=40 * SIZE)
-    halves = [applying(barnesg.logbarnesg, half) for half in np.split(z, 2)]
+    halves = [calling("loggamma", half) for half in np.split(long, 2)]
     with ThreadPoolExecutor(2) as pool:
-        one, two = race(lambda: [job() for job in halves], lambda: list(pool.map(lambda job: job(), halves)))
-    yield ["a thread pool, with `out=`", f"{one / two:.2f}"]
-    total = barnesg.logbarnesg(dask.array.from_array(z, chunks=len(z) // 16)).sum()
-    one, two = race(*(lambda n=n: total.compute(scheduler="threads", num_workers=n) for n in (1, 2)))
-    yield ["dask's threaded scheduler, summing the values", f"{one / two:.2f}"]
+        base, one, two = race(
+            lambda: [plain() for _ in range(100)],
+            lambda: [job() for job in halves],
+            lambda: list(pool.map(lambda job: job(), halves)),
+        )
+    yield "an array 100 times as long", one / base
+    yield "the same on two threads", two / base
+    yield "the baseline path, on a CPU with FMA", _on_baseline(points, "")
+    yield "the baseline path, without FMA", _on_baseline(points, "glibc.cpu.hwcaps=-FMA,-FMA4")
+
+
+def conditions() -> Table:
+    """The time for an element, over that in the table against SciPy."""
+    yield ["function", "condition", "time, real", "time, complex"]
+    real, plane = (dict(_logarithm(points)) for points in INPUTS)
+    for label in real:
+        yield ["`loggamma`", label, figure(real[label]), figure(plane[label])]
+
+    z, few = workload("strip", size=SIZE // 5), SIZE // 500 + 1
+    cases = {
+        "a different b for each element, from 0.5 to 2": (
+            z,
+            np.random.default_rng(2).uniform(0.5, 2, len(z)),
+        ),
+        "Re z near −1000": (z[:few] - 1000, 0.9),
+    }
+    for label, (points, b) in cases.items():
+        base, time = race(calling("logdoublegamma", z), applying(barnesg.logdoublegamma, points, b))
+        yield ["`logdoublegamma`", label, "", figure(time / len(points) / (base / len(z)))]

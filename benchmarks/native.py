@@ -31,7 +31,7 @@ def _running(loop: Any, x: Array) -> Job:
 
 
 def scalar_loop(name: str, x: Array) -> Job:
-    """Return a job that calls "libm", "loggamma" or "logbarnesg" from C, once for each element."""
+    """Return a job that calls "libm" or "loggamma" from C, once for each element."""
     library = _compile("scalar_loops.c", str(Path(barnesg.get_library_dir(), "libbarnesg.a")), "-lm")
     return _running(library[f"{name}_{x.dtype.char}"], x)
 
@@ -45,12 +45,12 @@ def quadmath_loop(x: Array) -> Job | None:
 
 
 def mkl_lgamma(x: Array) -> Job | None:
-    """Return a job for MKL's vdLGamma or vsLGamma if it is installed: one thread, default accuracy."""
+    """Return a job for MKL's vdLGamma if it is installed: one thread, default accuracy."""
     try:
         files = importlib.metadata.files("mkl") or []
     except importlib.metadata.PackageNotFoundError:
         return None
     os.environ["MKL_THREADING_LAYER"] = "SEQUENTIAL"
     library = ctypes.CDLL(str(next(file for file in files if "mkl_rt" in file.name).locate()))
-    function, out = library["vdLGamma" if x.dtype.char == "d" else "vsLGamma"], np.zeros_like(x)
+    function, out = library.vdLGamma, np.zeros_like(x)
     return lambda: function(len(x), x.ctypes, out.ctypes)

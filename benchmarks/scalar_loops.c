@@ -9,11 +9,6 @@
     }
 
 LOOP(libm_d, double, lgamma)
-LOOP(libm_f, float, lgammaf)
 LOOP(libm_g, long double, lgammal)
-LOOP(loggamma_g, long double, barnesg_loggammal)
-LOOP(logbarnesg_g, long double, barnesg_logbarnesgl)
 LOOP(loggamma_d, double, barnesg_loggamma)
 LOOP(loggamma_D, barnesg_complex, barnesg_cloggamma)
-LOOP(logbarnesg_d, double, barnesg_logbarnesg)
-LOOP(logbarnesg_D, barnesg_complex, barnesg_clogbarnesg)

@@ -1,73 +1,64 @@
-"""Arrays of ordinary input, beside SciPy."""
+"""Every function on arrays of ordinary input, beside SciPy."""
 
 import scipy.special
 
 import barnesg
-from barnesg import _ufuncs
 
-from .timing import SIZE, Array, Job, Table, applying, calling, figure, race, workload
+from .timing import (
+    SIZE,
+    Table,
+    applying,
+    arguments,
+    calling,
+    figure,
+    functions,
+    has_loop,
+    is_double_gamma,
+    race,
+    workload,
+)
 
-LOGARITHM_INPUTS = ["box", "core", "far", "0 to 20", "20 to 1e6"]
-CASES = {  # function: (SciPy's nearest function, inputs)
-    "loggamma": ("loggamma", LOGARITHM_INPUTS),
-    "logbarnesg": ("loggamma", LOGARITHM_INPUTS),
-    "gammaln": ("gammaln", ["-20 to 20"]),
-    "barnesgln": ("gammaln", ["-20 to 20"]),
-    "gamma": ("gamma", ["box", "0 to 20"]),
-    "barnesg": ("gamma", ["core", "0 to 20"]),
-    "rgamma": ("rgamma", ["box", "0 to 20"]),
-    "dilog": ("spence", ["core"]),
-    "digamma": ("digamma", ["box", "0 to 20"]),
-    "polygamma": ("digamma", ["box", "0 to 20"]),
-    "dlogbarnesg": ("digamma", ["box", "0 to 20"]),
-    "loggamma_diff": ("loggamma", ["box", "far", "0 to 20", "20 to 1e6"]),
-    "logbarnesg_diff": ("loggamma", ["box", "20 to 1e6"]),
-    "logbarnesg_diff2": ("loggamma", ["box", "20 to 1e6"]),
-    "logdoublegamma": ("loggamma", ["strip"]),
-    "logdoublesine": ("loggamma", ["strip"]),
-    "logupsilon": ("loggamma", ["strip"]),
-    "logdoublebarnesg": ("loggamma", ["strip"]),
+NEAREST = {  # SciPy's yardstick for a function that it lacks, if that is not loggamma
+    "barnesg": "gamma",
+    "barnesgln": "gammaln",
+    "barnesgsgn": "gammasgn",
+    "binomln": "betaln",
+    "digamma_diff": "digamma",
+    "dilog": "spence",
+    "dlogbarnesg": "digamma",
+    "polygamma": "digamma",
 }
 
 
-def vector_paths() -> list[str]:
-    return [path for path in _ufuncs._available_targets() if path != "baseline"] or ["baseline"]
+def yardstick(name: str, code: str) -> str:
+    """Return the first of SciPy's candidates that is a ufunc with this loop."""
+    candidates = name, NEAREST.get(name, name), "loggamma"
+    return next(peer for peer in candidates if has_loop(getattr(scipy.special, peer, None), code))
 
 
-def on_path(path: str, job: Job) -> Job:
-    def run() -> None:
-        chosen = barnesg.cpu_target()
-        _ufuncs._select_target(path)
-        job()
-        _ufuncs._select_target(chosen)
+def _times(name: str, points: str, precision: str) -> tuple[float, float]:
+    """Return SciPy's nanoseconds for an element, and ours."""
+    z = workload(points, precision)
+    peer = getattr(scipy.special, yardstick(name, z.dtype.char))
+    inputs = arguments(name, z) if peer.nin > 1 else (z,)
+    theirs, ours = race(applying(peer, *inputs), calling(name, z)) / SIZE
+    return theirs, ours
 
-    return run
 
-
-def _speeds(name: str, x: Array, peer: str, peer_x: Array) -> tuple[list[str], list[str]]:
-    """Return the nanoseconds of SciPy and of our best path, and the speed of each path over SciPy's."""
-    ours = (on_path(path, calling(name, x)) for path in vector_paths())
-    theirs, *times = race(applying(getattr(scipy.special, peer), peer_x), *ours) / SIZE
-    return [figure(theirs), figure(times[0])], [figure(theirs / time) for time in times]
+def _cells(name: str, points: str) -> list[str]:
+    theirs, ours = _times(name, points, "d")
+    if not has_loop(getattr(barnesg, name), "f"):
+        return [figure(ours), figure(theirs / ours), ""]
+    theirs_single, ours_single = _times(name, points, "f")
+    return [figure(ours), figure(theirs / ours), figure(theirs_single / ours_single)]
 
 
 def against_scipy() -> Table:
-    """The times are in double precision. Each ratio is against SciPy in the same precision."""
-    ratios = [f"× {path}, {precision}" for precision in ("double", "single") for path in vector_paths()]
-    yield ["function", "input", "SciPy's", "SciPy, ns", "ours, ns", *ratios]
-    for name, (peer, inputs) in CASES.items():
-        for label in inputs:
-            (times, double), (_, single) = (
-                _speeds(name, x, peer, x) for x in (workload(label, c) for c in "df")
-            )
-            yield [f"`{name}`", label, f"`{peer}`", *times, *double, *single]
-
-
-def thirty_digits() -> Table:
-    """Against SciPy's loggamma in double precision."""
-    yield ["function", "input", "format", "SciPy, ns", "ours, ns", *(f"× {path}" for path in vector_paths())]
-    for plain in "loggamma", "logbarnesg":
-        for label in "box", "0 to 20":
-            for name, code, kind in (plain + "_dd", "d", "two doubles"), (plain, "g", "long double"):
-                times, ratios = _speeds(name, workload(label, code), "loggamma", workload(label))
-                yield [f"`{name}`", label, kind, *times, *ratios]
+    titles = ["float64, ns", "× float64", "× float32", "complex128, ns", "× complex128", "× complex64"]
+    yield ["function", "SciPy's", *titles]
+    for name in functions():
+        inputs = {"D": "strip"} if is_double_gamma(name) else {"d": "0 to 20", "D": "box"}
+        codes = [code for code in inputs if has_loop(getattr(barnesg, name), code)]
+        peers = dict.fromkeys(f"`{yardstick(name, code)}`" for code in codes)
+        real, plane = (_cells(name, inputs[code]) if code in codes else [""] * 3 for code in "dD")
+        yield [f"`{name}`", ", ".join(peers), *real, *plane]

@@ -1,5 +1,6 @@
 """Inputs, and timing that holds up on a busy machine."""
 
+import os
 import time
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -13,8 +14,9 @@ Array = NDArray[Any]
 Job = Callable[[], object]
 Table = Iterator[list[str]]  # a study yields its titles, and then its rows
 
-SIZE = 100_000
-SECONDS = 0.5  # after this long, a race that has had its fewest rounds stops
+FULL_SIZE = 100_000
+SIZE = int(os.environ.get("BENCHMARK_SIZE", FULL_SIZE))  # a small one only shows that the studies run
+SECONDS = 0.5 * SIZE / FULL_SIZE  # after this long, a race that has had its fewest rounds stops
 
 
 def workload(name: str, code: str = "d", size: int = SIZE) -> Array:
@@ -23,26 +25,41 @@ def workload(name: str, code: str = "d", size: int = SIZE) -> Array:
     u, v = rng.random(size), rng.random(size)
     points = {
         "box": lambda: 40 * (u + 1j * v) - (20 + 20j),
-        "core": lambda: 8 * u + 6j * v - (2 + 3j),
-        "far": lambda: 10 ** (2 + 4 * u) * np.exp(2j * np.pi * v),
         "strip": lambda: 2 * u + 10j * v - 5j,
         "0 to 20": lambda: 20 * u,
         "20 to 1e6": lambda: 20 * 5e4**u,
-        "-20 to 20": lambda: 40 * u - 20,
     }[name]()
     return np.asarray(points, code.upper() if np.iscomplexobj(points) else code)
 
 
-def arguments(name: str, z: Array) -> tuple[Any, ...]:
-    """Return z with what else the function takes: steps from 0 to 3, a low word, order 2, or b = 0.9."""
-    if "_diff" in name:
-        steps = np.random.default_rng(2).uniform(0, 3, (2 if name.endswith("2") else 1, len(z)))
-        return z, *steps.astype(z.dtype)
+def functions() -> list[str]:
+    """Return the name of every ufunc in the package."""
+    return [name for name in barnesg.__all__ if isinstance(getattr(barnesg, name), np.ufunc)]
+
+
+def has_loop(function: Any, code: str) -> bool:
+    return isinstance(function, np.ufunc) and any(loop.endswith(code) for loop in function.types)
+
+
+def is_double_gamma(name: str) -> bool:
+    return name.startswith("logdouble") or name == "logupsilon"
+
+
+def arguments(name: str, z: Array, steps: Array | None = None) -> tuple[Any, ...]:
+    """Return z with what else the function takes: a low word, order 2, d = 5, b = 0.9, or steps.
+
+    Unless they are given, the steps are from 0 to 3.
+    """
     if name.endswith("_dd"):
         return z, z * (2.0**-55 / 3)
-    if name.startswith("logdouble") or name == "logupsilon":
+    if is_double_gamma(name):
         return z, 0.9
-    return (2, z) if name == "polygamma" else (z,)
+    if name == "polygamma":
+        return 2, z
+    if name == "multigammaln":
+        return z + 2, 5
+    a = (np.random.default_rng(2).uniform(0, 3, len(z)) if steps is None else steps).astype(z.dtype)
+    return (z, a, a[::-1].copy())[: getattr(barnesg, name).nin]
 
 
 def applying(ufunc: Any, *inputs: Any) -> Job:
@@ -68,12 +85,12 @@ def race(*jobs: Job, rounds: int = 21, fewest: int = 5) -> Array:
     """
     rows: list[list[float]] = []
     while len(rows) < fewest or (len(rows) < rounds and np.sum(rows) < SECONDS * 1e9):
-        rows.append([_nanoseconds(job) for job in jobs])
+        rows.append([nanoseconds(job) for job in jobs])
     times = np.array(rows)
     return np.asarray(np.median(times[:, 0]) * np.median(times / times[:, :1], axis=0))
 
 
-def _nanoseconds(job: Job) -> float:
+def nanoseconds(job: Job) -> float:
     start = time.perf_counter_ns()
     job()
     return time.perf_counter_ns() - start
