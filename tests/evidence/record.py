@@ -75,9 +75,16 @@ def _table(errors):
         return f"{errors[name, code]:.3f}" if (name, code) in errors else ""
 
     names = [name for name in NAMES if any((name, code) in errors for code in CODES[name])]
-    rows = [["function", *COLUMNS.values()], ["---"] * (1 + len(COLUMNS))]
-    rows += [[f"`{name}`", *(cell(name, code) for code in COLUMNS)] for name in names]
-    return "".join(f"| {' | '.join(row)} |\n" for row in rows)
+    rows = [[f"`{name}`", *(cell(name, code) for code in COLUMNS)] for name in names]
+    return [["function", *COLUMNS.values()], *rows]
+
+
+def rewrite_table(marker, rows):
+    """Replace the table that follows this marker in the manual. The first row is the heading."""
+    heading, *body = rows
+    table = "".join(f"| {' | '.join(row)} |\n" for row in [heading, ["---"] * len(heading), *body])
+    page = re.sub(rf"(?s)(?<=<!-- {marker} -->\n).*?(?=<!-- end -->)", table, PAGE.read_text("utf-8"))
+    PAGE.write_text(page, "utf-8")
 
 
 def save(cases):
@@ -87,8 +94,7 @@ def save(cases):
         for (name, code), at in sorted(cases.items())
     )
     FILE.write_text("[\n" + ",\n".join(map(json.dumps, rows)) + "\n]\n")
-    page = re.sub(r"(?s)(?<=<!-- worst -->\n).*?(?=<!-- end -->)", _table(errors), PAGE.read_text("utf-8"))
-    PAGE.write_text(page, "utf-8")
+    rewrite_table("worst", _table(errors))
 
 
 if __name__ == "__main__":
