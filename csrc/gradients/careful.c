@@ -3,13 +3,13 @@
 
 #include "gradients/dilogarithm.h"
 #include "gradients/multigamma.h"
-#include "gradients/products.h"
+#include "gradients/residues.h"
 
 static const plain UNDEFINED = {NAN, NAN};
 
 static cnum derivative_at(const derivative *d, const site *where) {
     const formula *f = d->formula;
-    if (f->shape == PRODUCT) return product_derivative(where, &f->sum, d->orders, 0);
+    if (f->shape == PRODUCT) return product_derivative(where, &f->sum, d->orders);
     if (f->shape == DILOGARITHM) return dilog_derivative(d->orders.in[0], where->x[0]);
     if (f->shape == SUM_BY_HALVES) return multigamma_derivative(where, d->orders.in[0]);
     const combination sum = differentiated(&f->sum, d->orders);

@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     int sign;
     linear_form at;
-    bool peeled; /* the factor that vanishes beside it is left out: see products.h */
+    bool peeled; /* its offset from the nearest pole is divided out: see products.h */
 } term;
 
 enum { MAX_TERMS = 4 };

@@ -14,6 +14,23 @@ ROUTINE cnum chain_sum(int k, point lowest, num count) {
     return difference_of(smooth_part, &(setting){.of = LOG_BARNES}, k, &c);
 }
 
+/* The smooth parts of a chain, which has `right` points above `cut` and `left` points from there down. */
+ROUTINE cnum smooth_sum(int k, point cut, num right, num left) {
+    point next = moved(cut, point_at((plain){1, 0})), mirror = mirrored(1, cut);
+    int height = real_scale(cut.offset.im);
+    if (height < 0 || real_scale(right) <= height || real_scale(left) <= height) {
+        return c_sub(chain_sum(k, next, right), c_times(chain_sum(k, mirror, left), sign_of_power(k)));
+    }
+
+    /* Far above the axis, the inner ends of two long halves would cancel, down to the periodic part of ln G.
+     */
+    setting s = {.of = LOG_BARNES};
+    corners lowest = {.start = moved(next, (point){.whole = neg(left)})};
+    cnum ends =
+        c_sub(smooth_part(&s, k, moved(next, (point){.whole = right})), mirrored_difference(&s, k, &lowest));
+    return c_sub(ends, periodic_part(&s, k, next));
+}
+
 /* The arguments are a, and the lengths of the chains. */
 ROUTINE cnum multigamma_derivative(const site *where, int k) {
     point a = where->x[0], tops[2] = {a, moved(a, point_at((plain){-0.5, 0}))};
@@ -27,8 +44,7 @@ ROUTINE cnum multigamma_derivative(const site *where, int k) {
                                                                     : length;
         left[j] = add_closely(length, neg(right[j]));
         point cut = moved(tops[j], (point){.whole = neg(right[j])}); /* the first that is not on the right */
-        total = c_add(total, chain_sum(k, moved(cut, point_at((plain){1, 0})), right[j]));
-        total = c_sub(total, c_times(chain_sum(k, mirrored(1, cut), left[j]), sign_of_power(k)));
+        total = c_add(total, smooth_sum(k, cut, right[j], left[j]));
         if (leading(sub(left[j], cut.whole)) > 1) side = where->from.others;
     }
     if (left[0].hi == 0 && left[1].hi == 0) return total;

@@ -131,9 +131,30 @@ ROUTINE void multiply_by_line(cnum *cells, int count, int columns, cnum value, c
     }
 }
 
+INLINE bool is_beta(const combination *sum) { return sum->count == 3 && sum->terms[0].sign > 0; }
+INLINE bool is_beside_pole(point w) { return is_left(w) && scale_of(w.offset) < -3; }
+
+/* With p and q at offsets d and e from poles, B is h (1/d + 1/e), and a derivative removes the
+ * strongest poles of its terms. So all three are peeled, and this gives the last derivative from those of h.
+ */
+ROUTINE cnum with_two_poles(const site *where, const cnum *cells, derivative_orders orders) {
+    int columns = orders.in[1] + 1, last = orders.in[0] * columns + orders.in[1];
+    cnum total = c_number(0);
+    for (int k = 0; k < 2; k++) {
+        for (int s = 0; s <= orders.in[k]; s++) {
+            cnum pole = log_derivative(s + 1, offset_off_pole(where->x[k], where->from));
+            total = c_scale_add(product(pole, cells[last - s * (k ? 1 : columns)]),
+                                number(binomial(orders.in[k], s)), total);
+        }
+    }
+    return total;
+}
+
 ROUTINE cnum by_leibniz(const site *where, const combination *given, derivative_orders orders) {
     combination sum = *given;
-    for (int t = 0; t < sum.count; t++) sum.terms[t].peeled = is_peeled(where, given, sum.terms[t], orders);
+    bool two_poles = is_beta(given) && is_beside_pole(where->x[0]) && is_beside_pole(where->x[1]);
+    for (int t = 0; t < sum.count; t++)
+        sum.terms[t].peeled = two_poles || is_peeled(where, given, sum.terms[t], orders);
     point first = point_in(where, sum.terms[0].at);
     if (sum.of == LOG_BARNES && !sum.terms[0].peeled && is_left(first) && is_zero(first.offset))
         return c_number(0);
@@ -149,39 +170,11 @@ ROUTINE cnum by_leibniz(const site *where, const combination *given, derivative_
         cells[cell] = combination_at(where, &slope);
     }
     exponentiate(cells, count, columns);
+    if (two_poles) return product(f, with_two_poles(where, cells, orders));
     for (const term *t = sum.terms; t < sum.terms + sum.count; t++) {
         for (int m = t->peeled ? (int)order_of_zero(sum.of, *t, point_in(where, t->at)) : 0; m > 0; m--) {
             multiply_by_line(cells, count, columns, offset_of_zero(where, &sum, *t), t->at.slope);
         }
     }
     return product(f, cells[count - 1]);
-}
-
-/* The residue of B(p, q) at p = -n is a polynomial in q of degree n. So a derivative of a higher order in q
- * has no pole there, though its terms have. It is then the mean over a circle about p, on which they cancel
- * by less. */
-enum { CIRCLE_POINTS = 16, CIRCLE_SCALE = -4 };
-
-INLINE bool is_beta(const combination *sum) { return sum->count == 3 && sum->terms[0].sign > 0; }
-
-/* The arguments before k have been seen to. */
-ROUTINE cnum product_derivative(const site *where, const combination *sum, derivative_orders orders, int k) {
-    if (!is_beta(sum) || k == 2) return by_leibniz(where, sum, orders);
-
-    /* B changes like q^-p, so the circle shrinks with ln q. */
-    point p = where->x[k];
-    int stretch = (int)exponent_of(1 + larger(scale_of(position(where->x[!k])), 0));
-    int scale = scale_of(p.offset) + stretch;
-    bool loses_40_bits = scale < CIRCLE_SCALE - 1 && scale < -40 / (orders.in[k] + 1);
-    if (!is_left(p) || -leading(p.whole) >= orders.in[!k] || !loses_40_bits) {
-        return product_derivative(where, sum, orders, k + 1);
-    }
-    site round = *where;
-    cnum total = c_number(0);
-    for (int i = 0; i < CIRCLE_POINTS; i++) {
-        cnum direction = fine_circle(number((double)i / CIRCLE_POINTS));
-        round.x[k].offset = c_scale_add(direction, two_to(CIRCLE_SCALE - stretch), p.offset);
-        total = c_add(total, product_derivative(&round, sum, orders, k + 1));
-    }
-    return c_times(total, 1.0 / CIRCLE_POINTS);
 }

@@ -14,6 +14,9 @@
 /* A step below this could make a term underflow. */
 #define LEAST_STEP 0x1p-200
 
+/* The error of a complex exponential grows with its phase. Far beyond this argument, it leaves no digit. */
+#define PHASE_LIMIT 0x1p36
+
 /* The derivatives of a logarithm that are kept for its exponential: those up to (2, 2), or to (8, 0). */
 enum { MAX_CELLS = 9 };
 
@@ -295,7 +298,8 @@ static __attribute__((noinline)) void dilog_derivative(const batch *w, int k, pl
 
 void barnesg_internal_quick_derivative(const derivative *d, const chunk *in, plain *out) {
     int order = d->formula->sum.order + total_of(d->orders);
-    const batch *w = &(batch){in, d->parts, power_of_two(800 / (order + 1))};
+    bool has_phase = d->formula->shape == PRODUCT && d->parts == COMPLEX;
+    const batch *w = &(batch){in, d->parts, has_phase ? PHASE_LIMIT : power_of_two(800 / (order + 1))};
     if (d->formula->shape == DILOGARITHM) {
         dilog_derivative(w, order, out);
     } else if (d->formula->shape != PRODUCT) {

@@ -52,6 +52,16 @@ WELL_CONDITIONED = {
         "beta",
         [(1e-100, 2.5), (1e-30, 1e-200), (-1 + 2.0**-50, 0.3), (1e-9, 1e60), (1e-7, -2 + 1e-9)],
     ),
+    "two poles": (
+        "beta",
+        [
+            (-5 + 3e-22j, -6 + 1e-22j),
+            (1e-30, -5 + 1e-13j),
+            (-3 + 2e-107j, 6e-53j),
+            (-4 + 1e-40j, -1 + 1e-15j),
+        ],
+    ),
+    "halves that cancel": ("multigammaln", [(2.6762e21 + 38j, 5.3525e21), (1e15 + 24j, 7e15 + 1)]),
     "tiny arguments": ("binomln", [(1e-100, 3e-101), (1e300, 1e-5)]),
     "terms that cancel by reflection": ("binom", [(0.3, 1e15 + 0.5), (0.3, -1e15 + 0.5)]),
     "many terms": ("multigammaln", [(1e15, 1e15), (1e300, 1e10), (1e-300, 1), (500.001, 1001)]),
@@ -71,6 +81,7 @@ def test_where_a_simpler_formula_fails(name, points):
     ("name", "point"),
     [
         ("poch", (-5.1 + 1e185j, -4e11 - 2e185j)),
+        ("poch", (-8146182969.5 + 4e100j, -3.97 - 8e100j)),
         ("beta", (-5 + 1e185j, 1 + 3.3e185j)),
         ("beta", (1e100 + 1e185j, -1e100 + 1e185j)),
         ("binom", (2 + 1e300j, 0.5 + 3e300j)),
@@ -79,6 +90,11 @@ def test_where_a_simpler_formula_fails(name, points):
 )
 def test_where_the_modulus_is_lost_in_its_terms(name, point):
     assert assert_within_bound(name, [point]) == 1
+
+
+@pytest.mark.parametrize("n", [-1 + 1e-12, -1 + 1e-4j, -1 + 1e-60j, -2 + 1e-60j])
+def test_where_a_derivative_in_k_removes_the_pole_of_binom(n):
+    assert assert_within_bound("binom", [(n, k) for k in (0, -7e-30, 1e-100, 1e-10, 1e-9)]) == 5
 
 
 @pytest.mark.parametrize(

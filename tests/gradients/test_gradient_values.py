@@ -243,6 +243,7 @@ inf, nan = math.inf, math.nan
         ("poch", (1, 0), [inf, 1.01], inf),
         ("poch", (3, 0), [inf, 3], 6),
         ("poch", (4, 0), [inf, 3], 0),
+        ("poch", (2, 0), [complex(1, inf), 2], 2),
         ("beta", (0, 1), [inf, 2], 0),
         ("binom", (2, 0), [inf, 2], 1),
         ("binomln", (1, 0), [inf, 2], 0),
