@@ -293,3 +293,9 @@ def test_a_sum_that_only_rounds_to_a_pole_is_not_one():
     assert_accurate("poch", x[2:], y[2:])
     assert_accurate("binomln", y[:2], -x[:2])
     np.testing.assert_array_equal(*evaluate("poch", x[:2], y[:2]), 0)
+
+
+@pytest.mark.parametrize("code", REAL)
+def test_real_logbeta_is_betaln(code):
+    arguments = samples.ordinary("logbeta", code, 20)
+    assert_same_bits(call("logbeta", *arguments), call("betaln", *arguments), arguments)

@@ -6,6 +6,7 @@
 
 #include "kernels/ratios/infinity.h"
 #include "kernels/ratios/multigamma.h"
+#include "kernels/ratios/multigamma_positive.h"
 #include "kernels/ratios/plane.h"
 #include "kernels/ratios/positive.h"
 #include "kernels/ratios/product.h"
@@ -28,7 +29,7 @@ INLINE mask ratio_is_in_range(const arguments *in) { return is_in_range(1, in); 
     INLINE mask name##_is_product(const arguments *in) { return is_product(r, in); }                         \
     INLINE mask name##_is_positive(const arguments *in) { return has_positive_terms(r, f, in); }             \
     INLINE mask name##_is_clear(const arguments *in) { return has_clear_terms(r, in); }                      \
-    INLINE result name##_few_factors(const arguments *in) { return by_few_factors(r, in); }                  \
+    INLINE result name##_few_factors(const arguments *in) { return by_few_factors(r, f, in); }               \
     INLINE result name##_product(const arguments *in) {                                                      \
         return f == VALUE ? value_by_product(r, in) : logarithm_by_product(r, in);                           \
     }                                                                                                        \
@@ -71,14 +72,15 @@ static const region logbeta_usual[] = {REGION(has_nan, undefined)};
 #endif
 #elif IS_REAL
 static const region poch_usual[] = {FEW(poch), PRODUCT(poch), POSITIVE(poch)};
-static const region beta_usual[] = {PRODUCT(beta), POSITIVE(beta)};
+static const region beta_usual[] = {FEW(beta), PRODUCT(beta), POSITIVE(beta)};
 static const region binom_usual[] = {FEW(binom), PRODUCT(binom), POSITIVE(binom)};
-static const region betaln_usual[] = {PRODUCT(betaln), POSITIVE(betaln)};
-static const region binomln_usual[] = {PRODUCT(binomln), POSITIVE(binomln)};
-static const region logbeta_usual[] = {REGION(has_negative_argument, undefined), PRODUCT(betaln),
+static const region betaln_usual[] = {FEW(betaln), PRODUCT(betaln), POSITIVE(betaln)};
+static const region binomln_usual[] = {FEW(binomln), PRODUCT(binomln), POSITIVE(binomln)};
+static const region logbeta_usual[] = {REGION(has_negative_argument, undefined), FEW(betaln), PRODUCT(betaln),
                                        POSITIVE(betaln)};
-static const region multigammaln_usual[] = {REGION(has_positive_corners, by_positive_corners, pieces_needed),
-                                            REGION(has_no_dimension, undefined)};
+static const region multigammaln_usual[] = {
+    REGION(has_few_positive_terms, by_few_positive_terms, few_pieces_needed),
+    REGION(has_positive_corners, by_positive_corners, pieces_needed), REGION(has_no_dimension, undefined)};
 #else
 static const region poch_usual[] = {PRODUCT(poch), CLEAR(poch)};
 static const region beta_usual[] = {PRODUCT(beta), CLEAR(beta)};

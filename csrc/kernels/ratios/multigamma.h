@@ -99,41 +99,6 @@ KERNEL result multigamma(const arguments *in) {
     return found;
 }
 
-/* The quick way for real arguments, where each difference is a subtraction. With two terms or more the result
- * is over 1/3, and it grows like d a. */
-KERNEL mask has_positive_corners(const arguments *in) {
-    vec a = in->z.re.hi, d = in->a.re.hi;
-    return is(fraction(d), 0) & above(d, 1) & below(d, 0x1p40) & above(vfma(d - 1, splat(-0.5), a), 0) &
-           less(a, 1024 * d);
-}
-
-/* ln G(2x) - ln Gamma(x), for x > 0. */
-ROUTINE void find_antidifference(const num *x, estimate *found) {
-    estimate barnes = logarithm_by_pieces(BARNES, times(received(*x), splat(2))),
-             gamma = logarithm_by_pieces(GAMMA, received(*x));
-    *found = estimated(x_sub(value_of(barnes), value_of(gamma)), barnes.error + gamma.error);
-}
-
-KERNEL result by_positive_corners(const arguments *in) {
-    num a = in->z.re, half_d = half(in->a.re);
-    const num ends[] = {add(a, exact(0.5 - half_d.hi)), plus(a, 0.5)};
-    estimate found[2];
-    for (int k = 0; k < 2; k++) find_antidifference(ends + k, found + k);
-    xnum power = x_real(tight(add(times(a, splat(2)), exact(-0.5 - half_d.hi))));
-    xnum sum =
-        x_scale_add(elementary_terms(half_d, power), in->a.re, x_sub(value_of(found[1]), value_of(found[0])));
-    return unless_lost(0.5 * ERROR_MARGIN, found[0].error + found[1].error, x_times(sum, splat(0.5)));
-}
-
-/* Which pieces the ends will need. */
-INLINE vec pieces_needed(const arguments *in) {
-    vec key = splat(0), end = in->z.re.hi + 0.5, start = end - 0.5 * in->a.re.hi;
-    const double edges[] = {POLE_TERM_BELOW / 2, POLE_TERM_BELOW, PIECES_BELOW / 2, PIECES_BELOW};
-    UNROLL for (int k = 0; k < 4; k++) key +=
-        pick(above(start, edges[k]), 1, 0) + pick(above(end, edges[k]), k < 2 ? 0 : 5, 0);
-    return key;
-}
-
 INLINE vec terms_summed(const arguments *in) {
     vec d = vmin(leading(in->a.re), splat(MOST_TERMS + 1));
     return vfma(d, splat(3),

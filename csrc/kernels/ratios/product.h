@@ -113,18 +113,30 @@ KERNEL result logarithm_by_product(ratio r, const arguments *in) {
     return with_order(LOGARITHM, pick(m.zero, r == BETA ? -1 : 1, 0), splat(1), found);
 }
 
-/* The commonest counts need no loop and no sorting, in real SINGLE and DOUBLE. */
+/* The commonest counts need no loop and no sorting, in real SINGLE and DOUBLE. For beta and binom the product
+ * over the factorial is then at least 2, or has no rounding error, so its logarithm loses nothing. */
 enum { FEW_FACTORS = 4 };
+
+INLINE mask is_few(vec k) { return equal(vround(vmax(vmin(k, splat(FEW_FACTORS)), splat(0))), k); }
 
 KERNEL mask has_few_factors(ratio r, const arguments *in) {
     vec x = in->z.re.hi, k = in->a.re.hi;
-    mask few = equal(vround(vmax(vmin(k, splat(FEW_FACTORS)), splat(0))), k);
-    return few & (r == POCH ? is_modest(x) : at_most(k, x) & below(x, SUBTRACTED_BELOW));
+    if (r == POCH) return is_few(k) & is_modest(x);
+    if (r == BETA) return is_few(vmin(x, k)) & above(vmin(x, k), 0) & below(x + k, SUBTRACTED_BELOW);
+    return is_few(k) & (at_least(x - k, 1) | equal(x, k)) & below(x, SUBTRACTED_BELOW);
 }
 
-KERNEL result by_few_factors(ratio r, const arguments *in) {
-    vec k = in->a.re.hi;
-    if (r == POCH) return real_result(four_factors(in->z.re, k, 0));
-    vec factorial = blend(above(k, 2), vfma(k, splat(18), splat(-48)), vmax(k, splat(1)));
-    return real_result(mul(four_factors(add(in->z.re, exact(1 - k)), k, 0), reciprocal(exact(factorial))));
+INLINE num over_factorial(num a, vec k) {
+    return mul(
+        a, reciprocal(exact(blend(above(k, 3), splat(24), blend(above(k, 2), splat(6), vmax(k, splat(1)))))));
+}
+
+KERNEL result by_few_factors(ratio r, form f, const arguments *in) {
+    vec x = in->z.re.hi, y = in->a.re.hi;
+    if (r == POCH) return real_result(four_factors(exact(x), y, 0));
+    vec k = r == BETA ? vmin(x, y) : blend(equal(x, y), splat(0), y);
+    num first = r == BETA ? exact(vmax(x, y)) : add(exact(x), exact(1 - k));
+    num found = over_factorial(four_factors(first, k, 0), r == BETA ? k - 1 : k);
+    if (f == VALUE) return real_result(r == BETA ? reciprocal(found) : found);
+    return x_result(x_with_sign(x_real(real_log(found)), splat(r == BETA ? -1 : 1)));
 }

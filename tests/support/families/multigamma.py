@@ -124,5 +124,8 @@ def seams(name, dtype):
 
     return {
         "most terms": lambda d: _region(size, lambda d: _sized(d, -9, 12), d.resized(12 * d.n)),
-        "least values": lambda d: _region(lambda d: d.integers(2, 3), LAST["ordinary"], d.resized(12 * d.n)),
+        "end of subtraction": lambda d: _region(
+            SIZES["few"], lambda d: d.binades(10, 14), d.resized(12 * d.n)
+        ),
+        "least values": lambda d: _region(lambda d: d.integers(2, 4), LAST["ordinary"], d.resized(12 * d.n)),
     }

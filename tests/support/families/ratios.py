@@ -363,6 +363,7 @@ def seams(name, dtype):
     recipes = {
         "sizes": functools.partial(_term_at, shapes.RATIO_SIZES),
         "most factors": lambda d: (d.around(-9, 16), shapes.LONGEST_PRODUCT + d.integers(-1, 1)),
+        "few factors": lambda d: (d.beside(d.integers(1, 4)), d.integers(0, 5)),
         "poles": lambda d: (d.beside(d.integers(-30, 0)), d.beside(d.integers(-30, 30))),
     }
     if name in EXPONENTIALS:
