@@ -1,5 +1,7 @@
 """What the tests of both frameworks call."""
 
+from functools import partial
+
 import numpy as np
 
 from support.functions import ARITY, NAMES, ORDERED, PAIRED, loops
@@ -10,9 +12,18 @@ DIFFERENTIABLE = [name for name in WRAPPED if name not in WITHOUT_DERIVATIVES]
 LOOPS = loops(WRAPPED, "fdFD")
 
 
+def of_continuous_arguments(module, name):
+    """The function, with any input that must be a whole number filled in."""
+    function = getattr(module, name)
+    if name == "multigammaln":
+        return lambda a: function(a + 1, 3)
+    return partial(function, np.array([[0], [2]])) if name in ORDERED else function
+
+
 def smooth(name, code):
-    """The order if there is one, and arguments of several shapes that are far from any singularity."""
+    """Its arguments, of several shapes and far from any singularity."""
     twist = 1 + 0.6j if code in "FD" else 1
     arguments = np.array([0.35, 0.6, 0.85]), np.array([[0.0625], [1.5]]), np.array(0.4)
-    order = (np.array([[0], [2]]),) if name in ORDERED else ()
-    return order, [np.asarray(twist * x, code) for x in arguments[: ARITY[name] - len(order)]]
+    return [
+        np.asarray(twist * x, code) for x in arguments[: ARITY[name] - (name in (*ORDERED, "multigammaln"))]
+    ]

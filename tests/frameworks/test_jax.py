@@ -7,7 +7,7 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 import pytest
-from cases import DIFFERENTIABLE, LOOPS, WITHOUT_DERIVATIVES, WRAPPED, smooth
+from cases import DIFFERENTIABLE, LOOPS, WITHOUT_DERIVATIVES, WRAPPED, of_continuous_arguments, smooth
 from jax.scipy import special
 from jax.test_util import check_grads
 
@@ -35,14 +35,16 @@ def test_has_the_bits_of_the_ufunc(name, code):
 
 @pytest.mark.parametrize(("name", "code"), loops(DIFFERENTIABLE, "dD"))
 def test_the_gradient_checker_passes_two_orders_in_both_modes(name, code):
-    order, arguments = smooth(name, code)
-    check_grads(lambda *x: getattr(bj, name)(*order, *x), arguments, order=2, eps=1e-6, rtol=1e-5, atol=1e-5)
+    check_grads(
+        of_continuous_arguments(bj, name), smooth(name, code), order=2, eps=1e-6, rtol=1e-5, atol=1e-5
+    )
 
 
 @pytest.mark.parametrize(("name", "code"), loops(DIFFERENTIABLE, "fF"))
 def test_single_precision_has_the_tangents_of_double(name, code):
-    def tangent(order, arguments):
-        return jax.jvp(lambda *x: getattr(bj, name)(*order, *x), arguments, arguments)[1]
+    @jax.jit
+    def tangent(*arguments):
+        return jax.jvp(of_continuous_arguments(bj, name), arguments, arguments)[1]
 
     got = tangent(*smooth(name, code))
     assert got.dtype == code
@@ -72,6 +74,15 @@ def test_derivatives_at_zeros_and_of_signs():
     assert jax.vmap(jax.grad(bj.barnesg))(x).tolist() == [1, 0, 0, 0]
     assert jax.hessian(bj.barnesg)(-1.0) == -2
     assert jax.vmap(jax.grad(bj.barnesgsgn))(x).tolist() == [0] * 4
+
+
+def test_the_ratios_at_their_zeros_and_with_whole_numbers():
+    """poch(z, 2) is z(z + 1), and binom(n, 2) is n(n - 1)/2."""
+    x = jnp.array([-1.0, 0, 1])
+    np.testing.assert_allclose(jax.vmap(jax.grad(bj.poch), (0, None))(x, 2), 2 * x + 1, rtol=1e-13)
+    np.testing.assert_allclose(jax.vmap(jax.grad(bj.binom), (0, None))(x, 2), x - 0.5, rtol=1e-13)
+    in_a, in_d = jax.grad(bj.multigammaln, (0, 1))(2.5, 3.0)
+    assert (in_a, in_d) == (pytest.approx(float(jax.grad(special.multigammaln)(2.5, 3)), rel=1e-13), 0)
 
 
 def test_derivatives_far_to_the_right():

@@ -6,7 +6,7 @@ import pickle
 import numpy as np
 import pytest
 import torch
-from cases import DIFFERENTIABLE, LOOPS, WITHOUT_DERIVATIVES, WRAPPED, smooth
+from cases import DIFFERENTIABLE, LOOPS, WITHOUT_DERIVATIVES, WRAPPED, of_continuous_arguments, smooth
 from torch._subclasses import FakeTensorMode
 from torch.autograd import gradcheck, gradgradcheck
 from torch.func import grad, hessian, jacfwd, vmap
@@ -46,23 +46,19 @@ def test_has_the_bits_of_the_ufunc(name, code):
 
 @pytest.mark.parametrize(("name", "code"), loops(DIFFERENTIABLE, "dD"))
 def test_the_gradient_checkers_pass_in_both_modes(name, code):
-    order, arguments = smooth(name, code)
-
-    def function(*x):
-        return getattr(bt, name)(*map(torch.tensor, order), *x)
-
+    function, arguments = of_continuous_arguments(bt, name), smooth(name, code)
     assert gradcheck(function, leaves(arguments), rtol=1e-6, check_forward_ad=True, check_batched_grad=True)
     assert gradgradcheck(function, leaves(arguments), rtol=1e-5, check_fwd_over_rev=True, fast_mode=True)
 
 
 @pytest.mark.parametrize(("name", "code"), loops(DIFFERENTIABLE, "fF"))
 def test_single_precision_has_the_gradients_of_double(name, code):
-    def gradients(order, arguments):
+    def gradients(arguments):
         tensors = leaves(arguments)
-        return torch.autograd.grad(getattr(bt, name)(*order, *tensors).real.sum(), tensors)
+        return torch.autograd.grad(of_continuous_arguments(bt, name)(*tensors).real.sum(), tensors)
 
-    wide = gradients(*smooth(name, "d" if code == "f" else "D"))
-    for got, expected in zip(gradients(*smooth(name, code)), wide, strict=True):
+    wide = gradients(smooth(name, "d" if code == "f" else "D"))
+    for got, expected in zip(gradients(smooth(name, code)), wide, strict=True):
         assert got.numpy().dtype == code
         np.testing.assert_allclose(got, expected, rtol=1e-4, atol=1e-5)
 
@@ -133,7 +129,7 @@ def test_compiles_to_one_graph(backend, dynamic, code):
     for step in (0.5, 0.75):
         results = []
         for function in (compiled, model):
-            tensors = leaves(smooth("loggamma_diff", code)[1])
+            tensors = leaves(smooth("loggamma_diff", code))
             value = function(*tensors, step)
             results.append((value, *torch.autograd.grad(value.real.sum(), tensors)))
         torch.testing.assert_close(*results)
