@@ -19,7 +19,7 @@ from support.calls import assert_same_bits, call
 from support.functions import ARITY, loops
 
 # PyTorch's forward mode and compiler use parts of PyTorch that it has deprecated.
-pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:torch")
+pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:torch", "ignore::FutureWarning:torch")
 
 
 def leaves(arrays):
@@ -63,6 +63,7 @@ def test_single_precision_has_the_gradients_of_double(name, code):
         np.testing.assert_allclose(got, expected, rtol=1e-4, atol=1e-5)
 
 
+@pytest.mark.filterwarnings("ignore:The .grad attribute")  # opcheck reads that of its own copies
 @pytest.mark.parametrize(("orders", "dtype"), [([0, 0], torch.float32), ([1, 0], torch.complex128)])
 def test_the_operator_passes_opcheck(orders, dtype):
     tensors = [(1 + torch.rand(shape, dtype=dtype)).mT.requires_grad_() for shape in ((3, 4), (3, 1))]
