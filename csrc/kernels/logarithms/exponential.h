@@ -53,8 +53,12 @@ KERNEL result real_exponential(const arguments *in, result logarithm, vec sign) 
     vec exponent;
     num size = modulus(in, logarithm, &exponent);
     result f = times_power_of_two((cnum){times(size, sign), number(0)}, exponent);
-    /* A subnormal float has its midpoints where the engine does not look for them. */
-    return retry_where(SINGLE ? below(vabs(exponent + 139), 13) : no_lanes(), f);
+    vec unsigned_f = vabs(f.value.re.hi);
+    mask subnormal = below(unsigned_f, 0x1p-126);
+    if (!SINGLE || !any(subnormal)) return f;
+
+    /* Adding the least normal float to a subnormal one puts its midpoints where they are looked for. */
+    return retry_where(subnormal & may_round_wrongly(unsigned_f + 0x1p-126), f);
 }
 
 /* A bound on the error of a large logarithm, relative to its size. */
