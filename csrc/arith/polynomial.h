@@ -72,31 +72,74 @@ KERNEL cnum c_horner_from(const coefficient *terms, int count, num re, num slope
     return (cnum){horner_result(re), mul(horner_result(slope), y)};
 }
 
-KERNEL cnum c_stable_horner(series s, cnum z) {
-    num slope = coarse(constant(s.terms[s.count - 1]));
-    num re = mul_add(slope, coarse(z.re), coarse(constant(s.terms[s.count - 2])));
-    return c_horner_from(s.terms, s.count - 2, re, slope, z);
+/* Knuth's rule takes two fma a term: the polynomial is divided by t^2 - 2 Re(z) t + |z|^2, which vanishes at
+ * z and leaves the remainder a t + b (TAOCP 4.6.4). It needs two terms or more. */
+typedef struct {
+    vec a, b;
+} linear_remainder;
+
+INLINE linear_remainder knuth_step(linear_remainder r, vec trace, vec norm, coefficient term) {
+    return (linear_remainder){vfma(trace, r.a, r.b), vfma(-norm, r.a, splat(term.hi))};
 }
 
-/* The tail takes two fma a term: it is divided by t^2 - 2 Re(z) t + |z|^2, which vanishes at z and leaves
- * the remainder a t + b (Knuth, TAOCP 4.6.4). It must have two terms or more. */
-KERNEL cnum c_polynomial_given(series s, cnum z, vec trace, vec norm) {
-    vec x = value(z.re), y = value(z.im);
-    vec a = splat(s.terms[s.count - 1].hi), b = splat(s.terms[s.count - 2].hi);
-    UNROLL_TERMS for (int k = s.count - 3; k >= s.head; k--) {
-        vec next = vfma(trace, a, b);
-        b = vfma(-norm, a, splat(s.terms[k].hi));
-        a = next;
-    }
-    if (EXTENDED) return c_horner_from(s.terms, s.head, rough(vfma(a, x, b)), rough(a), z);
-    cnum sum = {rough(vfma(a, x, b)), rough(a * y)};
+/* Of the terms from `first` on. */
+INLINE linear_remainder knuth_from(int first, series s, vec trace, vec norm) {
+    linear_remainder r = {splat(s.terms[s.count - 1].hi), splat(s.terms[s.count - 2].hi)};
+    UNROLL_TERMS for (int k = s.count - 3; k >= first; k--) r = knuth_step(r, trace, norm, s.terms[k]);
+    return r;
+}
+
+INLINE cnum remainder_at(linear_remainder r, vec x, vec y) {
+    return (cnum){rough(vfma(r.a, x, r.b)), rough(r.a * y)};
+}
+
+/* The terms of the head, given the sum of the tail. */
+INLINE cnum c_finish_head(series s, cnum sum, cnum z) {
     UNROLL_TERMS for (int k = s.head - 1; k >= 0; k--) sum = c_mul_add_real(sum, z, constant(s.terms[k]));
     return sum;
+}
+
+KERNEL cnum c_polynomial_given(series s, cnum z, vec trace, vec norm) {
+    vec x = value(z.re), y = value(z.im);
+    linear_remainder r = knuth_from(s.head, s, trace, norm);
+    if (EXTENDED) return c_horner_from(s.terms, s.head, rough(vfma(r.a, x, r.b)), rough(r.a), z);
+    return c_finish_head(s, remainder_at(r, x, y), z);
 }
 
 INLINE cnum c_polynomial(series s, cnum z) {
     vec x = value(z.re), y = value(z.im);
     return c_polynomial_given(s, z, x + x, vfma(x, x, y * y));
+}
+
+/* For a tail of twenty terms or more, it pays to halve the chain: the even and odd ones take turns, in z^2.
+ */
+KERNEL cnum c_long_polynomial(series s, cnum z) {
+    if (EXTENDED) return c_polynomial(s, z);
+    cnum square = c_square(c_coarse(z));
+    vec x = square.re.hi, y = square.im.hi, trace = x + x, norm = vfma(x, x, y * y);
+    const coefficient *last = s.terms + s.count - 1;
+    linear_remainder sum = {splat(last[0].hi), splat(last[-2].hi)},
+                     other = {splat(last[-1].hi), splat(last[-3].hi)};
+    UNROLL_TERMS for (int k = s.count - 5; k >= s.head; k--) {
+        linear_remainder next = knuth_step(sum, trace, norm, s.terms[k]);
+        sum = other, other = next;
+    }
+    return c_finish_head(s, c_mul_add(remainder_at(sum, x, y), z, remainder_at(other, x, y)), z);
+}
+
+/* For a series that does not decay, and has all its terms in the head or none. In DOUBLE the error is about
+ * that of Horner's rule throughout, and SINGLE has bits to spare. */
+KERNEL cnum c_stable_horner(series s, cnum z) {
+    if (SINGLE) return c_polynomial(s, z);
+    if (EXTENDED) {
+        num slope = constant(s.terms[s.count - 1]);
+        return c_horner_from(s.terms, s.count - 2, mul_add(slope, z.re, constant(s.terms[s.count - 2])),
+                             slope, z);
+    }
+    enum { BY_HORNER = 6 };
+    vec x = value(z.re), y = value(z.im);
+    linear_remainder r = knuth_from(BY_HORNER, s, x + x, vfma(x, x, y * y));
+    return c_horner_from(s.terms, BY_HORNER, rough(vfma(r.a, x, r.b)), rough(r.a), z);
 }
 
 INLINE vec piece_centre(piecewise p, uvec piece) { return lookup(p.rows, p.width, 0, piece); }

@@ -29,6 +29,7 @@ INLINE bool continues(const work *w, size_t i) { return LANES == 1 ? i == w->sta
         for (size_t i = fixed.start; continues(&fixed, i); i += LANES) {                                     \
             loaded l;                                                                                        \
             load_elements(shape, &fixed, w, i, &l);                                                          \
+            if (argument_waits(shape)) l.in.z.re = exact(waiting(&fixed, i)->im[0]);                         \
             result logarithm = get_unrounded(waiting(&fixed, i));                                            \
             store_result(shape, &fixed, w, i, &l, inherit(logarithm, finisher(&l.in, logarithm)));           \
         }                                                                                                    \

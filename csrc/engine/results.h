@@ -54,7 +54,7 @@ typedef struct {
 _Static_assert(sizeof(unrounded) <= LANES * UNROUNDED_BYTES, "the driver provides the room");
 
 INLINE unrounded *waiting(const work *w, size_t i) {
-    return (unrounded *)w->scratch + (i - w->start) / LANES;
+    return (unrounded *)((char *)w->scratch + (i - w->start) * (sizeof(unrounded) / LANES));
 }
 
 INLINE void put_words(vec words[2], num a) {
@@ -76,10 +76,17 @@ INLINE result get_unrounded(const unrounded *u) {
     return (result){f, EXTENDED ? u->exponent : splat(0), u->singular, u->retry};
 }
 
+/* One real argument waits in the place of the imaginary part, which spares the finisher gathering it. */
+INLINE bool argument_waits(shape s) { return IS_REAL && !EXTENDED && s.signature == UNARY; }
+
 /* Stores a kernel's result, or keeps it for the finisher. */
 INLINE void deliver(shape s, const work *fixed, work *w, size_t i, const loaded *l, result r) {
-    s.has_finisher && fixed->exponentiated ? put_unrounded(waiting(fixed, i), r)
-                                           : store_result(s, fixed, w, i, l, r);
+    if (!s.has_finisher || !fixed->exponentiated) {
+        store_result(s, fixed, w, i, l, r);
+        return;
+    }
+    put_unrounded(waiting(fixed, i), r);
+    if (argument_waits(s)) waiting(fixed, i)->im[0] = l->in.z.re.hi;
 }
 
 /* What a finisher made of a logarithm, with what the kernel said of that. */

@@ -53,7 +53,7 @@ typedef struct {
 } inverse_powers;
 
 KERNEL inverse_powers in_inverse_square(series s, cnum z) {
-    if (EXTENDED) {
+    if (!DOUBLE) {
         cnum r = c_reciprocal(z), square = c_square(r);
         return (inverse_powers){r, square, c_polynomial(s, square)};
     }

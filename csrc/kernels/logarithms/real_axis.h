@@ -54,14 +54,17 @@ KERNEL num gamma_axis_far(num x) {
 
 /* (w^2 / 2 - 1/12)(ln x - 3/2) + w (ln 2 pi - 1)/2 + ..., with w = x - 1. */
 INLINE num barnes_lower_terms(num x, num w) {
-    num rest = barnes_far_rest(inverse_of(x)); /* below 1/16, so one word will do but for a mirror image */
-    return has_lo(x) ? mul_add_ordered(w, constant(STIRLING_CONSTANT), rest)
-                     : mul_add(w, constant(STIRLING_CONSTANT), coarse(rest));
+    return mul_add_ordered(w, constant(STIRLING_CONSTANT), barnes_far_rest(inverse_of(x)));
 }
 
 KERNEL num barnes_axis_far(num x) {
     num w = add_ordered(x, number(-1)), quadratic = mul_add_ordered(half(w), w, neg(constant(TWELFTH)));
-    return mul_add_ordered(quadratic, log_of_reduced(reduce_for_log(x), 1.5), barnes_lower_terms(x, w));
+    num logarithm = log_of_reduced(reduce_for_log(x), 1.5);
+    if (!DOUBLE || has_lo(x)) return mul_add_ordered(quadratic, logarithm, barnes_lower_terms(x, w));
+
+    /* The rest is below 1/16, so one word will do, but for a mirror image. It is ready last. */
+    num linear = mul(exact(w.hi), constant(STIRLING_CONSTANT));
+    return add(mul_add_ordered(quadratic, logarithm, linear), coarse(barnes_far_rest(inverse_of(x))));
 }
 
 KERNEL num barnes_axis_small(num x) { return add(axis_small(BARNES_PIECES, x), real_log(x)); }

@@ -88,7 +88,7 @@ KERNEL cnum log_of_offset(const arguments *in, cnum d) {
 
 KERNEL cnum c_log_sine(const arguments *in) {
     cnum d = z_offset(in), square = c_tight(c_square(d));
-    return c_mul_add(square, c_polynomial(SINE_DISC, square), log_of_offset(in, d));
+    return c_mul_add(square, c_long_polynomial(SINE_DISC, square), log_of_offset(in, d));
 }
 
 KERNEL result loggamma_near_axis(const arguments *in) {
@@ -100,7 +100,7 @@ KERNEL result loggamma_near_axis(const arguments *in) {
 KERNEL result logbarnesg_near_axis(const arguments *in) {
     num minus_n = neg(split_real_part(in).n);
     cnum d = z_offset(in), f = logbarnesg_of_two_minus(in->z);
-    f = c_mul_add(d, c_polynomial(CLAUSEN_DISC, c_tight(c_square(d))), f);
+    f = c_mul_add(d, c_long_polynomial(CLAUSEN_DISC, c_tight(c_square(d))), f);
     f = c_scale_add(c_log_sine(in), plus(minus_n, 1), f);
     return complex_result(c_add_imaginary(f, barnes_phase(in->exponentiated ? number(0) : minus_n)));
 }
