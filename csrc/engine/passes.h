@@ -84,7 +84,7 @@ INLINE void enrol(census *found, size_t start, size_t end, const uint64_t *passe
 
 /* A region with a cost must be sorted, so the screen passes none of its elements. */
 #define DEFINE_SCREEN(list, shape)                                                                           \
-    static inline void list##_screen(const work *w, uint64_t *members) {                                     \
+    static inline __attribute__((unused)) void list##_screen(const work *w, uint64_t *members) {             \
         work fixed = *w;                                                                                     \
         fixed.in_order = SIZE_MAX;                                                                           \
         for (size_t byte = 0; byte < fixed.end / 8; byte++) {                                                \

@@ -64,8 +64,8 @@ INLINE vec gather_doubles(const double *p, const place *at) {
 }
 
 INLINE vec gather_floats(const float *p, const place *at) {
-    return _mm512_cvtps_pd(
-        (__m256){p[at[0]], p[at[1]], p[at[2]], p[at[3]], p[at[4]], p[at[5]], p[at[6]], p[at[7]]});
+    __m256 narrow = {p[at[0]], p[at[1]], p[at[2]], p[at[3]], p[at[4]], p[at[5]], p[at[6]], p[at[7]]};
+    return _mm512_cvtps_pd(narrow);
 }
 
 /* The pairs at every other place. */
