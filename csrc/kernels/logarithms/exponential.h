@@ -10,7 +10,7 @@
  *   gamma      float64    0.760
  *   gamma      complex128 0.796
  *   gamma      complex64  0.521
- *   barnesg    float64    0.563
+ *   barnesg    float64    0.579
  *   barnesg    complex128 0.995
  *   barnesg    complex64  0.538
  */
