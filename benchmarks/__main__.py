@@ -43,6 +43,7 @@ STUDIES = [
     conditions.conditions,
     peers.against_others,
     frameworks.frameworks,
+    frameworks.likelihood,
 ]
 
 
