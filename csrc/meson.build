@@ -23,8 +23,11 @@ foreach limit : gcc ? ['scalarization-size-Ospeed', 'scalarization-size-Osize', 
   scalarise += f'--param=sra-max-@limit@=20000'
 endforeach
 
-# These analyses find nothing in a straight run of arithmetic.
-quicker = gcc ? ['-fno-tree-pta', '-fno-tree-pre', '-fno-code-hoisting', '-fno-tree-vectorize'] : []
+# These passes find nothing in a straight run of arithmetic.
+quicker = []
+foreach pass : gcc ? ['tree-pta', 'tree-pre', 'code-hoisting', 'tree-vectorize', 'early-inlining'] : []
+  quicker += '-fno-' + pass
+endforeach
 
 # Clang warns when a loop that is marked for unrolling has a count that it does not know.
 quiet = cc.get_id().startswith('clang') ? ['-Wno-pass-failed'] : []
@@ -77,7 +80,8 @@ families = {
   'double_gamma': every_precision,
 }
 
-# A unit that has all the words of `when` gets more flags, or is not compiled, and another set's is used.
+# A unit that has all the words of `when` gets more flags, or is not compiled, and another set's is used: for
+# everything (`use`), or for its rare regions (`rare`).
 small = ['-DCOMPACT', '-Os']
 exceptions = [
   {'when': ['ranged'], 'use': 'baseline', 'flags': small},  # it has one lane and seldom runs
@@ -86,11 +90,19 @@ if 'fma' in sets
   exceptions += [
     # The baseline calls a function for each fma, which leaves an optimiser little to gain.
     {'when': ['baseline'], 'flags': small},
+    {'when': ['baseline', 'single', 'differences'], 'flags': ['-O1', '-fno-inline']},
+    {'when': ['baseline', 'double', 'differences'], 'flags': ['-O1', '-fno-inline']},
     {'when': ['baseline', 'single', 'logarithms'], 'flags': ['-UCOMPACT', '-O1']},
     {'when': ['baseline', 'double', 'logarithms'], 'flags': ['-UCOMPACT', '-O1']},
     # Eight lanes of these would not fit the stack.
+    {'when': ['avx512', 'extended', 'derivatives'], 'use': 'avx2'},
     {'when': ['avx512', 'extended', 'differences'], 'use': 'avx2'},
     {'when': ['avx512', 'extended', 'double_gamma'], 'use': 'avx2'},
+    # These are most of their families' code.
+    {'when': ['avx512', 'derivatives'], 'rare': 'avx2'},
+    {'when': ['avx512', 'differences'], 'rare': 'avx2'},
+    {'when': ['fma', 'extended', 'derivatives'], 'flags': small},
+    {'when': ['fma', 'extended', 'differences'], 'flags': small},
     # These take so long that one element may as well fill a vector.
     {'when': ['fma', 'double_gamma'], 'use': 'avx2'},
     {'when': ['fma', 'differences', 'complex'], 'use': 'avx2'},
@@ -110,6 +122,7 @@ foreach set, set_flags : sets
       next = ''
       foreach precision : precisions
         owner = set
+        lender = set
         flags = set_flags
         foreach exception : exceptions
           applies = true
@@ -117,11 +130,14 @@ foreach set, set_flags : sets
             applies = applies and word in [set, precision, family, parts]
           endforeach
           owner = applies and owner == set ? exception.get('use', set) : owner
+          lender = applies ? exception.get('rare', lender) : lender
           flags += applies ? exception.get('flags', []) : []
         endforeach
         unit = f'@owner@_@precision@_@family@_@parts@'
         if owner == set
           flags += f'-DPLANS=barnesg_internal_@unit@'
+          flags += f'-DRARE_PLANS=barnesg_internal_@lender@_@precision@_@family@_@parts@_rare'
+          flags += lender == set ? [] : ['-DBORROWS_RARE_PLANS']
           flags += ['-DPRECISION_' + precision.to_upper(), '-DFAMILY_' + family.to_upper()]
           flags += parts == 'real' ? ['-DREAL_ARGUMENTS'] : []
           flags += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@next@']
