@@ -21,6 +21,8 @@ from support.functions import ORDERED, loops
 
 BIAS, INFINITE = 16383, 0x7FFF
 
+sys.set_int_max_str_digits(0)  # a message may quote a Fraction of 5000 digits
+
 
 @dataclass
 class Number:
@@ -96,7 +98,11 @@ def check(name, code, calls, x87_calls):
                 continue
             point = tuple(Number(*z) for z in arguments)
             point = (arguments[0][0], point[1]) if name in ORDERED else point
-            shares.append(reference.share_of_bound(name, point, Number(*got), dtype))
+            try:
+                shares.append(reference.share_of_bound(name, point, Number(*got), dtype))
+            except ArithmeticError:  # a pole between the corners: binom(-1, k), if every corner's k is whole
+                assert abs(got[0]) == math.inf and call.flags == {"d"}, f"{name} misses a pole: {call}"
+                continue
             assert shares[-1] <= 1, f"{name} breaks its bound by a factor of {shares[-1]:.3g}: {call}"
             assert call.flags - {"u"} == (set() if all(map(is_finite, got)) else {"o"}), f"{name}: {call}"
         # Lists compare by identity first, so math.nan equals itself.
