@@ -56,7 +56,7 @@ KERNEL num offset_from_integer(num x, num tail) {
     if (!has_lo(x)) return exact(fraction(x.hi));
     if (exponent_in(x)) return exponent_in(x) < 0 ? x : number(0);
     num t = two_sum(fraction(x.hi), fraction(x.lo));
-    if (EXTENDED) t = add(t, exponent_in(tail) ? tail : exact(fraction(tail.hi)));
+    if (EXTENDED && exponent_in(tail) <= 0) t = add(t, exponent_in(tail) ? tail : exact(fraction(tail.hi)));
     return tight(shift(t, -vround(leading(t))));
 }
 

@@ -119,3 +119,16 @@ def test_a_result_rounded_to_long_double_would_fail():
 @pytest.mark.parametrize(("name", "n"), [(name, n) for name in ZEROS for n in ZEROS[name]])
 def test_the_zeros_of_the_logarithms_are_exact(name, n):
     assert call(name, np.array([n], QuadPrecDType()))[0].tobytes() == bytes(16)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("betaln", (0x7FF381B8888899CF104E000000000000, 0xFFF57702B84832841DE200000028F3A5)),
+        ("betaln", (0x7FF381B8888899CF104E000000000000, 0x7FF57702B84832841DE200000028F3A5)),
+        ("digamma_diff", (0xBFFF52C25BC0E6EDF0C4000000000000, 0x5F7EA970A1A32273ABFE9E96747DA29A)),
+    ],
+)
+def test_huge_arguments_with_all_their_bits(name, words):
+    arguments = tuple(quads([word]) for word in words)
+    assert_within_bound(name, arguments, call(name, *arguments))

@@ -299,3 +299,9 @@ def test_a_sum_that_only_rounds_to_a_pole_is_not_one():
 def test_real_logbeta_is_betaln(code):
     arguments = samples.ordinary("logbeta", code, 20)
     assert_same_bits(call("logbeta", *arguments), call("betaln", *arguments), arguments)
+
+
+@pytest.mark.parametrize("exponent", [-900, -1100, -16000])
+def test_a_tiny_argument_does_not_leave_a_whole_difference(exponent):
+    tiny = np.ldexp(np.longdouble(1), exponent)
+    assert_accurate("binomln", *columns([(1, tiny), (1, -tiny), (5, tiny), (tiny, 3)], "g"))

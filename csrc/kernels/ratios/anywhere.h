@@ -8,6 +8,8 @@
  * the real part too, so for it both ends are reflected. */
 #pragma once
 
+#include <limits.h>
+
 #include "kernels/differences/first.h"
 #include "kernels/ratios/finish.h"
 #include "kernels/ratios/huge.h"
@@ -125,18 +127,43 @@ KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {
     return found;
 }
 
+/* Among three huge terms, the logarithms of their common size cancel, and take digits with them. What is left
+ * is in proportion to that size. So this divides them by 2^k, and gives k. Only RANGED loses enough to care.
+ */
+KERNEL int lower_terms(quotient *q) {
+    xnum *numbers[] = {&q->top.at.w, &q->base.at.w, &q->third.at.w, &q->step};
+    int k = INT_MAX;
+    for (int i = 0; i < 4; i++) {
+        int re = exponent_in(numbers[i]->re), im = exponent_in(numbers[i]->im), size = re > im ? re : im;
+        if (size - LEADING_BITS < k) k = size - LEADING_BITS;
+    }
+    for (int i = 0; k > 0 && i < 4; i++) *numbers[i] = EACH_PART(*numbers[i], times_two_to, splat(-k));
+    return k > 0 ? k : 0;
+}
+
+/* This and the next are apart, so that their frames are not on the stack with those of the logarithms. */
+ROUTINE void prepare_ratio(ratio r, form f, const operands *sent, vec *side, quotient *q) {
+    const arguments given = arguments_from(sent), sorted = in_order(r, &given, side);
+    make_quotient(r, f, &sorted, *side, q);
+}
+
+ROUTINE void finish_ratio(form f, const estimate *log, const nature *is, const vec *side, result *found) {
+    *found = result_sent(on_side(finished(f, *log, *is), *side));
+}
+
 ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
     vec side;
-    const arguments given = arguments_from(sent), sorted = in_order(r, &given, &side);
     quotient q;
-    make_quotient(r, f, &sorted, side, &q);
+    prepare_ratio(r, f, sent, &side, &q);
+    int k = RANGED && r != POCH && f == LOGARITHM ? lower_terms(&q) : 0;
     estimate log = logarithm_of_quotient(r, f, &q);
+    if (k) log.value = EACH_PART(log.value, times_two_to, splat(k));
     if (r == BETA) log = estimate_negated(log);
     if (!IS_REAL && f == LOGARITHM) { /* conjugates leave only the phase of their sum */
-        log.value.im =
-            choose(q.is.real & ~x_is_on_axis(sorted.z) & ~is_on_left(&q.top.at), number(0), value_of(log).im);
+        mask conjugates = q.is.real & ~x_is_on_axis(q.base.at.w) & ~is_on_left(&q.top.at);
+        log.value.im = choose(conjugates, number(0), value_of(log).im);
     }
-    *found = result_sent(on_side(finished(f, log, q.is), side));
+    finish_ratio(f, &log, &q.is, &side, found);
 }
 
 /* Which of the methods the terms will need, so that those of a vector mostly agree. */

@@ -32,7 +32,11 @@ KERNEL factors binomial_factors(const arguments *in) {
     mask whole = is_whole(k, in->a_tail), negative = below(k.re.hi, 0);
     xnum rest = EXTENDED ? x_add(x_sub(n, k), x_sub(in->z_tail, in->a_tail))
                          : (xnum){two_sum(n.re.hi, -k.re.hi), exact(n.im.hi - k.im.hi)};
-    vec count = vmin(as_count(k, 0), blend(whole & negative, splat(INFINITY), as_count(rest, 0)));
+    mask keeps_k = whole & negative;
+    if (RANGED && (exponent_in(n.re) < 0 || exponent_in(k.re) < 0) && !any(x_is_zero(x_real(rest.re)))) {
+        keeps_k = all_lanes(); /* n - k only seems whole, since a tiny argument is lost in it */
+    }
+    vec count = vmin(as_count(k, 0), blend(keeps_k, splat(INFINITY), as_count(rest, 0)));
     vec turned = blend(whole & ~negative, as_count(x_neg(n), 1) - 1, splat(INFINITY));
     mask turns = less(turned, count);
     return (factors){vmin(turned, count), pick(turns, 1, 0), pick(turns, 1, -1), turns};
