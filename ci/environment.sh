@@ -13,6 +13,22 @@ fresh_environment() {
     python -m pip install --quiet --no-compile "${@:2}"
 }
 
+# fresh_package FOLDER EXTRAS REQUIREMENT...: the same with barnesg, built with -Werror, and these extras of it. Their
+# packages are installed while it compiles.
+fresh_package() {
+    local listed wanted
+    "${PYTHON:-python3}" -m venv --clear "$1"
+    source "$1/bin/activate"
+    listed=$(python -c 'import sys, tomllib
+extras = tomllib.load(open("pyproject.toml", "rb"))["project"]["optional-dependencies"]
+print(*(line for name in sys.argv[1].split(",") for line in extras[name]), sep="\n")' "$2")
+    mapfile -t wanted <<<"$listed"
+    python -m pip wheel --quiet --no-deps --wheel-dir "$1/wheel" --config-settings=setup-args=-Dwerror=true . &
+    python -m pip install --quiet --no-compile "${wanted[@]}" "${@:3}"
+    wait $!
+    python -m pip install --quiet --no-compile "$1"/wheel/*.whl
+}
+
 # find_python VERSION...: print the first of these interpreters that is on the PATH or installed by pyenv.
 find_python() {
     local version candidate

@@ -3,6 +3,7 @@
 support.calls is imported late, so that a test which needs no compiled module can run without one.
 """
 
+import gc
 import sys
 
 import pytest
@@ -13,6 +14,10 @@ collect_ignore = ["quad"] if sys.version_info < (3, 12) else []
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection would walk all the tests, and all that they import
 
 
 def pytest_generate_tests(metafunc):

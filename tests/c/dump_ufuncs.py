@@ -1,4 +1,4 @@
-"""python dump_ufuncs.py CORPUS: what dump.c prints, but from the ufuncs and with the flags that NumPy reports.
+"""python dump_ufuncs.py CORPUS: what dump.c prints, from the ufuncs and with the flags that NumPy reports.
 
 Each line is a call on one element, which must agree with a call on the whole strided array.
 """

@@ -9,20 +9,25 @@ from support.calls import assert_accurate
 from support.families import family
 from support.functions import loops
 
-
-def cases(groups, share):
-    return [
-        pytest.param(name, arguments, id=f"{name}-{code}-{label}")
-        for name, code in loops()
-        for label, arguments in groups(name, code, math.ceil(share * family(name).POINTS)).items()
-    ]
+every_loop = pytest.mark.parametrize(("name", "code"), loops())
 
 
-@pytest.mark.parametrize(("name", "arguments"), cases(samples.regions, 1))
-def test_region(name, arguments):
-    assert_accurate(name, *arguments)
+def check_groups(groups, share, name, code):
+    found = groups(name, code, math.ceil(share * family(name).POINTS))
+    for label, arguments in found.items():
+        try:
+            assert_accurate(name, *arguments)
+        except Exception as error:
+            error.add_note(f"in {label!r}")
+            raise
+    return len(found)
 
 
-@pytest.mark.parametrize(("name", "arguments"), cases(samples.boundaries, 0.15))
-def test_both_sides_of_seam(name, arguments):
-    assert_accurate(name, *arguments)
+@every_loop
+def test_regions(name, code):
+    assert check_groups(samples.regions, 1, name, code)
+
+
+@every_loop
+def test_both_sides_of_seams(name, code):
+    assert check_groups(samples.boundaries, 0.15, name, code)
