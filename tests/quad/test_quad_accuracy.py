@@ -132,3 +132,10 @@ def test_the_zeros_of_the_logarithms_are_exact(name, n):
 def test_huge_arguments_with_all_their_bits(name, words):
     arguments = tuple(quads([word]) for word in words)
     assert_within_bound(name, arguments, call(name, *arguments))
+
+
+@pytest.mark.parametrize("name", ["poch", "beta"])
+def test_a_value_whose_logarithm_is_in_the_thousands(name):
+    tiny = spread(-16000, -8000, signs=BOTH)
+    for others in tiny[::-1], spread(-3, 3):
+        assert_within_bound(name, (tiny, others), call(name, tiny, others))

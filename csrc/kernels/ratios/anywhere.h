@@ -141,6 +141,16 @@ KERNEL int lower_terms(quotient *q) {
     return k > 0 ? k : 0;
 }
 
+/* Two words of the logarithm of a very tiny term lack digits that a value needs. So this multiplies such a
+ * term by 2^k, which divides its Gamma by the same, and gives k. */
+KERNEL int lift_term(term *t) {
+    xnum w = place_at(t);
+    int k = -LEADING_BITS - exponent_in(choose(x_is_smaller(x_real(w.re), w), w.im, w.re));
+    if (k <= 0) return 0;
+    t->at.w = EACH_PART(w, times_two_to, splat(k)), t->at.offset = t->at.w.re;
+    return k;
+}
+
 /* This and the next are apart, so that their frames are not on the stack with those of the logarithms. */
 ROUTINE void prepare_ratio(ratio r, form f, const operands *sent, vec *side, quotient *q) {
     const arguments given = arguments_from(sent), sorted = in_order(r, &given, side);
@@ -156,6 +166,9 @@ ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
     quotient q;
     prepare_ratio(r, f, sent, &side, &q);
     int k = RANGED && r != POCH && f == LOGARITHM ? lower_terms(&q) : 0;
+    int lift = 0;
+    if (RANGED && f == VALUE)
+        lift = lift_term(&q.top) - lift_term(&q.base) - (r == POCH ? 0 : lift_term(&q.third));
     estimate log = logarithm_of_quotient(r, f, &q);
     if (k) log.value = EACH_PART(log.value, times_two_to, splat(k));
     if (r == BETA) log = estimate_negated(log);
@@ -164,6 +177,7 @@ ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
         log.value.im = choose(conjugates, number(0), value_of(log).im);
     }
     finish_ratio(f, &log, &q.is, &side, found);
+    if (RANGED) found->exponent += r == BETA ? -lift : lift;
 }
 
 /* Which of the methods the terms will need, so that those of a vector mostly agree. */
