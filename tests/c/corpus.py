@@ -72,7 +72,7 @@ def arguments(name, code):
     return tuple(word[order] for word in words)
 
 
-def _as_binary128(z, rng):
+def as_binary128(z, rng):
     """Convert x87 numbers, and put random bits below the last place of half the finite elements."""
     words = z.view(np.uint64).reshape(len(z), -1, 2)
     fraction, sign_and_exponent = words[..., 0] & (2**63 - 1), words[..., 1] & 0xFFFF
@@ -99,7 +99,7 @@ def write(folder):
         _rows(name, arrays).tofile(folder / f"{function}.{digits}")
         if digits == X87_DIGITS:
             rng = samples.generator("binary128")
-            wide = [z if z.dtype.kind == "i" else _as_binary128(z, rng) for z in arrays]
+            wide = [z if z.dtype.kind == "i" else as_binary128(z, rng) for z in arrays]
             _rows(name, wide).tofile(folder / f"{function}.{QUAD_DIGITS}")
 
 

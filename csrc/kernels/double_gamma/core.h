@@ -129,6 +129,12 @@ KERNEL evaluated shifted_loggamma(const struct memo *m, spot at, vec k, xnum w, 
     return (evaluated){x_on_side(f, own_side), singular};
 }
 
+/* The rounding error of sum = total + term (Kahan, 1965). Only EXTENDED needs it: it has no bits to spare,
+ * and in a wide cone the sum is thousands of times the result. */
+KERNEL xnum lost_in_sum(xnum total, xnum term, xnum sum) {
+    return x_add((xnum){add_closely(total.re, neg(sum.re)), add_closely(total.im, neg(sum.im))}, term);
+}
+
 enum { MAX_SHIFTS = 100000 };
 
 /* A mirror image on the cut is below it. A point that needs over MAX_SHIFTS gets NaN. */
@@ -146,13 +152,17 @@ KERNEL evaluated log_double_gamma(const struct memo *m, spot at) {
     xnum end = x_tight(x_scale_add(KEPT(periods.large), exact(shifts), z));
     evaluated f = {x_scale_add(x_tight(each), exact(shifts), cone_series(m, end, side)), no_lanes()};
 
+    xnum lost = x_real(number(0));
     for (double k = 0; any(above(shifts, k)); k++) {
         mask wanted = above(shifts, k);
         xnum w =
             x_choose(wanted, x_tight(x_scale_add(ratio, number(k), start)), x_real(number(STIRLING_FROM)));
         evaluated term = shifted_loggamma(m, at, splat(k), w, side);
-        f.value = x_choose(wanted, x_tight(x_add(f.value, term.value)), f.value), f.singular |= term.singular;
+        xnum sum = x_tight(x_add(f.value, term.value));
+        if (EXTENDED) lost = x_choose(wanted, x_add(lost, lost_in_sum(f.value, term.value, sum)), lost);
+        f.value = x_choose(wanted, sum, f.value), f.singular |= term.singular;
     }
+    if (EXTENDED) f.value = x_add(f.value, lost);
     f.value = (xnum){nan_where(too_far, f.value.re), nan_where(too_far, f.value.im)};
     return f;
 }

@@ -36,29 +36,32 @@ typedef struct {
 
 KERNEL xnum position(const periods *p, spot at) { return at.mirrored ? x_tight(x_sub(p->sum, at.z)) : at.z; }
 
-/* How many large periods take z to CONE_REACH of them from the cone of singularities.
+/* How many large periods take z clear of the cone of singularities.
  *
  * In units of the large period, and reflected so that the small one points upward at an angle phi, the cone
- * lies below the negative axis. The path meets either the arc about its tip or the line beside its far edge.
- * The arc is bounded by a parabola. */
+ * lies below the negative axis. The path must leave both the arc of radius CONE_REACH about its tip, which is
+ * bounded by a parabola, and a margin beside its far edge.
+ *
+ * That margin is CONE_REACH too. But if phi is obtuse, the series misses only the residues of the small
+ * period there, so as many small periods do. One more shift keeps the series' centre off the edge. */
 KERNEL vec shifts_to_reach(const periods *p, xnum z) {
     const double reach = CONE_REACH;
     xnum unit = x_mul(z, p->large_inverse);
-    vec x = value(unit.re), needed = reach - x;
+    vec needed = reach - value(unit.re);
     if (!IS_REAL) {
         cnum slant = c_near_one(p->ratio); /* has the angle -phi */
         num height = with_sign(unit.im, -slant.im.hi);
-        vec y = value(height), cosine = splat(1), beside_edge = splat(0);
-        if (!all(is(slant.im.hi, 0) &
-                 above(slant.re.hi, 0))) { /* real periods would get the same, more slowly */
-            vec size = vsqrt(vfma(slant.re.hi, slant.re.hi, slant.im.hi * slant.im.hi)),
-                sine = vabs(slant.im.hi) / size;
-            cosine = slant.re.hi / size;
-            vec depth = value(sub(mul(height, rough(cosine)), mul(unit.re, rough(sine)))) + reach;
-            beside_edge = blend(above(depth, 0), depth / sine, splat(0));
+        vec y = value(height);
+        needed = blend(below(vabs(y), reach), vfma(y * y, splat(-0.5 / reach), needed), splat(0));
+        mask has_edge = ~(is(slant.im.hi, 0) & above(slant.re.hi, 0));
+        if (any(has_edge)) {
+            vec size = vsqrt(vfma(slant.re.hi, slant.re.hi, slant.im.hi * slant.im.hi));
+            vec sine = vabs(slant.im.hi) / size, cosine = slant.re.hi / size;
+            vec margin = blend(below(cosine, 0), vmin(reach / size + sine, splat(reach)), splat(reach));
+            vec depth = value(sub(mul(height, rough(cosine)), mul(unit.re, rough(sine)))) + margin;
+            has_edge &= less(y, -reach * cosine) & above(depth, 0);
+            needed = blend(has_edge, vmax(depth / sine, needed), needed);
         }
-        needed = blend(at_most(-reach * cosine, y), vfma(y * y, splat(-0.5 / reach), needed), beside_edge);
-        needed = blend(below(y, reach), needed, splat(0));
     }
     return vmax(-vfloor(-needed), splat(0));
 }

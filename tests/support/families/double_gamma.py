@@ -202,6 +202,11 @@ def _complex_b(d):
     return d.one_of(d.uniform(0.5, 2), 10 ** d.uniform(-2, 2)) * np.exp(WIDEST_ANGLE * 1j * d.uniform(-1, 1))
 
 
+def _widest_b(d):
+    size = d.one_of(d.uniform(0.9, 1.1), 10 ** d.uniform(-2, 2))
+    return size * np.exp(WIDEST_ANGLE * 1j * d.signs() * d.uniform(0.99, 1))
+
+
 def _any_b(d):
     return d.one_of(_real_b(d), _complex_b(d)) if d.is_complex else _real_b(d)
 
@@ -244,6 +249,7 @@ COMPLEX_LOOP = ANY_LOOP | {
     "near the axis": (_real_b, lambda d, b: join(_large(b) * d.uniform(-8, 8), d.signs() * d.small())),
     "near a singularity": (_any_b, lambda d, b: _pole(d, b) + d.close()),
     "in the cone": (_complex_b, lambda d, b: -d.uniform(0, 10) * b - d.uniform(0, 10) / b),
+    "widest cone": (_widest_b, lambda d, b: _large(b) * join(d.uniform(-2, 2), d.uniform(-2, 2))),
     "along an edge": (_any_b, lambda d, b: d.one_of(b, 1 / b) * join(d.uniform(-30, 0), d.uniform(-2, 2))),
 }
 
@@ -302,6 +308,15 @@ def seams(name, dtype):
             * join(d.uniform(-20, 0), d.signs() * reach * _either_side(d))
         )
 
+    def beside_an_obtuse_edge(d, b):
+        """There the margin is in small periods, with one shift more."""
+        turn = np.sign(_large(b)) ** 2
+        margin = np.minimum(reach / abs(_large(b)) ** 2 + abs(turn.imag), reach) * _either_side(d)
+        return abs(_large(b)) / np.sign(_large(b)) * join(d.uniform(-30, 0), np.sign(turn.imag) * margin)
+
+    def obtuse_b(d):
+        return 10 ** d.uniform(-2, 2) * np.exp(1j * d.signs() * d.uniform(np.pi / 4, WIDEST_ANGLE))
+
     def lowest_residues(d, b):
         return _large(b) * join(d.uniform(-2, 3), RESIDUES_FROM * _either_side(d))
 
@@ -319,6 +334,7 @@ def seams(name, dtype):
         recipes["another range"] = _any_b, another_range
     if is_complex(dtype):
         recipes["shifts beside an edge"] = _any_b, beside_an_edge
+        recipes["shifts beside an obtuse edge"] = obtuse_b, beside_an_obtuse_edge
     if is_complex(dtype) and name == "logdoublesine":
         recipes["lowest residues"] = lambda d: d.one_of(_real_b(d), _resonant_b(d)), lowest_residues
         recipes["one more residue"] = _resonant_b, one_more_residue
