@@ -41,13 +41,18 @@ KERNEL xnum origin(normalisation kind, xnum sum) {
     return x_carried(kind == UNIT_PERIOD ? x_real(number(1)) : x_times(sum, splat(0.5)));
 }
 
-/* The number of shifts, and from 16 on its logarithm. */
+/* Twice the number of shifts, plus one if the first is reflected. Many shifts count by their logarithm. */
 KERNEL vec cost_of(normalisation kind, bool with_mirror, const arguments *in) {
     periods p;
-    find_periods(kind, x_carried(in->a), &p);
-    vec shifts = shifts_to_reach(&p, in->z);
-    if (with_mirror) shifts = vmax(shifts, shifts_to_reach(&p, position(&p, (spot){in->z, true})));
-    return blend(below(shifts, 16), shifts, 12 + exponent_of(shifts));
+    find_periods(kind, x_coarse(in->a), &p);
+    vec shifts = splat(0);
+    mask reflected = no_lanes();
+    UNROLL for (int mirrored = 0; mirrored <= with_mirror; mirrored++) {
+        xnum z = x_coarse(position(&p, (spot){in->z, mirrored}));
+        shifts = vmax(shifts, shifts_to_reach(&p, z));
+        if (!IS_REAL) reflected |= below(value(x_mul(z, p.small_inverse).re), 0.5);
+    }
+    return blend(below(shifts, 13), 2 * shifts + pick(reflected, 1, 0), 25 + 0.5 * exponent_of(shifts));
 }
 
 INLINE vec shifts_for_b(const arguments *in) { return cost_of(RECIPROCAL_PERIODS, false, in); }
