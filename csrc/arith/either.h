@@ -68,6 +68,12 @@ KERNEL mask x_is_smaller(xnum a, xnum b) {
     return below(sub(sizes[0], sizes[1]).hi, 0);
 }
 
+/* floor(log2) of the larger part, and 0 for 0. */
+KERNEL vec x_binade(xnum a) {
+    num larger = choose(x_is_smaller(x_real(a.re), a), a.im, a.re);
+    return blend(x_is_zero(a), splat(0), exponent_of(vabs(larger.hi)) + (double)exponent_in(larger));
+}
+
 /* -1 below the real axis and 1 above it. On it, `on_axis`. */
 INLINE vec x_side(xnum a, vec on_axis) {
     return IS_REAL ? on_axis : blend(is(value(a.im), 0), on_axis, flip_sign(splat(1), value(a.im)));

@@ -42,6 +42,10 @@ INLINE mask everywhere(const arguments *in) {
 INLINE vec re_z(const arguments *in) { return leading(in->z.re); }
 INLINE vec im_z(const arguments *in) { return leading(in->z.im); }
 
+/* A part that stands in for one beyond a double's range. */
+INLINE mask is_stand_in(vec part) { return is(vabs(part), 0x1p1000) | is(vabs(part), 0x1p-1000); }
+INLINE mask has_stand_in(xnum a) { return is_stand_in(a.re.hi) | is_stand_in(a.im.hi); }
+
 /* Finite, with its larger part in [1/limit, limit) and the other as it was given. In RANGED, finite. */
 INLINE mask fits_within(xnum a, double limit) {
     if (RANGED) return x_is_finite(a);
@@ -58,6 +62,10 @@ KERNEL num offset_from_integer(num x, num tail) {
     num t = two_sum(fraction(x.hi), fraction(x.lo));
     if (EXTENDED && exponent_in(tail) <= 0) t = add(t, exponent_in(tail) ? tail : exact(fraction(tail.hi)));
     return tight(shift(t, -vround(leading(t))));
+}
+
+INLINE mask is_whole(xnum a, xnum tail) {
+    return x_is_on_axis(a) & is(offset_from_integer(a.re, tail.re).hi, 0);
 }
 
 /* The nearest integer to x, given its offset. */

@@ -209,7 +209,7 @@ KERNEL result difference_anywhere(const arguments *in) {
 
 /* At an infinite z the difference dies away, unless a step that is not whole runs among the poles. */
 KERNEL result difference_at_infinity(const arguments *in) {
-    mask whole = x_is_on_axis(in->a) & is(offset_from_integer(in->a.re, in->a_tail.re).hi, 0);
+    mask whole = is_whole(in->a, in->a_tail);
     mask vanishes = x_is_finite(in->a) & ~x_is_nan(in->z) & (whole | ~is(in->z.re.hi, -INFINITY));
     num f = nan_where(~vanishes, number(0));
     return complex_result((cnum){f, f});
@@ -237,14 +237,9 @@ INLINE mask has_finite_start(const arguments *in) {
 
 INLINE mask has_no_finite_start(const arguments *in) { return ~has_finite_start(in); }
 
-/* See `arguments`. */
-INLINE mask is_marked(vec x) { return is(vabs(x), 0x1p1000) | is(vabs(x), 0x1p-1000); }
-
 KERNEL mask is_any_span(const arguments *in) {
     if (!EXTENDED || RANGED) return has_finite_start(in);
-    mask marked =
-        is_marked(in->z.re.hi) | is_marked(in->z.im.hi) | is_marked(in->a.re.hi) | is_marked(in->a.im.hi);
-    return has_finite_start(in) & ~marked;
+    return has_finite_start(in) & ~has_stand_in(in->z) & ~has_stand_in(in->a);
 }
 
 /* The shifts, and above any number of those the cotangents. */

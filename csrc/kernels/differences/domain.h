@@ -3,9 +3,6 @@
 
 #include "kernels/differences/poles.h"
 
-/* A long double beyond a double's range arrives as one of these. */
-INLINE mask is_stand_in(vec part) { return is(vabs(part), 0x1p1000) | is(vabs(part), 0x1p-1000); }
-
 /* No sum of the arguments overflows. */
 KERNEL mask is_in_range(int order, const arguments *in) {
     const xnum given[] = {in->z, in->a, in->b};
@@ -14,7 +11,7 @@ KERNEL mask is_in_range(int order, const arguments *in) {
     UNROLL for (int k = 0; k < 3; k++) {
         if (k > order) continue;
         fits &= x_is_finite(given[k]), sizes[k] = x_size(given[k]);
-        if (EXTENDED && !RANGED) fits &= ~is_stand_in(given[k].re.hi) & ~is_stand_in(given[k].im.hi);
+        if (EXTENDED && !RANGED) fits &= ~has_stand_in(given[k]);
     }
     return RANGED ? fits : fits & below(sizes[0] + (sizes[1] + sizes[2]), 0x1.ffp1023);
 }

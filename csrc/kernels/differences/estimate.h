@@ -66,6 +66,8 @@ KERNEL estimate estimate_sum(estimate a, estimate b) {
     return (estimate){x_add(value_of(a), value_of(b)), a.error + b.error, exponent};
 }
 
+INLINE estimate estimate_less(estimate a, estimate b) { return estimate_sum(a, estimate_negated(b)); }
+
 /* Of a bound of 2, rounding leaves 3/2 of an eps, or 3/2 of an ulp, which may be half an eps. */
 #define ERROR_MARGIN (IS_REAL ? 1.5 : 0.75)
 

@@ -39,10 +39,16 @@ KERNEL estimate periodic_by_subtraction(which f, const point ends[2], xnum a, ma
     return (estimate){x_mul_add(weight, change, rest), 2 * error * x_size(weight), k};
 }
 
+/* Between two tiny points the difference depends on their ratio alone, and their logarithms are up to 100,000
+ * times as large as it is. EXTENDED has no digits to spare for that, so it lifts both to TINY_ARGUMENT. */
 KERNEL estimate difference_of_values(which f, const point ends[2]) {
+    vec binade = vmax(x_binade(place_of(ends)), x_binade(place_of(ends + 1)));
+    vec k = vmax(exponent_of(splat(TINY_ARGUMENT)) - binade, splat(0));
     estimate values[2];
-    for (int i = 0; i < 2; i++) find_logarithm(f, ends + i, values + i);
-    return estimate_sum(values[1], estimate_negated(values[0]));
+    for (int i = 0; i < 2; i++) {
+        find_logarithm(f, EXTENDED ? (point[]){point_lifted(ends + i, k)} : ends + i, values + i);
+    }
+    return estimate_less(values[1], values[0]);
 }
 
 /* Both ends are on the axis, with no pole between them. */

@@ -12,10 +12,6 @@
 
 #include "kernels/differences/stirling.h"
 
-INLINE mask is_whole(xnum a, xnum tail) {
-    return x_is_on_axis(a) & is(offset_from_integer(a.re, tail.re).hi, 0);
-}
-
 /* Whether z is so far out, beside the steps, that this serves. On the left the periodic part must be lost, or
  * cancel over whole steps. The limits keep every product in range. */
 KERNEL mask is_distant(which f, int order, const arguments *in) {

@@ -19,6 +19,11 @@ INLINE xnum offset_at(const point *p) { return (xnum){received(p->offset), place
 INLINE mask is_on_left(const point *p) { return up_to(p->w.re.hi, 0); }
 INLINE mask is_at_pole(const point *p) { return is_on_left(p) & x_is_on_axis(p->w) & is(p->offset.hi, 0); }
 
+/* A point beside 0, times 2^k. */
+KERNEL point point_lifted(const point *p, vec k) {
+    return make_point(EACH_PART(place_of(p), times_two_to, k), times_two_to(received(p->offset), k), p->side);
+}
+
 /* w, less the nearest pole. */
 INLINE xnum room_at(const point *p) { return x_choose(is_on_left(p), offset_at(p), place_of(p)); }
 

@@ -8,8 +8,6 @@
  * the real part too, so for it both ends are reflected. */
 #pragma once
 
-#include <limits.h>
-
 #include "kernels/differences/first.h"
 #include "kernels/ratios/finish.h"
 #include "kernels/ratios/huge.h"
@@ -27,8 +25,6 @@ INLINE estimate difference_between(which f, const term *from, const term *to, xn
     find_difference(f, ends, &words, &found);
     return found;
 }
-
-INLINE estimate estimate_less(estimate a, estimate b) { return estimate_sum(a, estimate_negated(b)); }
 
 /* A guess at where subtraction will do. A value needs an absolute error, and so in effect does the logarithm
  * of beta, which a short step makes large. */
@@ -130,24 +126,20 @@ KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {
 /* Among three huge terms, the logarithms of their common size cancel, and take digits with them. What is left
  * is in proportion to that size. So this divides them by 2^k, and gives k. Only RANGED loses enough to care.
  */
-KERNEL int lower_terms(quotient *q) {
+KERNEL vec lower_terms(quotient *q) {
     xnum *numbers[] = {&q->top.at.w, &q->base.at.w, &q->third.at.w, &q->step};
-    int k = INT_MAX;
-    for (int i = 0; i < 4; i++) {
-        int re = exponent_in(numbers[i]->re), im = exponent_in(numbers[i]->im), size = re > im ? re : im;
-        if (size - LEADING_BITS < k) k = size - LEADING_BITS;
-    }
-    for (int i = 0; k > 0 && i < 4; i++) *numbers[i] = EACH_PART(*numbers[i], times_two_to, splat(-k));
-    return k > 0 ? k : 0;
+    vec least = splat(INFINITY);
+    for (int i = 0; i < 4; i++) least = vmin(least, x_binade(*numbers[i]));
+    vec k = vmax(least - LEADING_BITS, splat(0));
+    for (int i = 0; i < 4; i++) *numbers[i] = EACH_PART(*numbers[i], times_two_to, -k);
+    return k;
 }
 
 /* Two words of the logarithm of a very tiny term lack digits that a value needs. So this multiplies such a
  * term by 2^k, which divides its Gamma by the same, and gives k. */
-KERNEL int lift_term(term *t) {
-    xnum w = place_at(t);
-    int k = -LEADING_BITS - exponent_in(choose(x_is_smaller(x_real(w.re), w), w.im, w.re));
-    if (k <= 0) return 0;
-    t->at.w = EACH_PART(w, times_two_to, splat(k)), t->at.offset = t->at.w.re;
+KERNEL vec lift_term(term *t) {
+    vec k = vmax(-LEADING_BITS - x_binade(place_at(t)), splat(0));
+    t->at = point_lifted(&t->at, k);
     return k;
 }
 
@@ -165,12 +157,11 @@ ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
     vec side;
     quotient q;
     prepare_ratio(r, f, sent, &side, &q);
-    int k = RANGED && r != POCH && f == LOGARITHM ? lower_terms(&q) : 0;
-    int lift = 0;
+    vec k = RANGED && r != POCH && f == LOGARITHM ? lower_terms(&q) : splat(0), lift = splat(0);
     if (RANGED && f == VALUE)
-        lift = lift_term(&q.top) - lift_term(&q.base) - (r == POCH ? 0 : lift_term(&q.third));
+        lift = lift_term(&q.top) - lift_term(&q.base) - (r == POCH ? splat(0) : lift_term(&q.third));
     estimate log = logarithm_of_quotient(r, f, &q);
-    if (k) log.value = EACH_PART(log.value, times_two_to, splat(k));
+    if (RANGED) log.value = EACH_PART(log.value, times_two_to, k);
     if (r == BETA) log = estimate_negated(log);
     if (!IS_REAL && f == LOGARITHM) { /* conjugates leave only the phase of their sum */
         mask conjugates = q.is.real & ~x_is_on_axis(q.base.at.w) & ~is_on_left(&q.top.at);

@@ -12,8 +12,7 @@
 KERNEL mask is_not_finite(const arguments *in) {
     mask infinite = ~x_is_finite(in->z) | ~x_is_finite(in->a);
     if (!EXTENDED || RANGED) return infinite;
-    mask stands_in = is_stand_in(in->z.re.hi) | is_stand_in(in->a.re.hi) | is_stand_in(in->z.im.hi) |
-                     is_stand_in(in->a.im.hi);
+    mask stands_in = has_stand_in(in->z) | has_stand_in(in->a);
     return (infinite & ~stands_in) | has_nan(in);
 }
 

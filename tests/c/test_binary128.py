@@ -1,0 +1,83 @@
+"""Complex results in a 128-bit long double, for which NumPy has no dtype on x86-64.
+
+Only exports.c mentions the type, so it is compiled with that width and linked ahead of the library's.
+"""
+
+import ctypes
+import platform
+import subprocess
+from pathlib import Path
+
+import corpus
+import numpy as np
+import pytest
+from check_binary128 import Number, decode
+from test_c_programs import COMPILER
+
+import barnesg
+from support import reference, samples
+from support.families import double_gamma
+
+SOURCES = Path(__file__).parents[2] / "csrc"
+
+
+@pytest.fixture(scope="module")
+def library(tmp_path_factory):
+    path = tmp_path_factory.mktemp("binary128") / "library.so"
+    width = ["-mlong-double-128"] if platform.machine() == "x86_64" else []
+    inputs = [SOURCES / "api/exports.c", Path(barnesg.get_library_dir()) / "libbarnesg.a", "-lm"]
+    options = ["-shared", "-fPIC", *width, f"-I{SOURCES}", f"-I{barnesg.get_include()}"]
+    subprocess.run([*COMPILER, *options, *inputs, "-o", path], check=True)
+    return ctypes.CDLL(path)
+
+
+def numbers(words):
+    def part(low, high):
+        return decode(f"{high:016x}{low:016x}", corpus.QUAD_DIGITS)
+
+    return [Number(part(*re), part(*im)) for re, im in words.tolist()]
+
+
+def shares_of_bound(library, name, arguments):
+    """For a function of several arguments. Half of them get random digits beyond the x87's."""
+    rng = samples.generator("binary128")
+    words = [corpus.as_binary128(z, rng) for z in samples.cast(name, "G", arguments)]
+    out = np.empty_like(words[0])
+    operands = [item for z in words for item in (z.ctypes, ctypes.c_ssize_t(1))]
+    library[f"barnesg_c{name}l_array"](*operands, out.ctypes, ctypes.c_size_t(len(out)))
+    return [
+        reference.share_of_bound(name, tuple(point), got, reference.COMPLEX_BINARY128)
+        for got, *point in zip(numbers(out), *map(numbers, words), strict=True)
+    ]
+
+
+@pytest.mark.parametrize("name", double_gamma.NAMES)
+def test_the_widest_cone(library, name):
+    """The shifts are most there, and add up to thousands of times the result."""
+    assert max(shares_of_bound(library, name, samples.region(name, "G", "widest cone", 40))) <= 1
+
+
+@pytest.mark.parametrize(
+    ("name", "z", "parameter"),
+    [
+        ("logdoublegamma", 8.18535531651498 - 92.63447431372848j, 5.988758028504433 - 81.18542576360686j),
+        ("logdoublesine", 7.6981040310610425 + 61.140969901822416j, 4.2322818570660194 + 53.77991986312784j),
+        ("logupsilon", -0.7650259806002245 + 3.6126121996839573j, 1.2065156169595346 - 16.76695422458184j),
+        (
+            "logdoublebarnesg",
+            -1195.5521611478262 + 379.609902733346j,
+            -611.1855005294994 + 88.05692776730106j,
+        ),
+    ],
+)
+def test_hard_points(library, name, z, parameter):
+    assert max(shares_of_bound(library, name, (np.full(8, z), parameter))) <= 1
+
+
+@pytest.mark.parametrize("name", ["loggamma_diff", "logbarnesg_diff"])
+@pytest.mark.parametrize("size", ["1e-40", "1e-240", "1e-1000", "1e-4900"])
+def test_a_step_in_proportion_to_a_tiny_point(library, name, size):
+    """Each logarithm is up to 100,000 times their difference."""
+    draw = samples.Draw("G", 40, samples.generator("in proportion"))
+    z = np.longdouble(size) * draw.around(0, 8)
+    assert max(shares_of_bound(library, name, (z, z * draw.around(-9, -2)))) <= 1
