@@ -166,9 +166,36 @@ def test_other_dtypes_keep_their_loops(code):
 
 def run(code, folder):
     done = subprocess.run(
-        [sys.executable, "-W", "error", "-c", code], cwd=folder, capture_output=True, text=True
+        [sys.executable, "-W", "error", "-c", code], cwd=folder, capture_output=True, text=True, timeout=120
     )
     return done.stdout.split(), done.stderr
+
+
+def test_first_calls_from_many_threads(tmp_path):
+    """A first call adds to the ufunc's loops. A free-threaded Python also warns if we bring back its GIL."""
+    code = """
+import threading
+from concurrent.futures import ThreadPoolExecutor
+import numpy as np, barnesg
+from numpy_quaddtype import QuadPrecDType
+dtypes = [QuadPrecDType(), QuadPrecDType("longdouble"), np.int8, np.uint64] * 2
+names = ["gamma", "barnesg", "gammaln", "digamma", "poch", "binom", "loggamma_diff", "logbarnesg_diff2"]
+start = threading.Barrier(len(dtypes), timeout=60)
+
+def values(dtype):
+    x, found = np.array([4.0]).astype(dtype), []
+    for ufunc in map(vars(barnesg).get, names):
+        start.wait()
+        found.append(float(ufunc(x, *[2] * (ufunc.nin - 1))[0]))
+    return found
+
+with ThreadPoolExecutor(len(dtypes)) as pool:
+    print(*np.ravel(list(pool.map(values, dtypes))))
+"""
+    found, errors = run(code, tmp_path)
+    assert not errors
+    expected = [6, 2, math.log(6), 11 / 6 - np.euler_gamma, 20, 6, *np.log([20, 144, 600])]
+    assert np.allclose(np.array(found, float), expected * 8, rtol=1e-14, atol=0)
 
 
 def test_no_import_is_needed_whatever_the_first_call(tmp_path):
