@@ -39,9 +39,13 @@ def numbers(words):
 
 
 def shares_of_bound(library, name, arguments):
-    """For a function of several arguments. Half of them get random digits beyond the x87's."""
+    """Half of the arguments get random digits beyond the x87's."""
     rng = samples.generator("binary128")
-    words = [corpus.as_binary128(z, rng) for z in samples.cast(name, "G", arguments)]
+    return shares_at(library, name, [corpus.as_binary128(z, rng) for z in samples.cast(name, "G", arguments)])
+
+
+def shares_at(library, name, words):
+    """For a function of several arguments, each an array by element, part and 64-bit word."""
     out = np.empty_like(words[0])
     operands = [item for z in words for item in (z.ctypes, ctypes.c_ssize_t(1))]
     library[f"barnesg_c{name}l_array"](*operands, out.ctypes, ctypes.c_size_t(len(out)))
@@ -81,3 +85,15 @@ def test_a_step_in_proportion_to_a_tiny_point(library, name, size):
     draw = samples.Draw("G", 40, samples.generator("in proportion"))
     z = np.longdouble(size) * draw.around(0, 8)
     assert max(shares_of_bound(library, name, (z, z * draw.around(-9, -2)))) <= 1
+
+
+def test_nearly_equal_steps_that_end_beside_far_poles(library):
+    """The last 7 bits of a step move its corners by far more than the bound, though not their difference."""
+    z = [[0x3454003BD0C0A400, 0x3FD6B962F0000000], [0, 0x3FD2000000000000]]
+    steps = [
+        [[0x069A0000000000FF + 0x35 * k + 2**30 * n, 0xC01D000000000000], [1, 0]]
+        for k in range(8)
+        for n in (0, 1)
+    ]
+    words = np.array([[z] * 8, steps[::2], steps[1::2]], np.uint64)
+    assert max(shares_at(library, "logbarnesg_diff2", list(words))) <= 1

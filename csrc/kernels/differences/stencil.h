@@ -12,7 +12,8 @@ typedef struct {
     vec side[4];    /* of the axis: 1 on it, since z has been folded */
     xnum offset[4]; /* from the nearest integer, to a small relative error too */
 #if RANGED
-    num whole[4]; /* that integer */
+    num whole[4];        /* that integer */
+    xnum step_offset[2]; /* from a step's nearest integer, with the bits that `step` lacks */
 #endif
 } stencil;
 
@@ -79,6 +80,10 @@ KERNEL void make_stencil(int order, const arguments *in, stencil *s) {
         s->whole[i] = whole_part(w.re, s->offset[i].re);
 #endif
     }
+#if RANGED
+    s->step_offset[0] = (xnum){offset_from_integer(in->a.re, in->a_tail.re), in->a.im};
+    s->step_offset[1] = (xnum){offset_from_integer(in->b.re, in->b_tail.re), in->b.im};
+#endif
 }
 
 INLINE point corner_point(const stencil *s, int i) {
