@@ -174,6 +174,11 @@ def true_derivatives(name, arguments, depth, relative=False):
 
     The error allowed is the documented one, or with `relative` the same share of |g| alone.
     """
+    if arguments[0].imag == 0 and np.signbit(arguments[0].imag):  # Arb has no signed zero
+        above = true_derivatives(name, [x.conjugate() for x in arguments], depth, relative)
+        return above and {
+            orders: (g.conjugate(exact=True), allowed) for orders, (g, allowed) in above.items()
+        }
     saved = ctx.cap
     try:
         ctx.cap = depth + 4

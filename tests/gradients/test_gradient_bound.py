@@ -32,6 +32,11 @@ def test_at_random(name, is_complex, sample):
     assert assert_within_bound(name, [sample(name, rng, is_complex) for _ in range(60)]) > 25
 
 
+def test_both_sides_of_the_cut_of_dilog():
+    points = [(complex(x, zero),) for x in (1.5, 4.7e8) for zero in (0.0, -0.0)]
+    assert assert_within_bound("dilog", points, relative=True) == 4
+
+
 # Each of these defeats a simpler formula. They are well conditioned, so the error is held to a share of |g|.
 WELL_CONDITIONED = {
     "terms that underflow": ("barnesgln", [(1e155,), (1e300,), (1e80,)]),
