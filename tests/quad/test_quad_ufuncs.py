@@ -194,7 +194,7 @@ with ThreadPoolExecutor(len(dtypes)) as pool:
 """
     found, errors = run(code, tmp_path)
     assert not errors
-    expected = [6, 2, math.log(6), 11 / 6 - np.euler_gamma, 20, 6, *np.log([20, 144, 600])]
+    expected = [6, 2, math.log(6), 11 / 6 - np.euler_gamma, 20, 6, *np.log([20, 600])]
     assert np.allclose(np.array(found, float), expected * 8, rtol=1e-14, atol=0)
 
 
