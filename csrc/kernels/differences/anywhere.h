@@ -59,10 +59,12 @@ ROUTINE xnum finite_difference(which f, const stencil *s) {
         kept = along;
     }
     int subtracted = (1 << s->order) - 1 - kept;
-    stencil part = part_of(s, subtracted, subtracted | kept, kept / 2);
-    xnum last = finite_difference(f, &part);
-    part = part_of(s, 0, kept, kept / 2);
-    return x_sub(last, finite_difference(f, &part));
+    xnum ends[2];
+    for (int i = 0; i < 2; i++) {
+        stencil part = part_of(s, i * subtracted, i * subtracted | kept, kept / 2);
+        ends[i] = finite_difference(f, &part);
+    }
+    return x_sub(ends[1], ends[0]);
 }
 
 /* A value, and the sign of the infinity that poles add to its real part, or 0. */

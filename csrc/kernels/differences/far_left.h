@@ -15,7 +15,7 @@
 /* The corners i and j, as a difference of first order along step k; or corner i alone, if it is j. */
 KERNEL stencil part_of(const stencil *s, int i, int j, int k) {
     stencil part = *s;
-    part.order = i != j, part.step[0] = s->step[k], part.step_offset[0] = s->step_offset[k];
+    part.order = i != j, part.step[0] = s->step[k], part.step_tail[0] = s->step_tail[k];
     for (int to = 0; to < 2; to++) {
         int from = to ? j : i;
         part.corner[to] = s->corner[from], part.side[to] = s->side[from];
@@ -27,12 +27,17 @@ KERNEL stencil part_of(const stencil *s, int i, int j, int k) {
 /* Each corner w becomes c - w. */
 KERNEL stencil mirror_of(const stencil *s, double c) {
     stencil m = *s;
-    for (int k = 0; k < 2; k++) m.step[k] = x_neg(s->step[k]), m.step_offset[k] = x_neg(s->step_offset[k]);
+    for (int k = 0; k < 2; k++) m.step[k] = x_neg(s->step[k]), m.step_tail[k] = -s->step_tail[k];
     for (int i = 0; i < 1 << s->order; i++) {
         m.offset[i] = x_neg(s->offset[i]), m.whole[i] = plus(neg(s->whole[i]), c), m.side[i] = -s->side[i];
         m.corner[i] = x_add_real(m.offset[i], m.whole[i]);
     }
     return m;
+}
+
+/* Step k, less the nearest integer. It has to agree with the corners' offsets, which have every bit. */
+KERNEL xnum step_offset(const stencil *s, int k) {
+    return (xnum){offset_from_integer(s->step[k].re, exact(s->step_tail[k])), s->step[k].im};
 }
 
 /* Corners as n + d. Both parts change by a constant along each step. */
@@ -46,8 +51,8 @@ ROUTINE void reduce(const stencil *s, int kept_whole, reduction *r) {
     stencil *d = &r->d;
     *d = *s;
     for (int k = 0; k < 2; k++) {
-        if (k != kept_whole) d->step[k] = s->step_offset[k];
-        r->strides[k] = k == kept_whole ? number(0) : whole_part(s->step[k].re, d->step[k].re);
+        if (k != kept_whole) d->step[k] = step_offset(s, k), d->step_tail[k] = 0;
+        r->strides[k] = whole_part(s->step[k].re, d->step[k].re);
     }
     for (int i = 0; i < 1 << s->order; i++) {
         vec reached =
@@ -74,7 +79,7 @@ ROUTINE xnum pole_difference(const stencil *s, int first, int steps) {
     for (int k = 0; k < 2; k++) {
         if (!(steps >> k & 1)) continue;
         vec sign = x_side(s->step[k], 1);
-        excess = x_mul(excess, x_with_sign(gap_at(x_with_sign(s->step_offset[k], sign)), sign));
+        excess = x_mul(excess, x_with_sign(gap_at(x_with_sign(step_offset(s, k), sign)), sign));
         if (sign < 0) lowest |= 1 << k;
     }
     return x_neg(log_difference(count / 2, gaps, sides, x_mul(excess, q_at(s->offset[lowest]))));
@@ -115,9 +120,7 @@ ROUTINE xnum reflection_polynomial(const stencil *d) {
 ROUTINE xnum far_left_difference(which f, const stencil *given) {
     stencil s = *given;
     vec side = s.side[0];
-    for (int k = 0; k < 2; k++) {
-        s.step[k] = x_on_side(s.step[k], side), s.step_offset[k] = x_on_side(s.step_offset[k], side);
-    }
+    for (int k = 0; k < 2; k++) s.step[k] = x_on_side(s.step[k], side);
     EACH_CORNER (i, &s) {
         s.corner[i] = x_on_side(s.corner[i], side), s.offset[i] = x_on_side(s.offset[i], side), s.side[i] = 1;
     }

@@ -12,8 +12,8 @@ typedef struct {
     vec side[4];    /* of the axis: 1 on it, since z has been folded */
     xnum offset[4]; /* from the nearest integer, to a small relative error too */
 #if RANGED
-    num whole[4];        /* that integer */
-    xnum step_offset[2]; /* from a step's nearest integer, with the bits that `step` lacks */
+    num whole[4];     /* that integer */
+    vec step_tail[2]; /* of the real parts */
 #endif
 } stencil;
 
@@ -69,6 +69,9 @@ KERNEL num corner_offset(int i, const arguments *in) {
 
 KERNEL void make_stencil(int order, const arguments *in, stencil *s) {
     s->order = order, s->step[0] = in->a, s->step[1] = in->b;
+#if RANGED
+    s->step_tail[0] = leading(in->a_tail.re), s->step_tail[1] = leading(in->b_tail.re);
+#endif
     EACH_CORNER (i, s) {
         xnum w = corner_of(i, in->z, in->a, in->b);
         if (EXTENDED && i && !all(x_is_zero(in->z_tail) & x_is_zero(in->a_tail) & x_is_zero(in->b_tail))) {
@@ -80,10 +83,6 @@ KERNEL void make_stencil(int order, const arguments *in, stencil *s) {
         s->whole[i] = whole_part(w.re, s->offset[i].re);
 #endif
     }
-#if RANGED
-    s->step_offset[0] = (xnum){offset_from_integer(in->a.re, in->a_tail.re), in->a.im};
-    s->step_offset[1] = (xnum){offset_from_integer(in->b.re, in->b_tail.re), in->b.im};
-#endif
 }
 
 INLINE point corner_point(const stencil *s, int i) {
