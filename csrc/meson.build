@@ -2,11 +2,14 @@ libm = cc.find_library('m', required: false)
 public_headers = include_directories('include')
 private_headers = include_directories('.', 'include')
 
+# Without this prefix, clang-cl ignores a flag of GCC's or takes it for one of Microsoft's.
+gnu = cc.get_id() == 'clang-cl' ? '/clang:' : ''
+
 # The kernels rely on each operation being rounded as written, whatever CFLAGS says. They mask traps and
 # derive their own flags, so the compiler need not preserve those.
 strict_math = []
 foreach flag : ['-fno-fast-math', '-ffp-contract=off', '-fno-math-errno', '-fno-trapping-math']
-  strict_math += cc.get_id() == 'clang-cl' ? '/clang:' + flag : flag  # it ignores them otherwise
+  strict_math += gnu + flag
 endforeach
 
 # Each of these is measured in docs/contributing.md. Clang needs none of them.
@@ -82,7 +85,7 @@ families = {
 
 # A unit that has all the words of `when` gets more flags, or is not compiled, and another set's is used: for
 # everything (`use`), or for its rare regions (`rare`).
-small = ['-DCOMPACT', '-Os']
+small = ['-DCOMPACT', gnu + '-Os']
 exceptions = [
   {'when': ['ranged'], 'use': 'baseline', 'flags': small},  # it has one lane and seldom runs
 ]
@@ -90,10 +93,10 @@ if 'fma' in sets
   exceptions += [
     # The baseline calls a function for each fma, which leaves an optimiser little to gain.
     {'when': ['baseline'], 'flags': small},
-    {'when': ['baseline', 'single', 'differences'], 'flags': ['-O1', '-fno-inline']},
-    {'when': ['baseline', 'double', 'differences'], 'flags': ['-O1', '-fno-inline']},
-    {'when': ['baseline', 'single', 'logarithms'], 'flags': ['-UCOMPACT', '-O1']},
-    {'when': ['baseline', 'double', 'logarithms'], 'flags': ['-UCOMPACT', '-O1']},
+    {'when': ['baseline', 'single', 'differences'], 'flags': [gnu + '-O1', gnu + '-fno-inline']},
+    {'when': ['baseline', 'double', 'differences'], 'flags': [gnu + '-O1', gnu + '-fno-inline']},
+    {'when': ['baseline', 'single', 'logarithms'], 'flags': ['-UCOMPACT', gnu + '-O1']},
+    {'when': ['baseline', 'double', 'logarithms'], 'flags': ['-UCOMPACT', gnu + '-O1']},
     # Eight lanes of these would not fit the stack.
     {'when': ['avx512', 'extended', 'derivatives'], 'use': 'avx2'},
     {'when': ['avx512', 'extended', 'differences'], 'use': 'avx2'},
