@@ -13,9 +13,9 @@
 #include "kernels/logarithms/split.h"
 
 /* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
- *   dilog      float64    1.101 at -1.0000851219274094
- *   dilog      complex128 1.254 at 0.5001781050987788+0.8660256832953043j
- *   dilog      complex64  0.500 at 2.3841858e-07-6.8925497e-31j
+ *   dilog      float64    1.105
+ *   dilog      complex128 1.270
+ *   dilog      complex64  0.500
  */
 
 INLINE vec one_minus_x(const arguments *in) {

@@ -8,11 +8,11 @@
 /* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus,
  * the latter over max(1, |ln f| / 32):
  *   gamma      float64    0.760
- *   gamma      complex128 0.796
+ *   gamma      complex128 0.803
  *   gamma      complex64  0.521
- *   barnesg    float64    0.579
+ *   barnesg    float64    0.604
  *   barnesg    complex128 0.995
- *   barnesg    complex64  0.538
+ *   barnesg    complex64  0.515
  */
 
 /* The exponential of this is out of range, even times the smallest sine. */

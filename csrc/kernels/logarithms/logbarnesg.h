@@ -7,10 +7,10 @@
 #include "kernels/logarithms/special_values.h"
 
 /* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
- *   logbarnesg float64    0.721 at 2.7499775086984446
- *   logbarnesg complex128 0.750 at 3+6.462824520939518e-308j
- *   logbarnesg complex64  0.582 at 0.50276995+0.0017885151j
- *   barnesgln  float64    0.714 at 2.749286907534285
+ *   logbarnesg float64    0.726
+ *   logbarnesg complex128 0.750
+ *   logbarnesg complex64  0.582
+ *   barnesgln  float64    0.714
  */
 
 INLINE result logbarnesg_axis_far(const arguments *in) { return real_result(barnes_axis_far(in->z.re)); }

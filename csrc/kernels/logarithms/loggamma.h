@@ -7,10 +7,10 @@
 #include "kernels/logarithms/special_values.h"
 
 /* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
- *   loggamma   float64    0.545 at 2.249998223883032
- *   loggamma   complex128 0.750 at 1+2.9536340906499083e-308j
- *   loggamma   complex64  0.536 at 0.502058+0.13875823j
- *   gammaln    float64    0.870 at -2.7500000051454943
+ *   loggamma   float64    0.547
+ *   loggamma   complex128 0.750
+ *   loggamma   complex64  0.536
+ *   gammaln    float64    0.662
  */
 
 INLINE result loggamma_axis_far(const arguments *in) { return real_result(gamma_axis_far(in->z.re)); }
