@@ -43,7 +43,6 @@ STUDIES = [
     conditions.conditions,
     peers.against_others,
     frameworks.frameworks,
-    frameworks.likelihood,
 ]
 
 
