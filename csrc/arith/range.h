@@ -1,7 +1,13 @@
-/* The exponent of a RANGED num. In the other precisions these do nothing. */
+/* Scaling by powers of two, and the exponent of a RANGED num, which the other precisions lack. */
 #pragma once
 
 #include "arith/words.h"
+
+/* Each word times 2^k, for an integer |k| <= SCALE_LIMIT. A kind or an exponent stays as it is. */
+INLINE num words_scaled(num a, vec k) {
+    a.hi = vscale(a.hi, k), a.lo = vscale(a.lo, k);
+    return a;
+}
 
 #if RANGED
 
@@ -12,8 +18,7 @@ enum { ORDINARY_EXPONENT = 300 };
 INLINE int exponent_in(num a) { return a.exponent; }
 
 KERNEL num words_times_two_to(num a, int exponent) {
-    vec k = clamp(exponent, SCALE_LIMIT);
-    return pair(vscale(a.hi, k), vscale(a.lo, k));
+    return words_scaled(pair(a.hi, a.lo), clamp(exponent, SCALE_LIMIT));
 }
 
 ROUTINE num rescale_extreme(num a, int exponent) {

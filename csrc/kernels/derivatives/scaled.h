@@ -12,9 +12,7 @@ typedef struct {
 /* a 2^k for any integer k. */
 KERNEL num scaled_by(num a, vec k) {
     if (RANGED) return times_two_to(a, k);
-    k = clamp(k, SCALE_LIMIT);
-    a.hi = vscale(a.hi, k), a.lo = vscale(a.lo, k);
-    return a;
+    return words_scaled(a, clamp(k, SCALE_LIMIT));
 }
 
 KERNEL xnum x_scaled_by(xnum a, vec k) { return EACH_PART(a, scaled_by, k); }

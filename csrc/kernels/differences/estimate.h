@@ -43,11 +43,6 @@ INLINE vec missing_bits(vec size, vec least) {
     return NEEDS_SCALING ? vmax(least - exponent_of(size), splat(0)) : splat(0);
 }
 
-INLINE num words_scaled(num a, vec k) {
-    a.hi = vscale(a.hi, k), a.lo = vscale(a.lo, k);
-    return a;
-}
-
 /* a 2^k. */
 KERNEL xnum x_scaled(xnum a, vec k) {
     return NEEDS_SCALING && !all(is(k, 0)) ? EACH_PART(a, words_scaled, k) : a;

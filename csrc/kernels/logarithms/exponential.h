@@ -21,8 +21,7 @@
 /* One part of a logarithm as a tight num, which may be infinite. */
 KERNEL num unscaled(num part, vec exponent) {
     if (!EXTENDED) return tight(part);
-    vec k = clamp(exponent, SCALE_LIMIT);
-    return pair(vscale(part.hi, k), vscale(part.lo, k));
+    return words_scaled(pair(part.hi, part.lo), clamp(exponent, SCALE_LIMIT));
 }
 
 /* At 1, 2, 3, ... a value of 1 or more is an integer. Rounding to it makes binary128 exact there, as far as
