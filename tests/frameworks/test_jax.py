@@ -64,7 +64,9 @@ def test_derivatives_nest_as_deep_as_polygamma():
     function = lambda x: bj.polygamma(16, x)  # noqa: E731
     for _ in range(4):
         function = jax.grad(function)
-    assert function(1.0) == pytest.approx(-math.factorial(20) * sum(k**-21 for k in range(1, 9)), rel=1e-15)
+    assert function(1.0) == pytest.approx(
+        -math.factorial(20) * sum(k**-21 for k in range(1, 9)), rel=1e-15, abs=0
+    )
     assert np.isnan(jax.grad(function)(1.0))
 
 
@@ -82,7 +84,7 @@ def test_the_ratios_at_their_zeros_and_with_whole_numbers():
     np.testing.assert_allclose(jax.vmap(jax.grad(bj.poch), (0, None))(x, 2), 2 * x + 1, rtol=1e-13)
     np.testing.assert_allclose(jax.vmap(jax.grad(bj.binom), (0, None))(x, 2), x - 0.5, rtol=1e-13)
     in_a, in_d = jax.grad(bj.multigammaln, (0, 1))(2.5, 3.0)
-    assert (in_a, in_d) == (pytest.approx(float(jax.grad(special.multigammaln)(2.5, 3)), rel=1e-13), 0)
+    assert (in_a, in_d) == (pytest.approx(float(jax.grad(special.multigammaln)(2.5, 3)), rel=1e-13, abs=0), 0)
 
 
 def test_derivatives_far_to_the_right():
@@ -95,10 +97,10 @@ def test_derivatives_far_to_the_right():
 def test_complex_gradients_follow_the_convention_of_jax():
     """ln Gamma(z + 1) - ln Gamma(z) is ln z."""
     z = 2 + 1j
-    assert jax.grad(bj.loggamma_diff, holomorphic=True)(z, 1) == pytest.approx(1 / z, rel=1e-14)
+    assert jax.grad(bj.loggamma_diff, holomorphic=True)(z, 1) == pytest.approx(1 / z, rel=1e-14, abs=0)
     expected = complex(jax.grad(lambda z: jnp.log(z).imag)(z))
-    assert jax.grad(lambda z: bj.loggamma_diff(z, 1).imag)(z) == pytest.approx(expected, rel=1e-14)
-    assert jax.grad(lambda x: bj.loggamma_diff(x, 1 + 0j).real)(4.0) == pytest.approx(0.25, rel=1e-14)
+    assert jax.grad(lambda z: bj.loggamma_diff(z, 1).imag)(z) == pytest.approx(expected, rel=1e-14, abs=0)
+    assert jax.grad(lambda x: bj.loggamma_diff(x, 1 + 0j).real)(4.0) == pytest.approx(0.25, rel=1e-14, abs=0)
 
 
 @pytest.mark.parametrize("name", WITHOUT_DERIVATIVES)
@@ -159,7 +161,7 @@ def test_a_weak_argument_keeps_its_bits():
 
 def test_an_order_of_any_integer_type():
     for dtype in (bool, np.int8, np.uint32, np.uint64):
-        assert bj.polygamma(np.ones((), dtype), 1.0) == pytest.approx(math.pi**2 / 6, rel=1e-15)
+        assert bj.polygamma(np.ones((), dtype), 1.0) == pytest.approx(math.pi**2 / 6, rel=1e-15, abs=0)
     assert np.isnan(bj.polygamma(np.array([2**32 + 1, 2**64 - 1], np.uint64), 1.0)).all()
 
 

@@ -113,7 +113,7 @@ def test_shard_map_with_one_argument_replicated():
     mapped = partial(jax.shard_map, mesh=MESH, in_specs=(P(), P("i")), out_specs=P())
     total = mapped(lambda a, k: lax.psum(bj.loggamma_diff(a, k).sum(), "i"))
     in_a, in_k = jax.jit(jax.grad(total, (0, 1)))(1.0, jnp.array([1.0, 2]))
-    assert in_a == pytest.approx(2.5, rel=1e-15)
+    assert in_a == pytest.approx(2.5, rel=1e-15, abs=0)
     np.testing.assert_allclose(in_k, np.array([1, 1.5]) - np.euler_gamma, rtol=1e-15)
     for varying in (bj.loggamma_diff, lambda a, k: bj.polygamma(k.astype(int), a), lambda a, k: bj.gamma(k)):
         with pytest.raises(ValueError, match="replication"):

@@ -142,7 +142,7 @@ def test_derivatives_nest_as_deep_as_polygamma():
     for _ in range(22):
         slopes += torch.autograd.grad(slopes[-1], x, create_graph=True)
     assert slopes[21].item() == pytest.approx(
-        -math.factorial(20) * sum(k**-21 for k in range(1, 9)), rel=1e-15
+        -math.factorial(20) * sum(k**-21 for k in range(1, 9)), rel=1e-15, abs=0
     )
     assert slopes[22].isnan()
 
@@ -156,7 +156,7 @@ def test_derivatives_at_zeros_and_of_signs():
 
 
 def test_forward_mode_nests():
-    assert jacfwd(jacfwd(bt.gammaln))(double(1)).item() == pytest.approx(math.pi**2 / 6, rel=1e-15)
+    assert jacfwd(jacfwd(bt.gammaln))(double(1)).item() == pytest.approx(math.pi**2 / 6, rel=1e-15, abs=0)
 
 
 def test_complex_gradients_follow_the_convention_of_torch():

@@ -24,7 +24,7 @@ LOG_2PI = math.log(2 * math.pi)
 def test_integrals_over_the_unit_interval(ufunc, integral):
     compiled = numba.cfunc("float64(float64)")(lambda x: ufunc(x))
     value, _ = quad(LowLevelCallable(compiled.ctypes), 0, 1, epsabs=1e-13, epsrel=1e-13)
-    assert value == pytest.approx(integral, rel=1e-12)
+    assert value == pytest.approx(integral, rel=1e-13, abs=0)
 
 
 def test_a_complex_argument_with_a_parameter():
@@ -35,4 +35,4 @@ def test_a_complex_argument_with_a_parameter():
         return abs(barnesg.gamma(complex(0.5, values[0] * values[1]))) ** 2
 
     value, _ = quad(LowLevelCallable(compiled.ctypes), 0, math.inf, args=(3,))
-    assert value == pytest.approx(math.pi / 6, rel=1e-10)
+    assert value == pytest.approx(math.pi / 6, rel=1e-10, abs=0)
