@@ -34,7 +34,7 @@ def workload(name: str, code: str = "d", size: int = SIZE) -> Array:
 
 def functions() -> list[str]:
     """Return the name of every ufunc in the package."""
-    return [name for name in barnesg.__all__ if isinstance(getattr(barnesg, name), np.ufunc)]
+    return sorted({f.__name__ for f in vars(barnesg).values() if isinstance(f, np.ufunc)})
 
 
 def has_loop(function: Any, code: str) -> bool:

@@ -21,7 +21,7 @@ dilog(z)
     Li2(z), cut along [1, inf). NaN for real x > 1.
 rgamma(z)
     1/Gamma(z).
-digamma(z)
+digamma(z), or psi
     psi(z) = Gamma'(z)/Gamma(z).
 polygamma(order, z)
     The derivative of psi(z) of this order, from 0 to 20. NaN for any other.
@@ -136,8 +136,11 @@ __all__ = [
     "multigammaln",
     "poch",
     "polygamma",
+    "psi",
     "rgamma",
 ]
+
+psi = digamma
 # End of the generated part.
 
 _registration.select_cpu_path()

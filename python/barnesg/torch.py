@@ -34,6 +34,7 @@ __all__ = [
     "multigammaln",
     "poch",
     "polygamma",
+    "psi",
     "rgamma",
 ]
 
@@ -65,4 +66,5 @@ logdoublegamma = _wrap("logdoublegamma")
 logdoublesine = _wrap("logdoublesine")
 logupsilon = _wrap("logupsilon")
 logdoublebarnesg = _wrap("logdoublebarnesg")
+psi = digamma
 # End of the generated part.

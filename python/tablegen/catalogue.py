@@ -34,7 +34,7 @@ FUNCTIONS = [
         "dilog(z)", "Li2(z), cut along [1, inf). NaN for real x > 1.", family=LOGARITHMS, cut="CUT_RIGHT"
     ),
     Function("rgamma(z)", "1/Gamma(z).", family=LOGARITHMS, exponential_of=("gammaln", "loggamma")),
-    Function("digamma(z)", "psi(z) = Gamma'(z)/Gamma(z).", family=DERIVATIVES),
+    Function("digamma(z)", "psi(z) = Gamma'(z)/Gamma(z).", family=DERIVATIVES, alias="psi"),
     Function(
         "polygamma(order, z)",
         "The derivative of psi(z) of this order, from 0 to 20. NaN for any other.",

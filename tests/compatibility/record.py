@@ -49,7 +49,7 @@ def facts(value):
 
 def record(old_python):
     modules = [barnesg, barnesg.pade]
-    names = [name for name in barnesg.__all__ if isinstance(getattr(barnesg, name), np.ufunc)]
+    names = sorted({f.__name__ for f in vars(barnesg).values() if isinstance(f, np.ufunc)})
     header = Path(barnesg.get_include(), "barnesg.h").read_text(encoding="utf-8")
     prototypes = re.findall(r"^BARNESG_API ([^;]*);", header, re.MULTILINE)
     structs = re.findall(r"typedef struct \{\s*([^}]*?)\s*\} (\w+);", header)

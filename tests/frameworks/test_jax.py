@@ -21,7 +21,8 @@ jax.config.update("jax_enable_x64", True)
 
 
 def test_has_every_function_but_the_pairs():
-    assert bj.__all__ == sorted(WRAPPED)
+    assert bj.__all__ == sorted([*WRAPPED, "psi"])
+    assert bj.psi is bj.digamma
     assert bj.gamma.__doc__.startswith("The gamma function")
     assert pickle.loads(pickle.dumps(bj.gamma))(5) == 24
 

@@ -31,7 +31,8 @@ def double(x):
 
 
 def test_has_every_function_but_the_pairs():
-    assert bt.__all__ == sorted(WRAPPED)
+    assert bt.__all__ == sorted([*WRAPPED, "psi"])
+    assert bt.psi is bt.digamma
     assert bt.gamma.__doc__.startswith("The gamma function")
     assert pickle.loads(pickle.dumps(bt.gamma)) is bt.gamma
 

@@ -24,6 +24,11 @@ def store_logbarnesg(x, out):
     return barnesg.logbarnesg(x, out=out)
 
 
+def test_psi_is_digamma():
+    assert barnesg.psi is barnesg.digamma and "psi" in barnesg.__all__
+    assert numba.njit(lambda x: barnesg.psi(x))(1.0) == -np.euler_gamma
+
+
 def points(code, *shape):
     return samples.mixture("logbarnesg", code, int(np.prod(shape)))[0].reshape(shape)
 

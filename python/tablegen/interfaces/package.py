@@ -12,6 +12,14 @@ def _listing(names: Iterable[str], quote: str = "") -> str:
     return "".join(f"    {quote}{name}{quote},\n" for name in sorted(names))
 
 
+def _public(functions: Sequence[Function], names: Iterable[str], definitions: str = "") -> str:
+    """`__all__`, these definitions, and those of the second names."""
+    aliases = {function.alias: function.name for function in functions if function.alias}
+    exported = _listing([*names, *aliases], '"')
+    definitions += "".join(f"{alias} = {name}\n" for alias, name in aliases.items())
+    return f"__all__ = [\n{exported}]\n\n{definitions}"
+
+
 def pair_names(functions: Sequence[Function]) -> list[str]:
     return [f"{function.name}_dd" for function in functions if function.paired]
 
@@ -19,7 +27,9 @@ def pair_names(functions: Sequence[Function]) -> list[str]:
 def exports(functions: Sequence[Function]) -> str:
     """The docstring, the imports and `__all__` of the package."""
     names = [*(function.name for function in functions), *pair_names(functions), *OTHER_EXTENSION_NAMES]
-    summaries = "\n".join(f"{function.call}\n    {function.summary}" for function in functions)
+    summaries = "\n".join(
+        f"{f.call}{f', or {f.alias}' if f.alias else ''}\n    {f.summary}" for f in functions
+    )
     return f'''\
 """The Barnes G-function and the gamma function in the whole complex plane, as NumPy ufuncs.
 
@@ -37,13 +47,10 @@ from ._paths import {", ".join(PATH_NAMES)}
 from ._ufuncs import (
 {_listing(names)})
 
-__all__ = [
-{_listing(names + PATH_NAMES, '"')}]
-'''
+{_public(functions, names + PATH_NAMES)}'''
 
 
 def wrappers(functions: Sequence[Function]) -> str:
     """The contents of barnesg.jax and barnesg.torch."""
     names = [function.name for function in functions]
-    exported = _listing(names, '"')
-    return f"__all__ = [\n{exported}]\n\n" + "".join(f'{name} = _wrap("{name}")\n' for name in names)
+    return _public(functions, names, "".join(f'{name} = _wrap("{name}")\n' for name in names))
