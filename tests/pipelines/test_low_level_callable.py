@@ -34,5 +34,5 @@ def test_a_complex_argument_with_a_parameter():
     def compiled(_, values):
         return abs(barnesg.gamma(complex(0.5, values[0] * values[1]))) ** 2
 
-    value, _ = quad(LowLevelCallable(compiled.ctypes), 0, math.inf, args=(3,))
+    value, _ = quad(LowLevelCallable(compiled.ctypes), 0, math.inf, args=(3,), epsabs=0, epsrel=1e-10)
     assert value == pytest.approx(math.pi / 6, rel=1e-10, abs=0)
