@@ -23,17 +23,17 @@ def columns(rows, code):
 @pytest.mark.parametrize("size", [1e8, 1e9, 1e15])
 def test_the_first_moment_of_keating_and_snaith_is_the_size_plus_one(size):
     log_moment = barnesg.logbarnesg_diff2(size + 1, 1, 1) - barnesg.logbarnesg_diff2(1, 1, 1)
-    assert np.exp(log_moment) == pytest.approx(size + 1, rel=2e-14)
+    assert np.exp(log_moment) == pytest.approx(size + 1, rel=2e-14, abs=0)
 
 
 def test_values_that_subtraction_loses():
     """The right values are from mpmath."""
     log_beta = barnesg.gammaln(3) - barnesg.loggamma_diff(1e20, 3)
-    assert log_beta == pytest.approx(-137.4619583990828, rel=1e-15)
+    assert log_beta == pytest.approx(-137.4619583990828, rel=1e-15, abs=0)
     assert -barnesg.logbarnesg_diff2(1, 1e-8, -1e-8) == pytest.approx(
         -1.577215664901533e-16, rel=1e-15, abs=0
     )
-    assert barnesg.loggamma_diff(1e308, 2) == pytest.approx(2 * np.log(1e308), rel=1e-15)
+    assert barnesg.loggamma_diff(1e308, 2) == pytest.approx(2 * np.log(1e308), rel=1e-15, abs=0)
 
 
 @every_loop
@@ -103,7 +103,7 @@ def test_at_a_pole_the_imaginary_part_counts_those_passed(name, code):
 
 
 def test_the_pochhammer_symbol_at_a_pole():
-    assert np.exp(barnesg.loggamma_diff(-3 + 0j, 2)) == pytest.approx(6, rel=1e-15)
+    assert np.exp(barnesg.loggamma_diff(-3 + 0j, 2)) == pytest.approx(6, rel=1e-15, abs=0)
 
 
 @pytest.mark.parametrize(("name", "code"), loops(NAMES, COMPLEX))

@@ -67,10 +67,10 @@ def test_the_reference_agrees_with_mpmath(name):
 
 def test_values_that_the_plain_formulas_lose():
     """The right values are from mpmath."""
-    assert barnesg.binomln(np.uint32(10), np.uint32(3)) == pytest.approx(4.787491742782046, rel=4e-16)
+    assert barnesg.binomln(np.uint32(10), np.uint32(3)) == pytest.approx(4.787491742782046, rel=4e-16, abs=0)
     assert barnesg.binomln(3e-5, 1.5e-5) == pytest.approx(3.7010205134852406e-10, rel=4e-16, abs=0)
-    assert barnesg.multigammaln(1e-17, 1) == pytest.approx(39.14394658089878, rel=4e-16)
-    assert barnesg.betaln(1e308, 1e308) == pytest.approx(-1.3862943611198907e308, rel=4e-16)
+    assert barnesg.multigammaln(1e-17, 1) == pytest.approx(39.14394658089878, rel=4e-16, abs=0)
+    assert barnesg.betaln(1e308, 1e308) == pytest.approx(-1.3862943611198907e308, rel=4e-16, abs=0)
     assert barnesg.logbeta(1, -1 + 0j) == -np.pi * 1j
 
 
@@ -283,7 +283,8 @@ def test_the_domain_of_multigammaln(code):
     for a, d in poles:
         (got,), flags = observe("multigammaln", *np.array([a, d], code))
         assert got.real == inf
-        assert got.imag == pytest.approx(-np.pi * sum(max(0, math.ceil(j / 2 - a)) for j in range(d)), 1e-6)
+        half_turns = sum(max(0, math.ceil(j / 2 - a)) for j in range(d))
+        assert got.imag == pytest.approx(-np.pi * half_turns, rel=1e-6, abs=0)
         assert flags == {"divide"}
 
 
