@@ -5,8 +5,6 @@
 #include "gradients/multigamma.h"
 #include "gradients/residues.h"
 
-static const plain UNDEFINED = {NAN, NAN};
-
 static cnum derivative_at(const derivative *d, const site *where) {
     const formula *f = d->formula;
     if (f->shape == PRODUCT) return product_derivative(where, &f->sum, d->orders);

@@ -2,6 +2,7 @@
  * derivative follows from that. */
 #pragma once
 
+#include <math.h>
 #include <stdbool.h>
 
 #include "gradients/orders.h"
@@ -63,6 +64,9 @@ typedef struct {
 typedef struct {
     double re, im;
 } plain;
+
+/* A macro, because NAN is not a constant expression on every platform. */
+#define UNDEFINED ((plain){NAN, NAN})
 
 /* A term stays if it holds every argument that is differentiated in. */
 static inline combination differentiated(const combination *c, derivative_orders orders) {

@@ -6,8 +6,6 @@
 #include "gradients/careful.h"
 #include "gradients/quick.h"
 
-static const plain UNDEFINED = {NAN, NAN};
-
 INLINE plain read_element(const char *from, format_id format, int parts) {
     if (format == FORMAT_FLOAT) {
         float words[2] = {0};

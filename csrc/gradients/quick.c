@@ -53,7 +53,7 @@ INLINE estimate declined_unless(bool sound, plain value, double size) {
 
 /* The test on the size also declines what is not finite. */
 INLINE plain vouched(estimate e) {
-    return e.size / LOSS <= size_of(e.value) && size_of(e.value) < INFINITY ? e.value : (plain){NAN, NAN};
+    return e.size / LOSS <= size_of(e.value) && size_of(e.value) < INFINITY ? e.value : UNDEFINED;
 }
 
 /* A linear form at each element, as hi + lo. */
@@ -307,6 +307,6 @@ void barnesg_internal_quick_derivative(const derivative *d, const chunk *in, pla
     } else if ((d->orders.in[0] + 1) * (d->orders.in[1] + 1) <= MAX_CELLS) {
         product_derivative(w, d, out);
     } else {
-        EACH_ELEMENT(i) out[i] = (plain){NAN, NAN};
+        EACH_ELEMENT(i) out[i] = UNDEFINED;
     }
 }
