@@ -44,6 +44,14 @@ sound_calls = gcc and host_machine.cpu_family() == 'x86_64' ? ['-fno-ipa-pure-co
 windows = host_machine.system() == 'windows'
 stack_probes = windows ? [] : cc.get_supported_arguments('-fstack-clash-protection')
 
+# Each function and table gets a section of its own, and a program's linker is told to drop those it never uses.
+own_sections = [gnu + '-ffunction-sections', gnu + '-fdata-sections']
+if cc.get_argument_syntax() == 'msvc'
+  drop_unused = ['/OPT:REF']
+else
+  drop_unused = [host_machine.system() == 'darwin' ? '-Wl,-dead_strip' : '-Wl,--gc-sections']
+endif
+
 if windows and gcc
   add_project_link_arguments('-static-libgcc', language: 'c')  # or we would need a DLL of MinGW's
 endif
@@ -51,8 +59,8 @@ endif
 # A parent project's build type is meant for its own code. The kernels are written and measured for -O2.
 library_options = meson.is_subproject() ? ['optimization=2', 'unity=off'] : []
 
-# The instruction sets, and the flags of each.
-sets = {'baseline': []}
+# The instruction sets, and the flags of each. One of them has one lane, and the short way for scalars.
+sets = {'baseline': ['-DSERVES_ARRAYS', '-DSERVES_SCALARS']}
 drivers = {'baseline': []}
 if host_machine.cpu_family() == 'x86_64'
   interleave += gcc ? ['-mtune=skylake-avx512'] : []  # for its latencies
@@ -65,13 +73,14 @@ if host_machine.cpu_family() == 'x86_64'
     endif
   endif
   sets += {
-    'avx512': ['-DSIMD_AVX512', '-mavx512f', '-mavx512dq'] + haswell,
-    'avx2': ['-DSIMD_AVX2'] + haswell,
-    'fma': haswell,  # one lane, for the scalar entry points of both
+    'baseline': ['-DSERVES_ARRAYS'],
+    'avx512': ['-DSERVES_ARRAYS', '-DSIMD_AVX512', '-mavx512f', '-mavx512dq'] + haswell,
+    'avx2': ['-DSERVES_ARRAYS', '-DSIMD_AVX2'] + haswell,
+    'fma': ['-DSERVES_SCALARS'] + haswell,
   }
   drivers += {'avx2': haswell}
 elif host_machine.cpu_family() == 'aarch64'
-  sets += {'neon': ['-DSIMD_NEON'] + interleave}
+  sets += {'neon': ['-DSERVES_ARRAYS', '-DSIMD_NEON'] + interleave}
 endif
 
 # The families of kernels, and the precisions of each. Single and double retry in extended, and that in ranged.
@@ -112,14 +121,12 @@ if 'fma' in sets
   ]
 endif
 
-# A unit is engine/plans.c, compiled for one row of each table and for real or complex arguments. units.h tells
-# api/dispatch.c which serves where.
+# A unit is engine/plans.c, compiled for one row of each table and for real or complex arguments.
 units = {}
-unit_lists = configuration_data()
+serving = {}
 foreach set, set_flags : sets
   set_flags += [f'-DGATHER_ANY=barnesg_internal_@set@_gather', f'-DSCATTER_ANY=barnesg_internal_@set@_scatter']
   units += {f'@set@_formats': {'source': 'formats/any.c', 'flags': set_flags}}
-  rows = []
   foreach family, precisions : families
     foreach parts : ['real', 'complex']
       next = ''
@@ -146,17 +153,25 @@ foreach set, set_flags : sets
           flags += next == '' ? [] : [f'-DNEXT_PLANS=barnesg_internal_@next@']
           units += {unit: {'source': 'engine/plans.c', 'flags': flags}}
         endif
-        if precision != 'ranged'
-          names = f'@precision@_PRECISION, @family@, @parts@'.to_upper()
-          rows += f'ROW(@names@, barnesg_internal_@unit@)'
-        endif
+        serving += {f'@set@_@precision@_@family@_@parts@': unit}
         next = precision in ['ranged', 'extended'] ? unit : next
       endforeach
     endforeach
   endforeach
-  unit_lists.set(set.to_upper() + '_UNITS(ROW)', ' '.join(rows))
 endforeach
-configure_file(output: 'units.h', configuration: unit_lists)
+
+# A function's entry points name its own plans, and no others.
+subdir('api')
+foreach name, function : functions
+  flags = [f'-DFUNCTION=@name@', function['flags'], function['parts'] == 'real' ? '-DREAL_ARGUMENTS' : []]
+  foreach set : sets.keys()
+    foreach precision : ['single', 'double', 'extended']
+      unit = serving['_'.join(set, precision, function['family'], function['parts'])]
+      flags += f'-D@set@_@precision@=barnesg_internal_@unit@_' + function['ufunc']
+    endforeach
+  endforeach
+  units += {f'@name@_exports': {'source': 'api/exports.c', 'flags': flags}}
+endforeach
 
 foreach set, flags : drivers
   units += {f'@set@_driver': {'source': 'engine/driver.c', 'flags': [flags, f'-DDRIVER=barnesg_internal_@set@_driver']}}
@@ -167,7 +182,7 @@ foreach name, unit : units
   objects += static_library(
     name,
     unit['source'],
-    c_args: [strict_math, sound_calls, quiet, stack_probes, scalarise, quicker, unit['flags']],
+    c_args: [strict_math, sound_calls, quiet, stack_probes, own_sections, scalarise, quicker, unit['flags']],
     include_directories: private_headers,
     gnu_symbol_visibility: 'hidden',
     override_options: library_options,
@@ -184,7 +199,7 @@ endif
 
 core = static_library(
   'barnesg',
-  ['api/dispatch.c', 'api/evaluate.c', 'api/exports.c', 'simd/fma.c'],
+  ['api/dispatch.c', 'api/evaluate.c', 'api/run.c', 'simd/fma.c'],
   objects: objects,
   c_args: [strict_math, stack_probes],
   dependencies: libm,
@@ -196,5 +211,10 @@ core = static_library(
   install_dir: library_dir,
 )
 
-barnesg_dep = declare_dependency(include_directories: public_headers, link_with: core, dependencies: libm)
+barnesg_dep = declare_dependency(
+  include_directories: public_headers,
+  link_with: core,
+  link_args: drop_unused,
+  dependencies: libm,
+)
 meson.override_dependency('barnesg', barnesg_dep)

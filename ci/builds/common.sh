@@ -71,7 +71,7 @@ build_programs() {
 # build NAME COMPILER FLAGS [MESON_OPTION...]: the library and all the programs.
 build() {
     CC=$2 build_library "$1" -Dc_args="$3" -Dc_link_args="$3" "${@:4}"
-    build_programs "$1" "target dump lengths modes threads stack" "$2" $3
+    build_programs "$1" "target dump lengths modes quiet threads stack" "$2" $3
 }
 
 # check_numpy_loops PLATFORM COMPILER...: the extension's sources, which assert the sizes of NumPy's types,

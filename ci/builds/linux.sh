@@ -3,7 +3,7 @@
 # The tests on every CPU path, and the choice of path.
 stage_gcc() {
     build_reference
-    check_native gcc lengths modes threads stack
+    check_native gcc lengths modes quiet threads stack
 }
 
 # check_compiler COMMAND: the same with the compiler that the Debian package of this name installs.
@@ -11,7 +11,7 @@ check_compiler() {
     need "$1"
     build_reference
     build "$1" "$1" ""
-    check_native "$1" "lengths edges" "modes 500" threads stack
+    check_native "$1" "lengths edges" "modes 500" "quiet 100000" threads stack
 }
 
 # An older GCC, Debian's default Clang, and a recent one.
@@ -24,17 +24,13 @@ stage_musl() {
     need musl-tools
     build_reference
     build musl musl-gcc ""
-    check_native musl "lengths edges" "modes 500" threads stack
+    check_native musl "lengths edges" "modes 500" "quiet 100000" threads stack
 }
 
-# A long double that is a double. Only exports.c mentions the type, so it is linked ahead of the library's.
+# A long double that is a double.
 stage_long-double() {
     build_reference
-    local folder=$builds/long-double
-    mkdir -p "$folder"
-    ln -sfn ../gcc/csrc "$folder/csrc"
-    gcc "${c_flags[@]}" -O2 -mlong-double-64 -c csrc/api/exports.c -o "$folder/exports.o"
-    build_programs long-double "dump lengths" gcc -mlong-double-64 "$folder/exports.o"
+    build long-double gcc -mlong-double-64
     run long-double lengths "$corpus" edges
     same_results "a 64-bit long double" <(narrow_reference) <(run long-double dump "$corpus" | LC_ALL=C sort)
 }

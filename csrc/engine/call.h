@@ -12,7 +12,7 @@ typedef struct {
 
 /* `out` may be an argument, or overlap one from behind: it is written only after the elements are read. */
 typedef struct {
-    function_id function;
+    function_id function; /* for api/evaluate.h, which finds the plans by it */
     format_id format;
     operand arguments[MAX_ARGUMENTS];
     operand order;     /* of an ORDERED function */

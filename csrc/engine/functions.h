@@ -2,60 +2,58 @@
 /* clang-format off */
 #pragma once
 
-enum { LOGARITHMS, DERIVATIVES, DIFFERENCES, DOUBLE_GAMMA, FAMILIES };
-
-/* ROW(name, parts, signature, family, index of its plan there) */
+/* ROW(name, parts, signature) */
 #define FUNCTIONS(ROW) \
-    ROW(loggamma, REAL, UNARY, LOGARITHMS, 0) \
-    ROW(cloggamma, COMPLEX, UNARY, LOGARITHMS, 0) \
-    ROW(logbarnesg, REAL, UNARY, LOGARITHMS, 1) \
-    ROW(clogbarnesg, COMPLEX, UNARY, LOGARITHMS, 1) \
-    ROW(gamma, REAL, UNARY, LOGARITHMS, 2) \
-    ROW(cgamma, COMPLEX, UNARY, LOGARITHMS, 2) \
-    ROW(barnesg, REAL, UNARY, LOGARITHMS, 3) \
-    ROW(cbarnesg, COMPLEX, UNARY, LOGARITHMS, 3) \
-    ROW(gammaln, REAL, UNARY, LOGARITHMS, 4) \
-    ROW(barnesgln, REAL, UNARY, LOGARITHMS, 5) \
-    ROW(gammasgn, REAL, UNARY, LOGARITHMS, 6) \
-    ROW(barnesgsgn, REAL, UNARY, LOGARITHMS, 7) \
-    ROW(dilog, REAL, UNARY, LOGARITHMS, 8) \
-    ROW(cdilog, COMPLEX, UNARY, LOGARITHMS, 4) \
-    ROW(rgamma, REAL, UNARY, LOGARITHMS, 9) \
-    ROW(crgamma, COMPLEX, UNARY, LOGARITHMS, 5) \
-    ROW(digamma, REAL, UNARY, DERIVATIVES, 0) \
-    ROW(cdigamma, COMPLEX, UNARY, DERIVATIVES, 0) \
-    ROW(polygamma, REAL, ORDERED, DERIVATIVES, 1) \
-    ROW(cpolygamma, COMPLEX, ORDERED, DERIVATIVES, 1) \
-    ROW(dlogbarnesg, REAL, UNARY, DERIVATIVES, 2) \
-    ROW(cdlogbarnesg, COMPLEX, UNARY, DERIVATIVES, 2) \
-    ROW(loggamma_diff, REAL, BINARY, DIFFERENCES, 0) \
-    ROW(cloggamma_diff, COMPLEX, BINARY, DIFFERENCES, 0) \
-    ROW(digamma_diff, REAL, BINARY, DERIVATIVES, 3) \
-    ROW(cdigamma_diff, COMPLEX, BINARY, DERIVATIVES, 3) \
-    ROW(logbarnesg_diff, REAL, BINARY, DIFFERENCES, 1) \
-    ROW(clogbarnesg_diff, COMPLEX, BINARY, DIFFERENCES, 1) \
-    ROW(logbarnesg_diff2, REAL, TERNARY, DIFFERENCES, 2) \
-    ROW(clogbarnesg_diff2, COMPLEX, TERNARY, DIFFERENCES, 2) \
-    ROW(poch, REAL, BINARY, DIFFERENCES, 3) \
-    ROW(cpoch, COMPLEX, BINARY, DIFFERENCES, 3) \
-    ROW(beta, REAL, BINARY, DIFFERENCES, 4) \
-    ROW(cbeta, COMPLEX, BINARY, DIFFERENCES, 4) \
-    ROW(betaln, REAL, BINARY, DIFFERENCES, 5) \
-    ROW(logbeta, REAL, BINARY, DIFFERENCES, 6) \
-    ROW(clogbeta, COMPLEX, BINARY, DIFFERENCES, 5) \
-    ROW(binom, REAL, BINARY, DIFFERENCES, 7) \
-    ROW(cbinom, COMPLEX, BINARY, DIFFERENCES, 6) \
-    ROW(binomln, REAL, BINARY, DIFFERENCES, 8) \
-    ROW(multigammaln, REAL, BINARY, DIFFERENCES, 9) \
-    ROW(cmultigammaln, COMPLEX, BINARY, DIFFERENCES, 7) \
-    ROW(logdoublegamma, REAL, BINARY, DOUBLE_GAMMA, 0) \
-    ROW(clogdoublegamma, COMPLEX, BINARY, DOUBLE_GAMMA, 0) \
-    ROW(logdoublesine, REAL, BINARY, DOUBLE_GAMMA, 1) \
-    ROW(clogdoublesine, COMPLEX, BINARY, DOUBLE_GAMMA, 1) \
-    ROW(logupsilon, REAL, BINARY, DOUBLE_GAMMA, 2) \
-    ROW(clogupsilon, COMPLEX, BINARY, DOUBLE_GAMMA, 2) \
-    ROW(logdoublebarnesg, REAL, BINARY, DOUBLE_GAMMA, 3) \
-    ROW(clogdoublebarnesg, COMPLEX, BINARY, DOUBLE_GAMMA, 3)
+    ROW(loggamma, REAL, UNARY) \
+    ROW(cloggamma, COMPLEX, UNARY) \
+    ROW(logbarnesg, REAL, UNARY) \
+    ROW(clogbarnesg, COMPLEX, UNARY) \
+    ROW(gamma, REAL, UNARY) \
+    ROW(cgamma, COMPLEX, UNARY) \
+    ROW(barnesg, REAL, UNARY) \
+    ROW(cbarnesg, COMPLEX, UNARY) \
+    ROW(gammaln, REAL, UNARY) \
+    ROW(barnesgln, REAL, UNARY) \
+    ROW(gammasgn, REAL, UNARY) \
+    ROW(barnesgsgn, REAL, UNARY) \
+    ROW(dilog, REAL, UNARY) \
+    ROW(cdilog, COMPLEX, UNARY) \
+    ROW(rgamma, REAL, UNARY) \
+    ROW(crgamma, COMPLEX, UNARY) \
+    ROW(digamma, REAL, UNARY) \
+    ROW(cdigamma, COMPLEX, UNARY) \
+    ROW(polygamma, REAL, ORDERED) \
+    ROW(cpolygamma, COMPLEX, ORDERED) \
+    ROW(dlogbarnesg, REAL, UNARY) \
+    ROW(cdlogbarnesg, COMPLEX, UNARY) \
+    ROW(loggamma_diff, REAL, BINARY) \
+    ROW(cloggamma_diff, COMPLEX, BINARY) \
+    ROW(digamma_diff, REAL, BINARY) \
+    ROW(cdigamma_diff, COMPLEX, BINARY) \
+    ROW(logbarnesg_diff, REAL, BINARY) \
+    ROW(clogbarnesg_diff, COMPLEX, BINARY) \
+    ROW(logbarnesg_diff2, REAL, TERNARY) \
+    ROW(clogbarnesg_diff2, COMPLEX, TERNARY) \
+    ROW(poch, REAL, BINARY) \
+    ROW(cpoch, COMPLEX, BINARY) \
+    ROW(beta, REAL, BINARY) \
+    ROW(cbeta, COMPLEX, BINARY) \
+    ROW(betaln, REAL, BINARY) \
+    ROW(logbeta, REAL, BINARY) \
+    ROW(clogbeta, COMPLEX, BINARY) \
+    ROW(binom, REAL, BINARY) \
+    ROW(cbinom, COMPLEX, BINARY) \
+    ROW(binomln, REAL, BINARY) \
+    ROW(multigammaln, REAL, BINARY) \
+    ROW(cmultigammaln, COMPLEX, BINARY) \
+    ROW(logdoublegamma, REAL, BINARY) \
+    ROW(clogdoublegamma, COMPLEX, BINARY) \
+    ROW(logdoublesine, REAL, BINARY) \
+    ROW(clogdoublesine, COMPLEX, BINARY) \
+    ROW(logupsilon, REAL, BINARY) \
+    ROW(clogupsilon, COMPLEX, BINARY) \
+    ROW(logdoublebarnesg, REAL, BINARY) \
+    ROW(clogdoublebarnesg, COMPLEX, BINARY)
 
 /* ROW(name, parts), for those with a _dd form */
 #define PAIRED_FUNCTIONS(ROW) \
@@ -63,6 +61,24 @@ enum { LOGARITHMS, DERIVATIVES, DIFFERENCES, DOUBLE_GAMMA, FAMILIES };
     ROW(cloggamma, COMPLEX) \
     ROW(logbarnesg, REAL) \
     ROW(clogbarnesg, COMPLEX)
+
+/* ROW(name) */
+#define QUIET_FUNCTIONS(ROW) \
+    ROW(loggamma) \
+    ROW(logbarnesg) \
+    ROW(gamma) \
+    ROW(barnesg) \
+    ROW(gammaln) \
+    ROW(barnesgln) \
+    ROW(gammasgn) \
+    ROW(barnesgsgn) \
+    ROW(digamma) \
+    ROW(dlogbarnesg) \
+    ROW(loggamma_diff) \
+    ROW(digamma_diff) \
+    ROW(betaln) \
+    ROW(logbeta) \
+    ROW(binomln)
 
 /* ROW(name, most parts, signature), for real and complex together */
 #define UFUNCS(ROW) \
@@ -95,7 +111,8 @@ enum { LOGARITHMS, DERIVATIVES, DIFFERENCES, DOUBLE_GAMMA, FAMILIES };
     ROW(logupsilon, COMPLEX, BINARY) \
     ROW(logdoublebarnesg, COMPLEX, BINARY)
 
-/* For engine/plans.c. */
+/* For engine/plans.c. A plan is
+ * ROW(name, lists, signature, finisher's pass, finisher, plan at order 0, quiet). */
 #if defined(FAMILY_LOGARITHMS) && defined(REAL_ARGUMENTS)
 #define FAMILY_HEADER "kernels/logarithms/family.h"
 enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
@@ -112,16 +129,16 @@ enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
     ROW(barnesg, .signature = UNARY, .cut = CUT_NONE) \
     ROW(rgamma, .signature = UNARY, .cut = CUT_NONE)
 #define FAMILY_PLANS(ROW) \
-    ROW(0, loggamma, UNARY, NULL, NULL) \
-    ROW(1, logbarnesg, UNARY, NULL, NULL) \
-    ROW(2, gammaln, UNARY, gamma_finish, NULL) \
-    ROW(3, barnesgln, UNARY, barnesg_finish, NULL) \
-    ROW(4, gammaln, UNARY, NULL, NULL) \
-    ROW(5, barnesgln, UNARY, NULL, NULL) \
-    ROW(6, gammasgn, UNARY, NULL, NULL) \
-    ROW(7, barnesgsgn, UNARY, NULL, NULL) \
-    ROW(8, dilog, UNARY, NULL, NULL) \
-    ROW(9, gammaln, UNARY, rgamma_finish, NULL)
+    ROW(loggamma, loggamma, UNARY, NULL, NULL, NULL, true) \
+    ROW(logbarnesg, logbarnesg, UNARY, NULL, NULL, NULL, true) \
+    ROW(gamma, gammaln, UNARY, gamma_finish, gamma_from_log, NULL, true) \
+    ROW(barnesg, barnesgln, UNARY, barnesg_finish, barnesg_from_log, NULL, true) \
+    ROW(gammaln, gammaln, UNARY, NULL, NULL, NULL, true) \
+    ROW(barnesgln, barnesgln, UNARY, NULL, NULL, NULL, true) \
+    ROW(gammasgn, gammasgn, UNARY, NULL, NULL, NULL, true) \
+    ROW(barnesgsgn, barnesgsgn, UNARY, NULL, NULL, NULL, true) \
+    ROW(dilog, dilog, UNARY, NULL, NULL, NULL, false) \
+    ROW(rgamma, gammaln, UNARY, rgamma_finish, rgamma_from_log, NULL, false)
 #endif
 
 #if defined(FAMILY_LOGARITHMS) && !defined(REAL_ARGUMENTS)
@@ -136,12 +153,12 @@ enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
     ROW(barnesg, .signature = UNARY, .cut = CUT_NONE) \
     ROW(rgamma, .signature = UNARY, .cut = CUT_NONE)
 #define FAMILY_PLANS(ROW) \
-    ROW(0, loggamma, UNARY, NULL, NULL) \
-    ROW(1, logbarnesg, UNARY, NULL, NULL) \
-    ROW(2, loggamma, UNARY, gamma_finish, NULL) \
-    ROW(3, logbarnesg, UNARY, barnesg_finish, NULL) \
-    ROW(4, dilog, UNARY, NULL, NULL) \
-    ROW(5, loggamma, UNARY, rgamma_finish, NULL)
+    ROW(loggamma, loggamma, UNARY, NULL, NULL, NULL, false) \
+    ROW(logbarnesg, logbarnesg, UNARY, NULL, NULL, NULL, false) \
+    ROW(gamma, loggamma, UNARY, gamma_finish, gamma_from_log, NULL, false) \
+    ROW(barnesg, logbarnesg, UNARY, barnesg_finish, barnesg_from_log, NULL, false) \
+    ROW(dilog, dilog, UNARY, NULL, NULL, NULL, false) \
+    ROW(rgamma, loggamma, UNARY, rgamma_finish, rgamma_from_log, NULL, false)
 #endif
 
 #if defined(FAMILY_DERIVATIVES) && defined(REAL_ARGUMENTS)
@@ -154,10 +171,10 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(digamma_diff, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(0, digamma, UNARY, NULL, NULL) \
-    ROW(1, polygamma, ORDERED, NULL, PLANS + 0) \
-    ROW(2, dlogbarnesg, UNARY, NULL, NULL) \
-    ROW(3, digamma_diff, BINARY, NULL, NULL)
+    ROW(digamma, digamma, UNARY, NULL, NULL, NULL, true) \
+    ROW(polygamma, polygamma, ORDERED, NULL, NULL, &JOINED(PLANS, digamma), false) \
+    ROW(dlogbarnesg, dlogbarnesg, UNARY, NULL, NULL, NULL, true) \
+    ROW(digamma_diff, digamma_diff, BINARY, NULL, NULL, NULL, true)
 #endif
 
 #if defined(FAMILY_DERIVATIVES) && !defined(REAL_ARGUMENTS)
@@ -170,10 +187,10 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(digamma_diff, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(0, digamma, UNARY, NULL, NULL) \
-    ROW(1, polygamma, ORDERED, NULL, PLANS + 0) \
-    ROW(2, dlogbarnesg, UNARY, NULL, NULL) \
-    ROW(3, digamma_diff, BINARY, NULL, NULL)
+    ROW(digamma, digamma, UNARY, NULL, NULL, NULL, false) \
+    ROW(polygamma, polygamma, ORDERED, NULL, NULL, &JOINED(PLANS, digamma), false) \
+    ROW(dlogbarnesg, dlogbarnesg, UNARY, NULL, NULL, NULL, false) \
+    ROW(digamma_diff, digamma_diff, BINARY, NULL, NULL, NULL, false)
 #endif
 
 #if defined(FAMILY_DIFFERENCES) && defined(REAL_ARGUMENTS)
@@ -192,16 +209,16 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(multigammaln, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(0, loggamma_diff, BINARY, NULL, NULL) \
-    ROW(1, logbarnesg_diff, BINARY, NULL, NULL) \
-    ROW(2, logbarnesg_diff2, TERNARY, NULL, NULL) \
-    ROW(3, poch, BINARY, NULL, NULL) \
-    ROW(4, beta, BINARY, NULL, NULL) \
-    ROW(5, betaln, BINARY, NULL, NULL) \
-    ROW(6, logbeta, BINARY, NULL, NULL) \
-    ROW(7, binom, BINARY, NULL, NULL) \
-    ROW(8, binomln, BINARY, NULL, NULL) \
-    ROW(9, multigammaln, BINARY, NULL, NULL)
+    ROW(loggamma_diff, loggamma_diff, BINARY, NULL, NULL, NULL, true) \
+    ROW(logbarnesg_diff, logbarnesg_diff, BINARY, NULL, NULL, NULL, false) \
+    ROW(logbarnesg_diff2, logbarnesg_diff2, TERNARY, NULL, NULL, NULL, false) \
+    ROW(poch, poch, BINARY, NULL, NULL, NULL, false) \
+    ROW(beta, beta, BINARY, NULL, NULL, NULL, false) \
+    ROW(betaln, betaln, BINARY, NULL, NULL, NULL, true) \
+    ROW(logbeta, logbeta, BINARY, NULL, NULL, NULL, true) \
+    ROW(binom, binom, BINARY, NULL, NULL, NULL, false) \
+    ROW(binomln, binomln, BINARY, NULL, NULL, NULL, true) \
+    ROW(multigammaln, multigammaln, BINARY, NULL, NULL, NULL, false)
 #endif
 
 #if defined(FAMILY_DIFFERENCES) && !defined(REAL_ARGUMENTS)
@@ -218,14 +235,14 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(multigammaln, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(0, loggamma_diff, BINARY, NULL, NULL) \
-    ROW(1, logbarnesg_diff, BINARY, NULL, NULL) \
-    ROW(2, logbarnesg_diff2, TERNARY, NULL, NULL) \
-    ROW(3, poch, BINARY, NULL, NULL) \
-    ROW(4, beta, BINARY, NULL, NULL) \
-    ROW(5, logbeta, BINARY, NULL, NULL) \
-    ROW(6, binom, BINARY, NULL, NULL) \
-    ROW(7, multigammaln, BINARY, NULL, NULL)
+    ROW(loggamma_diff, loggamma_diff, BINARY, NULL, NULL, NULL, false) \
+    ROW(logbarnesg_diff, logbarnesg_diff, BINARY, NULL, NULL, NULL, false) \
+    ROW(logbarnesg_diff2, logbarnesg_diff2, TERNARY, NULL, NULL, NULL, false) \
+    ROW(poch, poch, BINARY, NULL, NULL, NULL, false) \
+    ROW(beta, beta, BINARY, NULL, NULL, NULL, false) \
+    ROW(logbeta, logbeta, BINARY, NULL, NULL, NULL, false) \
+    ROW(binom, binom, BINARY, NULL, NULL, NULL, false) \
+    ROW(multigammaln, multigammaln, BINARY, NULL, NULL, NULL, false)
 #endif
 
 #if defined(FAMILY_DOUBLE_GAMMA) && defined(REAL_ARGUMENTS)
@@ -238,10 +255,10 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(logdoublebarnesg, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(0, logdoublegamma, BINARY, NULL, NULL) \
-    ROW(1, logdoublesine, BINARY, NULL, NULL) \
-    ROW(2, logupsilon, BINARY, NULL, NULL) \
-    ROW(3, logdoublebarnesg, BINARY, NULL, NULL)
+    ROW(logdoublegamma, logdoublegamma, BINARY, NULL, NULL, NULL, false) \
+    ROW(logdoublesine, logdoublesine, BINARY, NULL, NULL, NULL, false) \
+    ROW(logupsilon, logupsilon, BINARY, NULL, NULL, NULL, false) \
+    ROW(logdoublebarnesg, logdoublebarnesg, BINARY, NULL, NULL, NULL, false)
 #endif
 
 #if defined(FAMILY_DOUBLE_GAMMA) && !defined(REAL_ARGUMENTS)
@@ -254,8 +271,8 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(logdoublebarnesg, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(0, logdoublegamma, BINARY, NULL, NULL) \
-    ROW(1, logdoublesine, BINARY, NULL, NULL) \
-    ROW(2, logupsilon, BINARY, NULL, NULL) \
-    ROW(3, logdoublebarnesg, BINARY, NULL, NULL)
+    ROW(logdoublegamma, logdoublegamma, BINARY, NULL, NULL, NULL, false) \
+    ROW(logdoublesine, logdoublesine, BINARY, NULL, NULL, NULL, false) \
+    ROW(logupsilon, logupsilon, BINARY, NULL, NULL, NULL, false) \
+    ROW(logdoublebarnesg, logdoublebarnesg, BINARY, NULL, NULL, NULL, false)
 #endif

@@ -25,13 +25,3 @@ INLINE void run_in_workspace(const plan *p, workspace *s) {
         if (s->w.left == &s->left) return;
     }
 }
-
-/* A driver for one element and a one-lane plan. */
-INLINE int drive_one(const plan *p, format_id format, const void *const in[MAX_ARGUMENTS], int order,
-                     void *out) {
-    workspace s;
-    open_workspace(&s, format, out);
-    s.w.in[0] = in[0], s.w.in[1] = in[1], s.w.in[2] = in[2], s.w.order = order;
-    run_in_workspace(plan_for_order(p, order), &s);
-    return s.w.flags;
-}

@@ -1,6 +1,7 @@
 /* A plan is one list of a function's regions, compiled for one instruction set and precision. */
 #pragma once
 
+#include "barnesg.h"
 #include "engine/call.h"
 #include "simd/common.h"
 
@@ -76,9 +77,25 @@ typedef struct plan {
     pass *passes[MAX_REGIONS];
     pass *finish; /* if not NULL, turns the unrounded results of any pass into those of this function */
 
+    /* If not NULL, evaluates one element from start to end, with the environment and the flags. Arguments
+     * that the function does not take are ignored. */
+    union {
+        float (*real_float)(float z, float a, float b, int order);
+        double (*real_double)(double z, double a, double b, int order);
+        barnesg_complexf (*complex_float)(barnesg_complexf z, barnesg_complexf a, barnesg_complexf b,
+                                          int order);
+        barnesg_complex (*complex_double)(barnesg_complex z, barnesg_complex a, barnesg_complex b, int order);
+    } short_way;
+
     const struct plan *next;       /* for what this one leaves */
     const struct plan *order_zero; /* an ORDERED function is another one at order 0, whose plan this is */
 } plan;
+
+/* The name of a plan, or of a table of them. Both parts may be macros. */
+#define JOINED(prefix, function) JOINED_AS_GIVEN(prefix, function)
+#define JOINED_AS_GIVEN(prefix, function) prefix##_##function
+
+INLINE bool has_short_way(const plan *p) { return p->short_way.real_double; }
 
 static inline const plan *plan_for_order(const plan *p, int order) {
     return order == 0 && p->order_zero ? p->order_zero : p;

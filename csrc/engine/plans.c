@@ -1,48 +1,69 @@
 /* Builds the plans of one family from its lists of regions. It is compiled once for each instruction set,
  * precision and family, for real and for complex arguments.
  *
- * The build names the arrays of plans: PLANS, RARE_PLANS, and NEXT_PLANS for the next precision. With
- * BORROWS_RARE_PLANS, the second is another unit's. engine/functions.h gives the family's header and rows. */
+ * Each plan is a symbol of its own, so that a linker can drop it. Its name is its function's, after a prefix
+ * that the build gives: PLANS, RARE_PLANS, and NEXT_PLANS for the next precision. With BORROWS_RARE_PLANS,
+ * the second is another unit's. engine/functions.h gives the family's header and rows. */
 #include "engine/passes.h"
 
 #include FAMILY_HEADER
 
-#define DEFINE_LISTS(name, ...)                                                                              \
-    static const shape name##_shape = {__VA_ARGS__};                                                         \
-    DEFINE_PASSES(name##_usual, name##_shape)
-FAMILY_LISTS(DEFINE_LISTS)
+#define DEFINE_SHAPE(name, ...) static const shape name##_shape = {__VA_ARGS__};
+FAMILY_LISTS(DEFINE_SHAPE)
 
 #define DEFINE_FINISH(name, ...) DEFINE_FINISHER(name##_finish, name##_from_log, ((shape){__VA_ARGS__}))
 FAMILY_FINISHERS(DEFINE_FINISH)
 
-extern const plan PLANS[], RARE_PLANS[];
+#define DECLARE_PLANS(name, ...) extern const plan JOINED(PLANS, name), JOINED(RARE_PLANS, name);
+FAMILY_PLANS(DECLARE_PLANS)
 
 #ifdef NEXT_PLANS
-extern const plan NEXT_PLANS[];
-#define NEXT_PRECISION(index) NEXT_PLANS + index
+#define DECLARE_NEXT_PLAN(name, ...) extern const plan JOINED(NEXT_PLANS, name);
+FAMILY_PLANS(DECLARE_NEXT_PLAN)
+#define NEXT_PRECISION(name) &JOINED(NEXT_PLANS, name)
 #else
-#define NEXT_PRECISION(index) NULL
+#define NEXT_PRECISION(name) NULL
 #endif
 
-#define PLAN(list, its_screen, its_signature, finisher, then, zero)                                          \
+#define PLAN(its_signature, finisher, then, ...)                                                             \
     {.parts = PARTS,                                                                                         \
      .lanes = LANES,                                                                                         \
      .signature = its_signature,                                                                             \
-     PASSES(list),                                                                                           \
-     .screen = its_screen,                                                                                   \
      .finish = finisher,                                                                                     \
      .next = then,                                                                                           \
-     .order_zero = zero},
+     __VA_ARGS__}
 
 #ifndef BORROWS_RARE_PLANS
 #define DEFINE_RARE_LIST(name, ...) DEFINE_PASSES(name##_rare, listed_if(true, name##_shape))
 FAMILY_LISTS(DEFINE_RARE_LIST)
 
-#define RARE_PLAN(index, lists, signature, finisher, zero)                                                   \
-    PLAN(lists##_rare, NULL, signature, finisher, NEXT_PRECISION(index), NULL)
-const plan RARE_PLANS[] = {FAMILY_PLANS(RARE_PLAN)};
+#define DEFINE_RARE_PLAN(name, lists, signature, finisher, ...)                                              \
+    const plan JOINED(RARE_PLANS, name) =                                                                    \
+        PLAN(signature, finisher, NEXT_PRECISION(name), PASSES(lists##_rare));
+FAMILY_PLANS(DEFINE_RARE_PLAN)
 #endif
 
-#define USUAL_PLAN(index, lists, signature, finisher, zero)                                                  \
-    PLAN(lists##_usual, SCREEN(lists##_usual), signature, finisher, RARE_PLANS + index, zero)
-const plan PLANS[] = {FAMILY_PLANS(USUAL_PLAN)};
+#if defined(SERVES_SCALARS) && !EXTENDED
+#include "engine/short_way.h"
+#define DEFINE_WAY(name, lists, signature, finisher, from_log, zero, quiet)                                  \
+    DEFINE_SHORT_WAY(name##_short_way, lists##_usual, lists##_shape, from_log, quiet,                        \
+                     &JOINED(RARE_PLANS, name))
+FAMILY_PLANS(DEFINE_WAY)
+#define SHORT_WAY(name) .short_way.SHORT_WAY_FIELD = name##_short_way,
+#else
+#define SHORT_WAY(name)
+#endif
+
+/* Where a unit sees no arrays, the short way takes the place of the usual passes. */
+#if defined(SERVES_ARRAYS) || EXTENDED
+#define DEFINE_USUAL_LIST(name, ...) DEFINE_PASSES(name##_usual, name##_shape)
+FAMILY_LISTS(DEFINE_USUAL_LIST)
+#define USUAL_PASSES(list) PASSES(list), .screen = SCREEN(list)
+#else
+#define USUAL_PASSES(list)
+#endif
+
+#define DEFINE_USUAL_PLAN(name, lists, signature, finisher, from_log, zero, quiet)                           \
+    const plan JOINED(PLANS, name) = PLAN(signature, finisher, &JOINED(RARE_PLANS, name),                    \
+                                          .order_zero = zero, SHORT_WAY(name) USUAL_PASSES(lists##_usual));
+FAMILY_PLANS(DEFINE_USUAL_PLAN)

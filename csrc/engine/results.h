@@ -29,20 +29,37 @@ ROUTINE void record_stored(signature_id signature, work *w, size_t i, const vec 
                      IS_REAL ? 0 : mask_bits(at_least(vabs(f[1]), limit)), singular, retry});
 }
 
+/* A result of SINGLE or DOUBLE in one word a part, on the side of the axis where its argument was. */
+typedef struct {
+    vec re, im;
+    mask singular, retry;
+} deliverable;
+
+INLINE deliverable deliverable_from(const loaded *l, result r) {
+    vec re = value(r.value.re), im = IS_REAL ? splat(0) : flip_sign(value(r.value.im), l->side);
+    if (SINGLE && IS_REAL && FAMILY_ROUNDS_FLOATS) r.retry |= may_round_wrongly(re);
+    return (deliverable){re, im, r.singular, r.retry};
+}
+
+/* It calls for no flag and no retry. */
+INLINE mask is_settled(deliverable f) {
+    const double limit = overflow_limit(SINGLE ? FORMAT_FLOAT : FORMAT_DOUBLE);
+    return below(IS_REAL ? vabs(f.re) : vabs(f.re) + vabs(f.im), limit) & ~f.retry;
+}
+
 INLINE void store_result(shape s, const work *fixed, work *w, size_t i, const loaded *l, result r) {
     if (EXTENDED) {
         store_extended(s.signature, w, i, l, &r);
         return;
     }
     const format_id format = format_of(w);
-    vec re = value(r.value.re), im = IS_REAL ? splat(0) : flip_sign(value(r.value.im), l->side);
-    is_in_order(s, fixed, i) ? store_native(format, PARTS, fixed->out + i * size_of(w), re, im)
-                             : scatter_native(format, PARTS, fixed->out, places_from(s, fixed, i), re, im);
-    if (SINGLE && IS_REAL && FAMILY_ROUNDS_FLOATS) r.retry |= may_round_wrongly(re);
-    mask in_range = below(IS_REAL ? vabs(re) : vabs(re) + vabs(im), overflow_limit(format));
-    if (__builtin_expect(all(in_range & ~r.retry), 1)) return;
-    if (w->flags & FE_OVERFLOW && !any(r.retry | r.singular | is_nan(re))) return; /* nothing new */
-    record_stored(s.signature, w, i, (vec[]){re, im}, mask_bits(r.singular), mask_bits(r.retry));
+    const deliverable f = deliverable_from(l, r);
+    is_in_order(s, fixed, i)
+        ? store_native(format, PARTS, fixed->out + i * size_of(w), f.re, f.im)
+        : scatter_native(format, PARTS, fixed->out, places_from(s, fixed, i), f.re, f.im);
+    if (__builtin_expect(all(is_settled(f)), 1)) return;
+    if (w->flags & FE_OVERFLOW && !any(f.retry | f.singular | is_nan(f.re))) return; /* nothing new */
+    record_stored(s.signature, w, i, (vec[]){f.re, f.im}, mask_bits(f.singular), mask_bits(f.retry));
 }
 
 /* A result in plain words, as it waits in the scratch for a finisher. */

@@ -184,7 +184,7 @@ bool barnesg_internal_differentiate(const call *c, derivative_orders orders) {
         restore_environment(saved);
         return true;
     }
-    const plan *p = find_plan(current_target()->scalar, c->function, c->format);
+    const plan *p = barnesg_internal_plan_of(c->function);
     derivative d = {c->function, p->parts, barnesg_internal_formula_of(c->function), orders};
     int count = argument_count(p->signature);
     for (int k = 0; k < MAX_ARGUMENTS; k++) {

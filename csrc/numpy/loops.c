@@ -28,15 +28,6 @@ void plain_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void 
     }
 }
 
-void unary_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data) {
-    const task *t = data;
-    if (*n == 1 && arrays[0] != arrays[1]) {
-        evaluate_one(t->function, t->format, (const void *[MAX_ARGUMENTS]){arrays[0]}, 0, arrays[1]);
-    } else {
-        plain_loop(arrays, n, strides, data);
-    }
-}
-
 enum { PAIR_BUFFER_BYTES = 4096 };
 
 /* The engine takes the two words of a pair as neighbours. Inlined, so that their size is a constant. */

@@ -22,8 +22,6 @@ typedef struct {
     int parts;
 } task;
 
-/* Each takes a task as its data. The plain one serves any signature, with an order as int64, and the unary
- * one adds a short cut for scalars. */
+/* Each takes a task as its data. The plain one serves any signature, with an order as int64. */
 void plain_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data);
-void unary_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data);
 void pair_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data);

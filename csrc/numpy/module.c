@@ -38,7 +38,7 @@ static PyObject *available_targets(PyObject *Py_UNUSED(module), PyObject *Py_UNU
     while (barnesg_internal_available_target((size_t)count)) count++;
     PyObject *names = PyTuple_New(count);
     for (Py_ssize_t i = 0; names && i < count; i++) {
-        PyObject *name = PyUnicode_FromString(barnesg_internal_available_target((size_t)i)->name);
+        PyObject *name = PyUnicode_FromString(barnesg_internal_available_target((size_t)i));
         if (!name || PyTuple_SetItem(names, i, name) < 0) Py_CLEAR(names);
     }
     return names;
@@ -52,7 +52,7 @@ static PyObject *select_target(PyObject *Py_UNUSED(module), PyObject *name) {
     Py_RETURN_NONE;
 }
 
-static int execute(PyObject *module) {
+static int fill_module(PyObject *module) {
     if (PyArray_ImportNumPyAPI() < 0 || PyUFunc_ImportUFuncAPI() < 0) return -1;
     if (PyModule_AddStringConstant(module, "__version__", barnesg_version()) < 0) return -1;
     return add_ufuncs(module);
@@ -72,7 +72,7 @@ static PyMethodDef methods[] = {
 };
 
 static PyModuleDef_Slot slots[] = {
-    {Py_mod_exec, (void *)execute},
+    {Py_mod_exec, (void *)fill_module},
 #ifdef Py_mod_multiple_interpreters
     {Py_mod_multiple_interpreters, Py_MOD_MULTIPLE_INTERPRETERS_NOT_SUPPORTED}, /* as NumPy */
 #endif
@@ -82,7 +82,7 @@ static PyModuleDef_Slot slots[] = {
     {0, NULL},
 };
 
-static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "barnesg._ufuncs", .m_methods = methods,
-                                 .m_slots = slots};
+static PyModuleDef module_definition = {PyModuleDef_HEAD_INIT, .m_name = "barnesg._ufuncs",
+                                        .m_methods = methods, .m_slots = slots};
 
-PyMODINIT_FUNC PyInit__ufuncs(void) { return PyModuleDef_Init(&definition); }
+PyMODINIT_FUNC PyInit__ufuncs(void) { return PyModuleDef_Init(&module_definition); }

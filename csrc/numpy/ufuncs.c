@@ -33,7 +33,7 @@ static void fill_table(loop_table *table, const definition *d, int operands) {
             int i = table->count++;
             table->tasks[i] = (task){d->functions[parts - 1], precisions[p].format, d->signature, parts};
             table->data[i] = table->tasks + i;
-            table->loops[i] = d->paired ? pair_loop : d->signature == UNARY ? unary_loop : plain_loop;
+            table->loops[i] = d->paired ? pair_loop : plain_loop;
             memset(table->types + i * operands, precisions[p].types[parts - 1], (size_t)operands);
             if (d->signature == ORDERED) table->types[i * operands] = NPY_INT64;
         }

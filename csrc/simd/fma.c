@@ -27,22 +27,23 @@ typedef struct {
     unsigned __int128 digits;
     int exponent;
     bool negative;
-} exact;
+} dyadic;
 
-static exact exact_of(double a) {
+static dyadic dyadic_of(double a) {
     uint64_t bits = bits_of(a), fraction = bits & ((UINT64_C(1) << FRACTION_BITS) - 1);
     int field = bits >> FRACTION_BITS & INFINITE_FIELD, normal = field != 0;
-    return (exact){fraction | (uint64_t)normal << FRACTION_BITS, LEAST_EXPONENT + field - normal, bits >> 63};
+    return (dyadic){fraction | (uint64_t)normal << FRACTION_BITS, LEAST_EXPONENT + field - normal,
+                    bits >> 63};
 }
 
 /* The exponent of the leading bit of a number that is not 0. */
-static int top_of(exact a) {
+static int top_of(dyadic a) {
     uint64_t upper = a.digits >> 64;
     return a.exponent + (upper ? 127 - __builtin_clzll(upper) : 63 - __builtin_clzll((uint64_t)a.digits));
 }
 
 /* a's digits for another exponent. If any are lost the last bit is set, so that it never looks like a tie. */
-static unsigned __int128 digits_at(exact a, int exponent) {
+static unsigned __int128 digits_at(dyadic a, int exponent) {
     int lost = exponent - a.exponent;
     if (lost <= 0) return a.digits << -lost;
     return lost < 128 ? a.digits >> lost | (a.digits << (128 - lost) != 0) : 1;
@@ -50,7 +51,7 @@ static unsigned __int128 digits_at(exact a, int exponent) {
 
 static int larger(int a, int b) { return a > b ? a : b; }
 
-static double nearest(exact a) {
+static double nearest(dyadic a) {
     int exponent = larger(top_of(a) - FRACTION_BITS, LEAST_EXPONENT), field = exponent - LEAST_EXPONENT;
     uint64_t quarters = (uint64_t)digits_at(a, exponent - 2);
     uint64_t digits = (quarters + 1 + (quarters >> 2 & 1)) >> 2;
@@ -65,15 +66,15 @@ __attribute__((noinline)) static double in_integers(double a, double b, double c
     if (!isfinite(c)) return c;
     if (c == 0) return a * b;
 
-    exact x = exact_of(a), y = exact_of(b), addend = exact_of(c);
-    exact product = {x.digits * y.digits, x.exponent + y.exponent, x.negative != y.negative};
+    dyadic x = dyadic_of(a), y = dyadic_of(b), addend = dyadic_of(c);
+    dyadic product = {x.digits * y.digits, x.exponent + y.exponent, x.negative != y.negative};
     /* A term loses digits only if it is 2^20 times smaller than the other, so nothing cancels then. */
     int exponent = larger(top_of(product), top_of(addend)) - 126;
     unsigned __int128 p = digits_at(product, exponent), q = digits_at(addend, exponent);
-    if (product.negative == addend.negative) return nearest((exact){p + q, exponent, addend.negative});
+    if (product.negative == addend.negative) return nearest((dyadic){p + q, exponent, addend.negative});
     if (p == q) return 0;
-    return nearest(p > q ? (exact){p - q, exponent, product.negative}
-                         : (exact){q - p, exponent, addend.negative});
+    return nearest(p > q ? (dyadic){p - q, exponent, product.negative}
+                         : (dyadic){q - p, exponent, addend.negative});
 }
 
 static inline bool has_exponent(double a) { return bits_of(a) & (uint64_t)INFINITE_FIELD << FRACTION_BITS; }

@@ -82,6 +82,9 @@ INLINE void scatter_float_pairs(float *p, const place *at, vec a, vec b) {
     store_float_pairs(p + 2 * *at, a, b);
 }
 
+/* Unless the row's address is hidden from it, GCC computes that of each column anew. */
 INLINE vec lookup(const double *table, int width, int column, uvec row) {
-    return table[row % TABLE_ROWS * width + column];
+    const double *start = table + row % TABLE_ROWS * width;
+    __asm__("" : "+r"(start));
+    return start[column];
 }

@@ -31,7 +31,11 @@
 #define SIGN_BIT (UINT64_C(1) << 63)
 #define EXPONENT_BITS (UINT64_C(0x7ff) << 52)
 
+#if LANES == 1
+INLINE vec vabs(vec a) { return fabs(a); } /* which keeps it out of the integer registers */
+#else
 INLINE vec vabs(vec a) { return from_bits(to_bits(a) & ~SIGN_BIT); }
+#endif
 
 /* a, negated where the sign bit of s is set. */
 INLINE vec flip_sign(vec a, vec s) { return from_bits(to_bits(a) ^ (to_bits(s) & SIGN_BIT)); }

@@ -55,7 +55,7 @@ typedef struct {
     static void array_##name##suffix(const void *const *in, const ptrdiff_t *steps, void *out, size_t n) {   \
         barnesg_##name##suffix##_array(signature##_ARRAYS, out, n);                                          \
     }
-#define DEFINE_FUNCTION(name, parts, signature, ...) parts##_ENTRIES(DEFINE_CALLS, name, signature)
+#define DEFINE_FUNCTION(name, parts, signature) parts##_ENTRIES(DEFINE_CALLS, name, signature)
 #define DEFINE_PAIRED(name, parts) parts##_PAIR_ENTRY(DEFINE_CALLS, name)
 FUNCTIONS(DEFINE_FUNCTION)
 PAIRED_FUNCTIONS(DEFINE_PAIRED)
@@ -70,7 +70,7 @@ PAIRED_FUNCTIONS(DEFINE_PAIRED)
      signature##_SHAPE,                                                                                      \
      scalar_##name##suffix,                                                                                  \
      array_##name##suffix},
-#define DESCRIBE_FUNCTION(name, parts, signature, ...) parts##_ENTRIES(DESCRIBE, name, signature)
+#define DESCRIBE_FUNCTION(name, parts, signature) parts##_ENTRIES(DESCRIBE, name, signature)
 #define DESCRIBE_PAIRED(name, parts) parts##_PAIR_ENTRY(DESCRIBE, name)
 static const entry entries[] = {FUNCTIONS(DESCRIBE_FUNCTION) PAIRED_FUNCTIONS(DESCRIBE_PAIRED)};
 

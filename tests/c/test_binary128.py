@@ -1,10 +1,6 @@
-"""Complex results in a 128-bit long double, for which NumPy has no dtype on x86-64.
-
-Only exports.c mentions the type, so it is compiled with that width and linked ahead of the library's.
-"""
+"""Complex results in a 128-bit long double, for which NumPy has no dtype on x86-64."""
 
 import ctypes
-import platform
 import subprocess
 from pathlib import Path
 
@@ -24,9 +20,12 @@ SOURCES = Path(__file__).parents[2] / "csrc"
 @pytest.fixture(scope="module")
 def library(tmp_path_factory):
     path = tmp_path_factory.mktemp("binary128") / "library.so"
-    width = ["-mlong-double-128"] if platform.machine() == "x86_64" else []
-    inputs = [SOURCES / "api/exports.c", Path(barnesg.get_library_dir()) / "libbarnesg.a", "-lm"]
-    options = ["-shared", "-fPIC", *width, f"-I{SOURCES}", f"-I{barnesg.get_include()}"]
+    inputs = [
+        Path(__file__).with_name("binary128.c"),
+        Path(barnesg.get_library_dir()) / "libbarnesg.a",
+        "-lm",
+    ]
+    options = ["-shared", "-fPIC", f"-I{SOURCES}", f"-I{barnesg.get_include()}"]
     subprocess.run([*COMPILER, *options, *inputs, "-o", path], check=True)
     return ctypes.CDLL(path)
 
@@ -47,8 +46,8 @@ def shares_of_bound(library, name, arguments):
 def shares_at(library, name, words):
     """For a function of several arguments, each an array by element, part and 64-bit word."""
     out = np.empty_like(words[0])
-    operands = [item for z in words for item in (z.ctypes, ctypes.c_ssize_t(1))]
-    library[f"barnesg_c{name}l_array"](*operands, out.ctypes, ctypes.c_size_t(len(out)))
+    operands = (ctypes.c_void_p * 3)(*(z.ctypes.data for z in words))
+    library[f"binary128_c{name}"](operands, out.ctypes, ctypes.c_size_t(len(out)))
     return [
         reference.share_of_bound(name, tuple(point), got, reference.COMPLEX_BINARY128)
         for got, *point in zip(numbers(out), *map(numbers, words), strict=True)

@@ -38,7 +38,7 @@ def run(tmp_path_factory):
     return run
 
 
-@pytest.mark.parametrize("command", ["lengths edges", "modes 200", "threads", "stack"])
+@pytest.mark.parametrize("command", ["lengths edges", "modes 200", "quiet 10000", "threads", "stack"])
 def test_program_passes(run, command, cpu_path):
     run(*command.split(), cpu=cpu_path)
 

@@ -31,6 +31,7 @@ def includes(name):
 @pytest.mark.parametrize("header", HEADERS)
 def test_header_compiles_alone(header):
     command = [*shlex.split(os.environ.get("CC", "cc")), "-std=c11", "-fsyntax-only", f"-I{CSRC}", "-xc", "-"]
+    command.append(f"-I{CSRC / 'include'}")
     command += ["-Werror=implicit-function-declaration", *X86_FLAGS.get(header, [])]
     done = subprocess.run(command, input=f'#include "{header}"\n', capture_output=True, text=True)
     assert done.returncode == 0, done.stderr

@@ -1,4 +1,4 @@
-"""The catalogue as C macros, for the engine and the ufuncs."""
+"""The catalogue as C macros, for the engine and the ufuncs, and as a list for the build."""
 
 from collections.abc import Iterable, Sequence
 
@@ -25,14 +25,15 @@ def _shape(function: Function, has_finisher: bool) -> str:
 
 def _family(members: Sequence[Function], parts: str) -> str:
     """The rows from which engine/plans.c builds the plans of these functions."""
-    family, names = members[0].family, [f.name for f in members]
+    family = members[0].family
     finished = {f.name: f.lists(parts) for f in members if f.exponential_of}
     lists = [_shape(f, f.name in finished.values()) for f in members if f.name not in finished]
     plans = []
-    for index, f in enumerate(members):
-        finisher = f"{f.name}_finish" if f.name in finished else "NULL"
-        zero = f"PLANS + {names.index(f.order_zero)}" if f.order_zero else "NULL"
-        plans.append(f"ROW({index}, {f.lists(parts)}, {f.signature}, {finisher}, {zero})")
+    for f in members:
+        finisher = f"{f.name}_finish, {f.name}_from_log" if f.name in finished else "NULL, NULL"
+        zero = f"&JOINED(PLANS, {f.order_zero})" if f.order_zero else "NULL"
+        quiet = "true" if f.quiet and parts == "REAL" else "false"
+        plans.append(f"ROW({f.name}, {f.lists(parts)}, {f.signature}, {finisher}, {zero}, {quiet})")
     real = "defined" if parts == "REAL" else "!defined"
     return "".join(
         [
@@ -53,20 +54,30 @@ def macros(functions: Sequence[Function]) -> str:
     rows = []
     for f in functions:
         for parts, name in f.versions.items():
-            members = units.setdefault((f.family.name, parts), [])
-            rows.append(f"ROW({name}, {parts}, {f.signature}, {f.family.name.upper()}, {len(members)})")
-            members.append(f)
-    families = dict.fromkeys(f.family.name.upper() for f in functions)
+            rows.append(f"ROW({name}, {parts}, {f.signature})")
+            units.setdefault((f.family.name, parts), []).append(f)
     pairs = [f"ROW({name}, {parts})" for f in functions if f.paired for parts, name in f.versions.items()]
     ufuncs = [f"ROW({f.name}, {'REAL' if f.real_only else 'COMPLEX'}, {f.signature})" for f in functions]
     return "\n".join(
         [
             PREAMBLE,
-            f"enum {{ {', '.join(families)}, FAMILIES }};\n",
-            _macro("FUNCTIONS", rows, "ROW(name, parts, signature, family, index of its plan there)"),
+            _macro("FUNCTIONS", rows, "ROW(name, parts, signature)"),
             _macro("PAIRED_FUNCTIONS", pairs, "ROW(name, parts), for those with a _dd form"),
+            _macro("QUIET_FUNCTIONS", (f"ROW({f.name})" for f in functions if f.quiet), "ROW(name)"),
             _macro("UFUNCS", ufuncs, "ROW(name, most parts, signature), for real and complex together"),
-            "/* For engine/plans.c. */",
+            "/* For engine/plans.c. A plan is\n"
+            " * ROW(name, lists, signature, finisher's pass, finisher, plan at order 0, quiet). */",
             *(_family(members, parts) for (_, parts), members in units.items()),
         ]
     )
+
+
+def meson_list(functions: Sequence[Function]) -> str:
+    """The functions for the build, which compiles api/exports.c once for each."""
+    rows = []
+    for f in functions:
+        for parts, name in f.versions.items():
+            flags = [f"-DSIGNATURE={f.signature}"] + ["-DPAIRED"] * f.paired
+            fields = {"ufunc": f.name, "family": f.family.name, "parts": parts.lower(), "flags": flags}
+            rows.append(f"  {name!r}: {fields},\n")
+    return f"# Generated from python/tablegen/catalogue.py. Do not edit.\nfunctions = {{\n{''.join(rows)}}}\n"

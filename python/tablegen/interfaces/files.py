@@ -24,6 +24,7 @@ PARTS = {
 def files() -> Iterator[tuple[Path, str]]:
     """Yield each file, and the text that it should have."""
     yield ROOT / "csrc/engine/functions.h", engine.macros(FUNCTIONS)
+    yield ROOT / "csrc/api/meson.build", engine.meson_list(FUNCTIONS)
     for name, write in PARTS.items():
         marked = MARKED.fullmatch((ROOT / name).read_text(encoding="utf-8"))
         if not marked:

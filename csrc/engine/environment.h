@@ -4,6 +4,7 @@
 
 #include <fenv.h>
 #include <float.h>
+#include <stdbool.h>
 #include <stdint.h>
 
 /* By arithmetic. MinGW's feraiseexcept sets only the flags of the x87 unit, which Microsoft's library, and so
@@ -22,9 +23,13 @@ static inline void raise_flags(int flags) {
 typedef unsigned environment;
 enum { MXCSR_FLAGS = 0x3f, MXCSR_INEXACT = 0x20, MXCSR_DEFAULT = 0x1f80 };
 
+#define FLOAT_REGISTER "x"
+
+static inline bool has_default_modes(environment e) { return (e & ~MXCSR_FLAGS) == MXCSR_DEFAULT; }
+
 static inline environment enter_default_environment(void) {
     environment saved = _mm_getcsr();
-    if ((saved & ~MXCSR_FLAGS) != MXCSR_DEFAULT) _mm_setcsr(MXCSR_DEFAULT);
+    if (__builtin_expect(!has_default_modes(saved), 0)) _mm_setcsr(MXCSR_DEFAULT);
     return saved;
 }
 
@@ -38,6 +43,10 @@ static inline void restore_environment(environment saved) {
 typedef struct {
     uint64_t control, status;
 } environment;
+
+#define FLOAT_REGISTER "w"
+
+static inline bool has_default_modes(environment e) { return !e.control; }
 
 static inline environment enter_default_environment(void) {
     environment saved;
@@ -55,6 +64,13 @@ static inline void restore_environment(environment saved) {
 
 typedef fenv_t environment;
 
+#define FLOAT_REGISTER "m"
+
+static inline bool has_default_modes(environment e) {
+    (void)e;
+    return false; /* fenv.h cannot tell */
+}
+
 static inline environment enter_default_environment(void) {
     environment saved;
     fegetenv(&saved);
@@ -65,3 +81,7 @@ static inline environment enter_default_environment(void) {
 static inline void restore_environment(environment saved) { fesetenv(&saved); }
 
 #endif
+
+/* A compiler does not know that arithmetic depends on the environment. Where both are in one function, this
+ * keeps what is computed from a number after this point, and what it is computed from before. */
+#define PIN(number) __asm__ volatile("" : "+" FLOAT_REGISTER(number))

@@ -1,0 +1,112 @@
+/* One float or double, real or complex, from its registers to its usual region and back.
+ *
+ * The loading, the regions and the rounding are those of a pass, but with no pointer or format left to run
+ * time, so all that remains of them is the kernel. */
+#pragma once
+
+#include "engine/environment.h"
+#include "engine/one_lane.h"
+#include "engine/passes.h"
+
+#if SINGLE && IS_REAL
+#define SHORT_WAY_FIELD real_float
+typedef float by_value;
+#elif SINGLE
+#define SHORT_WAY_FIELD complex_float
+typedef barnesg_complexf by_value;
+#elif IS_REAL
+#define SHORT_WAY_FIELD real_double
+typedef double by_value;
+#else
+#define SHORT_WAY_FIELD complex_double
+typedef barnesg_complex by_value;
+#endif
+
+INLINE void pin(by_value *x) {
+#if IS_REAL
+    PIN(*x);
+#else
+    PIN(x->re);
+    PIN(x->im);
+#endif
+}
+
+/* The end of a call whose result is void, or calls for a flag. It is apart so that the usual end needs no
+ * frame. */
+ROUTINE by_value conclude_slowly(by_value z, by_value a, by_value b, int order, vec re, vec im, bool singular,
+                                 bool retry, const plan *rare, environment saved) {
+    by_value out;
+    workspace s;
+    open_workspace(&s, SINGLE ? FORMAT_FLOAT : FORMAT_DOUBLE, &out);
+    s.w.in[0] = (char *)&z, s.w.in[1] = (char *)&a, s.w.in[2] = (char *)&b, s.w.order = order;
+    store_native(s.w.format, PARTS, &out, re, im);
+    retry ? run_in_workspace(rare, &s)
+          : record_stored(rare->signature, &s.w, 0, (vec[]){re, im}, singular, 0);
+    restore_environment(saved);
+    raise_flags(s.w.flags);
+    return out;
+}
+
+typedef struct {
+    by_value z, a, b;
+    int order;
+    bool quiet;
+    const plan *rare;
+    environment saved;
+    loaded l;
+} scalar_call;
+
+/* A function that the catalogue calls `quiet` raises no flag but inexact where its arguments are real and in
+ * [2^-32, 2^32), and its result is finite. Then there is nothing to restore, and reading the flags to see
+ * that would add a third to the time. */
+INLINE bool is_in_quiet_range(vec x) {
+    return to_bits(x) - to_bits(0x1p-32) < to_bits(0x1p32) - to_bits(0x1p-32);
+}
+
+INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo) {
+    c->saved = enter_default_environment();
+    pin(&c->z);
+    if (argument_count(s.signature) > 1) pin(&c->a), pin(&c->b);
+    const work w = {.in = {(char *)&c->z, (char *)&c->a, (char *)&c->b},
+                    .exponentiated = exponentiated,
+                    .order = c->order,
+                    .scratch = memo};
+    load_inline(s, &w, 0, &c->l);
+    memo[0] = 0;
+}
+
+INLINE by_value conclude(shape s, const scalar_call *c, result r) {
+    const deliverable f = deliverable_from(&c->l, r);
+    if (__builtin_expect(!all(is_settled(f)), 0)) {
+        return conclude_slowly(c->z, c->a, c->b, c->order, f.re, f.im, any(f.singular), any(f.retry), c->rare,
+                               c->saved);
+    }
+    by_value out;
+    store_native(SINGLE ? FORMAT_FLOAT : FORMAT_DOUBLE, PARTS, &out, f.re, f.im);
+    pin(&out);
+    const vec given[] = {re_z(&c->l.in), c->l.in.a.re.hi, c->l.in.b.re.hi};
+    bool quiet = c->quiet && has_default_modes(c->saved);
+    UNROLL for (int k = 0; k < argument_count(s.signature); k++) quiet = quiet && is_in_quiet_range(given[k]);
+    if (__builtin_expect(!quiet, 0)) restore_environment(c->saved);
+    return out;
+}
+
+/* The regions share one copy of a finisher, and hand it their results in plain words as a pass does. */
+#define FIND(k, list, its_shape)                                                                             \
+    if (k < LENGTH(list) && any(ROW(list, k).test(&c.l.in))) {                                               \
+        result r = ROW(list, k).kernel(&c.l.in);                                                             \
+        if (!from_log) return conclude(its_shape, &c, r);                                                    \
+        put_unrounded(&logarithm, r);                                                                        \
+    } else
+
+#define DEFINE_SHORT_WAY(function, list, its_shape, finisher, is_quiet, rare_plan)                           \
+    static by_value function(by_value z, by_value a, by_value b, int order) {                                \
+        result (*from_log)(const arguments *in, result logarithm) = finisher;                                \
+        scalar_call c = {z, a, b, order, is_quiet, .rare = rare_plan};                                       \
+        BUFFER(MEMO_BYTES) memo;                                                                             \
+        unrounded logarithm;                                                                                 \
+        begin_scalar(its_shape, &c, from_log, memo.bytes);                                                   \
+        EACH_REGION(FIND, list, its_shape) return conclude(its_shape, &c, retry_all());                      \
+        result r = get_unrounded(&logarithm);                                                                \
+        return conclude(its_shape, &c, inherit(r, from_log(&c.l.in, r)));                                    \
+    }
