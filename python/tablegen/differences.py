@@ -1,4 +1,4 @@
-"""The tables of csrc/kernels/differences. Their series are long enough to be differenced twice."""
+"""The tables of csrc/kernels/differences and estimates. A series is long enough to be differenced twice."""
 
 import itertools
 from collections.abc import Callable, Iterator

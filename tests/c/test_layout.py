@@ -6,6 +6,7 @@ import platform
 import re
 import shlex
 import subprocess
+from collections import defaultdict
 from pathlib import Path
 
 import pytest
@@ -43,9 +44,14 @@ def test_includes_point_down_the_layers():
             assert LAYERS.index(name.split("/")[0]) <= LAYERS.index(included.split("/")[0]), (name, included)
 
 
-def test_no_module_depends_on_itself_through_another():
+def module_of(name):
     """A source and its header count as one module."""
-    graph = {}
+    return name[:-2]
+
+
+@pytest.mark.parametrize("group_of", [module_of, os.path.dirname])
+def test_no_module_or_folder_depends_on_itself_through_another(group_of):
+    graph = defaultdict(set)
     for name in SOURCES:
-        graph.setdefault(name[:-2], set()).update({found[:-2] for found in includes(name)} - {name[:-2]})
-    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(graph)
+        graph[group_of(name)] |= set(map(group_of, includes(name))) - {group_of(name)}
+    graphlib.TopologicalSorter(graph).prepare()  # raises CycleError, which names the circle

@@ -154,3 +154,12 @@ def test_limits_at_complex_infinities(code):
     for n in ORDERS[1:]:
         assert observe("polygamma", n, right) == observe("polygamma", n, upward) == ((0,), set())
         check(n, left, complex(nan, nan), "invalid")
+
+
+def test_a_result_that_underflows_keeps_its_sign():
+    """Far to the right psi rises, and its derivatives alternate in sign."""
+    found = [
+        evaluate("polygamma", np.array([2, 3]), 1e300),
+        evaluate("digamma_diff", 1e300, [-1e-300, 1e-300]),
+    ]
+    assert_same_bits(np.ravel(found), np.array([-0.0, 0.0, -0.0, 0.0]))

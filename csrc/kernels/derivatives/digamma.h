@@ -13,18 +13,16 @@
 #pragma once
 
 #include "kernels/derivatives/domain.h"
-#include "kernels/derivatives/psi.h"
-#include "kernels/derivatives/scaled.h"
 #include "kernels/periodic.h"
+#include "kernels/shared/psi.h"
+#include "kernels/shared/scaled.h"
 
-#define DIGAMMA_LIMIT 0x1p200
-
-INLINE mask is_tame(const arguments *in) { return is_clear(in, DIGAMMA_LIMIT); }
+INLINE mask is_tame(const arguments *in) { return is_clear(in, LEADING_LIMIT); }
 INLINE mask is_in_pieces(const arguments *in) {
-    return at_least(re_z(in), POLE_TERM_BELOW) & fits_within(in->z, DIGAMMA_LIMIT);
+    return at_least(re_z(in), POLE_TERM_BELOW) & fits_within(in->z, LEADING_LIMIT);
 }
 INLINE mask is_positive(const arguments *in) {
-    return above(re_z(in), 0) & fits_within(in->z, DIGAMMA_LIMIT);
+    return above(re_z(in), 0) & fits_within(in->z, LEADING_LIMIT);
 }
 INLINE mask is_within_shifts(const arguments *in) { return above(re_z(in), -STIRLING_FROM) & is_tame(in); }
 INLINE mask has_far_mirror_in_half(const arguments *in) {
@@ -35,11 +33,11 @@ INLINE mask has_far_mirror_in_one(const arguments *in) {
 }
 
 INLINE mask is_far_on_axis(const arguments *in) {
-    return at_least(re_z(in), PIECES_BELOW) & fits_within(in->z, DIGAMMA_LIMIT);
+    return at_least(re_z(in), PIECES_BELOW) & fits_within(in->z, LEADING_LIMIT);
 }
 
 INLINE mask is_far_in_plane(const arguments *in) {
-    return at_least(vmax(re_z(in), im_z(in)), STIRLING_FROM) & fits_within(in->z, DIGAMMA_LIMIT);
+    return at_least(vmax(re_z(in), im_z(in)), STIRLING_FROM) & fits_within(in->z, LEADING_LIMIT);
 }
 
 INLINE vec shifts_to_stirling(const arguments *in) { return STIRLING_FROM + 1 - re_z(in); }
@@ -62,14 +60,8 @@ KERNEL result psi_far(const arguments *in) { return real_result(psi_axis_far(in-
 KERNEL result psi_middle(const arguments *in) { return real_result(psi_axis_middle(in->z.re)); }
 KERNEL result slope_far(const arguments *in) { return real_result(slope_axis_far(in->z.re)); }
 KERNEL result slope_middle(const arguments *in) { return real_result(slope_axis_middle(in->z.re)); }
-
-KERNEL result psi_small(const arguments *in) {
-    return real_result(sub(axis_small(PSI_PIECES, in->z.re), reciprocal(in->z.re)));
-}
-
-KERNEL result slope_small(const arguments *in) {
-    return real_result(add(axis_small(SLOPE_PIECES, in->z.re), reciprocal(in->z.re)));
-}
+KERNEL result psi_small(const arguments *in) { return real_result(psi_axis_small(in->z.re)); }
+KERNEL result slope_small(const arguments *in) { return real_result(slope_axis_small(in->z.re)); }
 
 /* The cotangent and the mirrored value have absolute errors of up to 2^-59, or in SINGLE 2^-35. */
 #define AXIS_SHARE (SINGLE ? 0x1p-9 : 0x1p-4)
@@ -100,18 +92,12 @@ KERNEL result slope_negative_near(const arguments *in) {
 
 /* The plane. */
 
-/* psi, and the least size of it at which its error is under half an eps. */
-typedef struct {
-    cnum value;
-    vec floor;
-} estimate;
-
-KERNEL estimate psi_by_stirling(const arguments *in) {
+KERNEL floored psi_by_stirling(const arguments *in) {
     cnum z = in->z;
-    return (estimate){psi_series(z, c_reciprocal(c_coarse(z))), splat(0)};
+    return (floored){psi_series(z, c_reciprocal(c_coarse(z))), splat(0)};
 }
 
-KERNEL estimate psi_by_shifts(const arguments *in) {
+KERNEL floored psi_by_shifts(const arguments *in) {
     xnum d = z_offset(in), sum = x_carried(x_real(number(0)));
     vec first = vround(re_z(in) - leading(d.re)), end = vmax(first, splat(STIRLING_FROM + 1));
     for (vec n = first; any(less(n, end)); n += 1) {
@@ -119,18 +105,18 @@ KERNEL estimate psi_by_shifts(const arguments *in) {
         sum = x_choose(less(n, end), x_add(sum, term), sum);
     }
     cnum w = x_add_real(d, exact(end));
-    return (estimate){c_sub(psi_series(w, c_reciprocal(w)), sum), splat(0x1p-5)};
+    return (floored){c_sub(psi_series(w, c_reciprocal(w)), sum), splat(0x1p-5)};
 }
 
-KERNEL estimate psi_by_reflection(const arguments *in) {
+KERNEL floored psi_by_reflection(const arguments *in) {
     cnum w = c_mirror(1, in->z), mirrored = psi_series(w, c_reciprocal(c_coarse(w)));
     cnum f = c_sub(c_conj(mirrored), c_cotangent(period_at(z_offset(in))));
-    return (estimate){f, 0.25 * value(mirrored.re)};
+    return (floored){f, 0.25 * value(mirrored.re)};
 }
 
-KERNEL result psi_from(estimate psi) { return unless_smaller(1, psi.floor, psi.value); }
+KERNEL result psi_from(floored psi) { return unless_smaller(1, psi.floor, psi.value); }
 
-KERNEL result slope_from(const arguments *in, estimate psi) {
+KERNEL result slope_from(const arguments *in, floored psi) {
     cnum w = c_plus(in->z, -1);
     cnum f = c_mul_add_real(w, c_plus(psi.value, -1), constant(STIRLING_CONSTANT));
     return unless_smaller(1, psi.floor * x_size(w), f);
@@ -146,10 +132,10 @@ KERNEL result slope_reflected(const arguments *in) { return slope_from(in, psi_b
 /* The ends of a double's range. */
 
 INLINE mask is_beside_pole(const arguments *in) {
-    return below(re_z(in), 0.5) & below(x_size(z_offset(in)), 1 / DIGAMMA_LIMIT);
+    return below(re_z(in), 0.5) & below(x_size(z_offset(in)), 1 / LEADING_LIMIT);
 }
 
-INLINE mask is_beyond_limit(const arguments *in) { return at_least(x_size(in->z), DIGAMMA_LIMIT); }
+INLINE mask is_beyond_limit(const arguments *in) { return at_least(x_size(in->z), LEADING_LIMIT); }
 
 /* ln z, or on the left ln(-z) - pi cot(pi z). The rest is lost. */
 KERNEL xnum psi_far_out(const arguments *in, scaled z) {
@@ -164,13 +150,13 @@ KERNEL result psi_huge(const arguments *in) { return x_result(psi_far_out(in, no
 
 KERNEL result slope_huge(const arguments *in) {
     scaled z = normalised(in->z);
-    return with_exponent(x_result(x_mul(z.value, x_plus(psi_far_out(in, z), -1))), z.exponent);
+    return result_scaled_by(x_result(x_mul(z.value, x_plus(psi_far_out(in, z), -1))), z.exponent);
 }
 
 /* At the pole -n, psi = psi(m) - 1/d, where m = n + 1. The real axis has only the pole at 0 so near. */
 KERNEL num psi_regular(num m) {
     if (IS_REAL) return number(0);
-    vec excess = vmax(exponent_of(m.hi) - 200, splat(0));
+    vec excess = excess_bits(m.hi);
     num far = mul_add(exact(excess), constant(LN2), psi_axis_far(scaled_by(m, -excess)));
     return choose(at_least(m.hi, PIECES_BELOW), far, psi_axis_middle(m));
 }
@@ -188,7 +174,7 @@ KERNEL result slope_beside_pole(const arguments *in) {
     num first = scaled_by(plus(constant(STIRLING_CONSTANT), -1), -m.exponent);
     num regular = mul_add(neg(m.value.re), plus(psi_regular(pole_number(in)), -1), first);
     scaled pole = {x_scale(inverse.value, m.value.re), inverse.exponent + m.exponent};
-    return complex_result(with_pole(x_real(rounded_and_scaled(regular, m.exponent)), pole));
+    return complex_result(with_pole(x_real(scaled_by(in_one_word(regular), m.exponent)), pole));
 }
 
 #if IS_REAL

@@ -6,13 +6,8 @@
 #pragma once
 
 #include "kernels/derivatives/psi_difference.h"
-#include "kernels/derivatives/scaled.h"
 #include "kernels/periodic.h"
-
-/* Sizes beyond 2^SPAN_RANGE either way are scaled, except that no float gets there, and RANGED has no need.
- */
-enum { SPAN_RANGE = 200, SCALES_SPANS = !SINGLE && !RANGED };
-#define SPAN_LIMIT 0x1p200
+#include "kernels/shared/scaled.h"
 
 /* On the left, the slope of the cotangent must be lost beside 1/w. */
 INLINE mask is_beyond_shifts(vec x, vec y) {
@@ -42,9 +37,9 @@ KERNEL span span_of(const arguments *in) {
 /* Far out, psi(2^k w) = psi(w) + k ln 2. Corners of like size are scaled alike, which keeps their step. */
 KERNEL void scale_corners(span *s, vec powers[2]) {
     vec binades[] = {binade_of(s->corner[0]), binade_of(s->corner[1])};
-    vec most = vmax(binades[0], binades[1]) - (SPAN_RANGE - 1);
+    vec most = vmax(binades[0], binades[1]) - (LEADING_BITS - 1);
     UNROLL for (int i = 0; i < 2; i++) {
-        powers[i] = vmax(vmin(most, binades[i] - (SPAN_RANGE - 50)), splat(0));
+        powers[i] = vmax(vmin(most, binades[i] - (LEADING_BITS - 50)), splat(0));
         s->corner[i] = x_scaled_by(s->corner[i], -powers[i]);
     }
 }
@@ -56,7 +51,7 @@ KERNEL scaled mirrored_difference(span s, const mask mirrored[2]) {
         s.corner[i] = x_choose(mirrored[i], x_tight(x_plus(x_neg(s.corner[i]), 1)), s.corner[i]);
     }
     vec powers[] = {splat(0), splat(0)}, size = vmax(x_size(s.corner[0]), x_size(s.corner[1]));
-    if (SCALES_SPANS && any(at_least(size, SPAN_LIMIT))) scale_corners(&s, powers);
+    if (NEEDS_SCALING && any(at_least(size, LEADING_LIMIT))) scale_corners(&s, powers);
 
     mask apart = (mirrored[0] ^ mirrored[1]) | ~equal(powers[0], powers[1]);
     xnum gap = {close_difference(s.corner[1].re, s.corner[0].re),
@@ -66,15 +61,15 @@ KERNEL scaled mirrored_difference(span s, const mask mirrored[2]) {
     /* The result is proportional to a step that is lost beside the corners. */
     vec exponent = splat(0);
     mask extreme =
-        at_least(size, SPAN_LIMIT) | (less(x_size(s.step) * SPAN_LIMIT, size) & ~x_is_zero(s.step));
-    if (SCALES_SPANS && any(extreme)) {
+        at_least(size, LEADING_LIMIT) | (less(x_size(s.step) * LEADING_LIMIT, size) & ~x_is_zero(s.step));
+    if (NEEDS_SCALING && any(extreme)) {
         vec power = blend(apart, splat(0), powers[0]);
-        vec least = vmax(binade_of(s.corner[0]), binade_of(s.corner[1])) + power - (SPAN_RANGE + 1);
+        vec least = vmax(binade_of(s.corner[0]), binade_of(s.corner[1])) + power - (LEADING_BITS + 1);
         scaled step = lifted(s.step, least);
         s.step = x_scaled_by(step.value, -power), exponent = step.exponent;
     }
     xnum f = span_on_right(s);
-    if (SCALES_SPANS) f.re = mul_add(exact(powers[1] - powers[0]), constant(LN2), f.re);
+    if (NEEDS_SCALING) f.re = mul_add(exact(powers[1] - powers[0]), constant(LN2), f.re);
     return (scaled){f, exponent};
 }
 
@@ -97,7 +92,7 @@ KERNEL scaled damping(num y0, num y1) {
     y = choose(below(flip_sign(flip_sign(splat(1), y0.hi), y1.hi), 0), number(0), y);
     vec exponent;
     num factor = tight(exp_split(mul(neg(y), constant(TWO_PI)), &exponent));
-    vec kept = SCALES_SPANS ? vmax(exponent, splat(-SPAN_RANGE)) : exponent;
+    vec kept = NEEDS_SCALING ? vmax(exponent, splat(-LEADING_BITS)) : exponent;
     return (scaled){x_real(times_two_to(factor, kept)), exponent - kept};
 }
 
@@ -113,8 +108,8 @@ KERNEL scaled cotangent_difference(const xnum d[3]) {
     xnum sines[3];
     UNROLL for (int i = 0; i < 3; i++) {
         sines[i] = x_carried(d[i]);
-        if (SCALES_SPANS && any(below(x_size(d[i]), 1 / SPAN_LIMIT) & ~x_is_zero(d[i]))) {
-            scaled offset = lifted(sines[i], splat(-SPAN_RANGE));
+        if (NEEDS_SCALING && any(below(x_size(d[i]), 1 / LEADING_LIMIT) & ~x_is_zero(d[i]))) {
+            scaled offset = lifted(sines[i], splat(-LEADING_BITS));
             sines[i] = offset.value, f.exponent += i < 2 ? -offset.exponent : offset.exponent;
         }
         if (!IS_REAL) find_damped_sine(sines + i);
@@ -154,11 +149,11 @@ KERNEL span finite_span(const arguments *in) {
 /* What digamma gives at the pole, negated if that is z. */
 KERNEL xnum at_one_pole(mask at_z, vec x) {
     vec sign = pick(at_z, -1, 1);
-    if (!IS_REAL) return x_with_sign(x_carried(x_real(number(INFINITY))), sign);
+    if (!IS_REAL) return x_with_sign(x_real(number(INFINITY)), sign);
     return x_real(exact(blend(is(x, 0), flip_sign(-sign * INFINITY, x), splat(NAN))));
 }
 
-KERNEL result finite_difference(const arguments *in) {
+KERNEL result finite_psi_difference(const arguments *in) {
     span s = finite_span(in);
     const vec x[] = {leading(s.corner[0].re), leading(s.corner[1].re)};
     mask mirrored[2], poles[] = {no_lanes(), no_lanes()};
@@ -169,12 +164,12 @@ KERNEL result finite_difference(const arguments *in) {
         find_offsets(in, mirrored, d);
         periodic = cotangent_difference(d), poles[0] = x_is_zero(d[0]), poles[1] = x_is_zero(d[1]);
     }
-    vec exponent = SCALES_SPANS ? share_exponent(&smooth, &periodic) : splat(0);
+    vec exponent = NEEDS_SCALING ? share_exponent(&smooth, &periodic) : splat(0);
 
     /* Each part has a relative error of up to 2^-55, or in SINGLE 2^-26. */
     vec size = x_size(smooth.value) + x_size(periodic.value);
     result r = unless_smaller(IS_REAL ? 3.0 / 16 : 3.0 / 32, size, x_add(smooth.value, periodic.value));
-    r = with_exponent(r, exponent), r.singular = poles[0] ^ poles[1], r.retry &= ~r.singular;
+    r = result_scaled_by(r, exponent), r.singular = poles[0] ^ poles[1], r.retry &= ~r.singular;
     if (any(r.singular)) {
         xnum infinite = at_one_pole(poles[0], blend(poles[0], x[0], x[1]));
         r.value = x_choose(r.singular, infinite, r.value);
@@ -189,17 +184,17 @@ INLINE mask has_endless_step(const arguments *in) {
 }
 
 /* 0 for a finite part, and for an infinite one a number beside which any z is lost. */
-KERNEL num stand_in(num a, mask endless) {
+KERNEL num bounded_step(num a, mask endless) {
     num far = times_two_to(exact(flip_sign(splat(1), a.hi)), splat(RANGED ? 60000 : SINGLE ? 200 : 1000));
     return choose(endless, choose(is_finite(a.hi), number(0), far), a);
 }
 
 /* With an endless step the real part is infinite, but the imaginary part has a limit. */
-KERNEL result difference_anywhere(const arguments *in) {
+KERNEL result psi_difference_anywhere(const arguments *in) {
     mask endless = has_endless_step(in);
     arguments bounded = *in;
-    if (any(endless)) bounded.a = EACH_PART(in->a, stand_in, endless);
-    result r = finite_difference(&bounded);
+    if (any(endless)) bounded.a = EACH_PART(in->a, bounded_step, endless);
+    result r = finite_psi_difference(&bounded);
     if (!any(endless)) return r;
     mask no_limit = endless & r.singular & ~above(r.value.re.hi, 0);
     r.value.re = nan_where(no_limit, choose(endless, number(INFINITY), r.value.re));
@@ -208,7 +203,7 @@ KERNEL result difference_anywhere(const arguments *in) {
 }
 
 /* At an infinite z the difference dies away, unless a step that is not whole runs among the poles. */
-KERNEL result difference_at_infinity(const arguments *in) {
+KERNEL result psi_difference_at_infinity(const arguments *in) {
     mask whole = is_whole(in->a, in->a_tail);
     mask vanishes = x_is_finite(in->a) & ~x_is_nan(in->z) & (whole | ~is(in->z.re.hi, -INFINITY));
     num f = nan_where(~vanishes, number(0));
@@ -219,8 +214,8 @@ KERNEL result difference_at_infinity(const arguments *in) {
 
 KERNEL mask is_plain_span(const arguments *in) {
     vec x = re_z(in), y = im_z(in), last_x = x + leading(in->a.re), last_y = y + leading(in->a.im);
-    mask fits = fits_within(in->z, SPAN_LIMIT) & (fits_within(in->a, SPAN_LIMIT) | x_is_zero(in->a));
-    if (HAS_SPAN_FIT) return fits & above(vmin(x, last_x), 1 / SPAN_LIMIT);
+    mask fits = fits_within(in->z, LEADING_LIMIT) & (fits_within(in->a, LEADING_LIMIT) | x_is_zero(in->a));
+    if (HAS_SPAN_FIT) return fits & above(vmin(x, last_x), 1 / LEADING_LIMIT);
 
     /* Where z and a cancel, their low words could move the last corner. */
     if (EXTENDED) fits &= below(x_size(in->z), 0x1p40);
@@ -257,10 +252,10 @@ KERNEL vec span_cost(const arguments *in) {
 static const region digamma_diff_usual[] = {
     REGION(is_plain_span, plain_difference),
 #if HAS_SPAN_FIT
-    REGION(is_any_span, difference_anywhere),
+    REGION(is_any_span, psi_difference_anywhere),
 #else
-    REGION(is_any_span, difference_anywhere, span_cost),
+    REGION(is_any_span, psi_difference_anywhere, span_cost),
 #endif
 };
 
-static const region digamma_diff_rare[] = {REGION(has_no_finite_start, difference_at_infinity)};
+static const region digamma_diff_rare[] = {REGION(has_no_finite_start, psi_difference_at_infinity)};

@@ -9,6 +9,7 @@
  */
 #pragma once
 
+#include "kernels/derivatives/domain.h"
 #include "kernels/periodic.h"
 #include "tables/orders.h"
 
@@ -33,17 +34,11 @@ KERNEL xnum x_power(xnum x, int n) {
     return IS_REAL ? x_tight(power) : power;
 }
 
-/* A value, and the least size of a result at which the error of this part of it is under an eps. */
-typedef struct {
-    xnum value;
-    vec floor;
-} part;
+INLINE floored floored_zero(void) { return (floored){x_carried(x_real(number(0))), splat(0)}; }
+INLINE floored floored_term(xnum f) { return (floored){f, 0.25 * x_size(f)}; }
 
-INLINE part no_part(void) { return (part){x_carried(x_real(number(0))), splat(0)}; }
-INLINE part whole_of(xnum f) { return (part){f, 0.25 * x_size(f)}; }
-
-KERNEL part choose_part(mask m, part yes, part no) {
-    return (part){x_choose(m, yes.value, no.value), blend(m, yes.floor, no.floor)};
+KERNEL floored floored_choose(mask m, floored yes, floored no) {
+    return (floored){x_choose(m, yes.value, no.value), blend(m, yes.floor, no.floor)};
 }
 
 /* F(w) w^n / n! = 1/n + r/2 + ..., given r = 1/w (DLMF 5.15.8). */
@@ -53,7 +48,7 @@ KERNEL xnum stirling_factor(int n, xnum r) {
 }
 
 /* F(z) for Re z > -1, where z is tight. */
-KERNEL part sum_by_shifts(int n, xnum z, vec shifts) {
+KERNEL floored sum_by_shifts(int n, xnum z, vec shifts) {
     xnum sum = x_carried(x_real(number(0)));
     for (double k = 0; any(above(shifts, k)); k++) {
         xnum term = x_power(x_reciprocal(x_tight(x_plus(z, k))), n + 1);
@@ -62,7 +57,7 @@ KERNEL part sum_by_shifts(int n, xnum z, vec shifts) {
     xnum r = x_reciprocal(x_tight(x_add_real(z, exact(shifts))));
     xnum rest = x_mul(x_power(r, n), stirling_factor(n, r));
     num factorial = constant(FACTORIALS[n]);
-    return (part){x_scale(x_add(sum, rest), factorial), 0.25 * factorial.hi * x_size(rest)};
+    return (floored){x_scale(x_add(sum, rest), factorial), 0.25 * factorial.hi * x_size(rest)};
 }
 
 #if HAS_POLE_SUM_FIT
@@ -78,33 +73,35 @@ KERNEL num interleaved_polynomial(series s, vec t) {
 }
 
 /* For any x > 0, F(x) = (n - 1)! x^-(n+1) (x + n - v (w + p(2v - 1))), with v = x/(x + c) and a small p. */
-KERNEL part pole_sum(int n, xnum z) {
+KERNEL floored pole_sum(int n, xnum z) {
     num x = z.re, v = mul(x, reciprocal(plus(x, POLYGAMMA_SCALES[n])));
     num bend = interleaved_polynomial(POLYGAMMA_FITS[n], vfma(value(v), splat(2), splat(-1)));
     num factor = add_ordered(plus(x, n), mul(v, number(-POLYGAMMA_WEIGHTS[n])));
     num power = mul(reciprocal(x_power(z, n + 1).re), constant(FACTORIALS[n - 1]));
-    return whole_of(x_real(mul(mul_add(coarse(neg(v)), bend, factor), power)));
+    return floored_term(x_real(mul(mul_add(coarse(neg(v)), bend, factor), power)));
 }
 
 #else
 
-KERNEL part pole_sum(int n, xnum z) { return sum_by_shifts(n, z, terms_at(n, leading(z.re), leading(z.im))); }
+KERNEL floored pole_sum(int n, xnum z) {
+    return sum_by_shifts(n, z, terms_at(n, leading(z.re), leading(z.im)));
+}
 
 #endif
 
-ROUTINE void find_pole_sum(int n, const xnum *z, part *f) { *f = pole_sum(n, x_received(*z)); }
+ROUTINE void find_pole_sum(int n, const xnum *z, floored *f) { *f = pole_sum(n, x_received(*z)); }
 
-INLINE part sum_from(int n, xnum z) {
-    part f;
+INLINE floored sum_from(int n, xnum z) {
+    floored f;
     xnum words = x_carried(z);
     find_pole_sum(n, &words, &f);
-    return (part){x_received(f.value), f.floor};
+    return (floored){x_received(f.value), f.floor};
 }
 
 /* (-1)^n F(1 - z). */
-KERNEL part mirrored_sum(int n, xnum z) {
-    part f = sum_from(n, x_tight((xnum){plus(neg(z.re), 1), z.im}));
-    return (part){x_with_sign(x_on_side(f.value, splat(-1)), splat(n % 2 ? -1 : 1)), f.floor};
+KERNEL floored mirrored_sum(int n, xnum z) {
+    floored f = sum_from(n, x_tight((xnum){plus(neg(z.re), 1), z.im}));
+    return (floored){x_with_sign(x_on_side(f.value, splat(-1)), splat(n % 2 ? -1 : 1)), f.floor};
 }
 
 /* Past |t| = 1/4, the cotangent is a reciprocal, so that it keeps its digits down to the zero at 1/2. */
@@ -120,43 +117,43 @@ KERNEL num periodic_on_axis(int n, num t) {
 }
 
 /* (-2 pi i)^(n+1) times the sum of k^n q^k over k >= 1 (DLMF 26.14.5). */
-KERNEL part periodic_by_q(int n, cnum d) {
+KERNEL floored periodic_by_q(int n, cnum d) {
     xnum q = q_of(period_at(d));
     xnum ratio = x_scale(x_reciprocal(x_tight(x_plus(x_neg(q), 1))), constant(TWO_PI));
     xnum power = x_power(x_tight((xnum){ratio.im, neg(ratio.re)}), n + 1);
     xnum f = x_mul(x_tight(x_mul(q, x_series(EULERIAN[n], q, false))), power);
-    return whole_of(f);
+    return floored_term(f);
 }
 
 /* P at the offset d from an integer. Where `without_pole`, it lacks the term in d^-(n+1). */
-KERNEL part periodic_sum(int n, xnum d, mask without_pole) {
+KERNEL floored periodic_sum(int n, xnum d, mask without_pole) {
     mask on_axis = x_is_on_axis(d) & ~without_pole, among_poles = is_among_poles(n, leading(d.im)) & ~on_axis;
-    part f = no_part();
-    if (any(on_axis)) f = choose_part(on_axis, whole_of(x_real(periodic_on_axis(n, d.re))), f);
+    floored f = floored_zero();
+    if (any(on_axis)) f = floored_choose(on_axis, floored_term(x_real(periodic_on_axis(n, d.re))), f);
     if (!IS_REAL && any(among_poles)) {
         /* With Re d >= 0 the two sums are mirror images at 1/2, where one of their parts cancels exactly. */
         vec sign = flip_sign(splat(1), d.re.hi);
         xnum folded = {magnitude(d.re), d.im};
-        part right = sum_from(n, x_choose(without_pole, x_plus(folded, 1), folded)),
-             left = mirrored_sum(n, folded);
+        floored right = sum_from(n, x_choose(without_pole, x_plus(folded, 1), folded)),
+                left = mirrored_sum(n, folded);
         xnum both = x_with_sign(x_on_side(x_sub(right.value, left.value), sign), n % 2 ? splat(1) : sign);
         /* For an even order that leaves the imaginary part, whose error shrinks with y. */
         mask imaginary = n % 2 ? no_lanes() : is(value(plus(folded.re, -0.5)), 0);
         vec share = blend(imaginary, vmin(16 * leading(d.im), splat(1)), splat(1));
-        f = choose_part(among_poles, (part){both, share * (right.floor + left.floor)}, f);
+        f = floored_choose(among_poles, (floored){both, share * (right.floor + left.floor)}, f);
     }
     if (!IS_REAL && !all(on_axis | among_poles))
-        f = choose_part(on_axis | among_poles, f, periodic_by_q(n, d));
+        f = floored_choose(on_axis | among_poles, f, periodic_by_q(n, d));
     return f;
 }
 
-ROUTINE void find_periodic_sum(int n, const xnum *d, const mask *without_pole, part *f) {
+ROUTINE void find_periodic_sum(int n, const xnum *d, const mask *without_pole, floored *f) {
     *f = periodic_sum(n, x_received(*d), *without_pole);
 }
 
-INLINE part periodic_from(int n, xnum d, mask without_pole) {
-    part f;
+INLINE floored periodic_from(int n, xnum d, mask without_pole) {
+    floored f;
     xnum words = x_carried(d);
     find_periodic_sum(n, &words, &without_pole, &f);
-    return (part){x_received(f.value), f.floor};
+    return (floored){x_received(f.value), f.floor};
 }

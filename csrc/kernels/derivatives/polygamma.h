@@ -8,7 +8,7 @@
 
 #include "kernels/derivatives/domain.h"
 #include "kernels/derivatives/pole_sums.h"
-#include "kernels/derivatives/scaled.h"
+#include "kernels/shared/scaled.h"
 
 INLINE bool is_order(int n) { return n >= 0 && n <= MAX_ORDER; }
 INLINE mask has_no_such_order(const arguments *in) { return is_order(in->order) ? no_lanes() : all_lanes(); }
@@ -44,7 +44,7 @@ KERNEL result polygamma_special(const arguments *in) {
 
 INLINE xnum with_sign_of_order(int n, xnum f) { return x_with_sign(f, splat(n % 2 ? 1 : -1)); }
 
-KERNEL result polygamma_from(int n, part f) {
+KERNEL result polygamma_from(int n, floored f) {
     return unless_smaller(1, f.floor, with_sign_of_order(n, f.value));
 }
 
@@ -61,10 +61,10 @@ KERNEL result polygamma_far(const arguments *in) {
 }
 
 KERNEL result polygamma_left(const arguments *in) {
-    part periodic = periodic_from(in->order, z_offset(in), no_lanes()),
-         mirrored = mirrored_sum(in->order, in->z);
+    floored periodic = periodic_from(in->order, z_offset(in), no_lanes()),
+            mirrored = mirrored_sum(in->order, in->z);
     return polygamma_from(in->order,
-                          (part){x_add(mirrored.value, periodic.value), mirrored.floor + periodic.floor});
+                          (floored){x_add(mirrored.value, periodic.value), mirrored.floor + periodic.floor});
 }
 
 /* The ends of the range. */
@@ -93,23 +93,24 @@ KERNEL result polygamma_extreme(const arguments *in) {
     mask beside_pole = left & below(x_size(d), 1 / limit);
 
     xnum w = x_choose(left, x_tight((xnum){plus(neg(in->z.re), 1), in->z.im}), in->z);
-    scaled smooth = huge_sum(n, w), periodic = {no_part().value, splat(0)};
+    scaled smooth = huge_sum(n, w), periodic = {floored_zero().value, splat(0)};
     if (!all(huge)) {
         smooth = (scaled){x_choose(huge, smooth.value, sum_from(n, w).value),
                           blend(huge, smooth.exponent, splat(0))};
     }
     smooth.value = x_with_sign(x_on_side(smooth.value, pick(left, -1, 1)), pick(left, n % 2 ? -1 : 1, 1));
 
-    part found = no_part();
+    floored found = floored_zero();
     if (any(left)) {
         xnum lowered = d;
         if (!IS_REAL) periodic.exponent = blend(left, lower_offset(&lowered), splat(0));
-        found = choose_part(left, periodic_from(n, lowered, beside_pole), found),
+        found = floored_choose(left, periodic_from(n, lowered, beside_pole), found),
         periodic.value = found.value;
     }
     vec own_exponent = periodic.exponent, exponent = share_exponent(&smooth, &periodic);
     vec floor = 0.25 * x_size(smooth.value) + scaled_by(exact(found.floor), own_exponent - exponent).hi;
-    result r = with_exponent(polygamma_from(n, (part){x_add(smooth.value, periodic.value), floor}), exponent);
+    result r =
+        result_scaled_by(polygamma_from(n, (floored){x_add(smooth.value, periodic.value), floor}), exponent);
     if (!any(beside_pole)) return r;
 
     scaled inverse = scaled_reciprocal(d);

@@ -2,7 +2,7 @@
  * The corners are tight, and between 2^-200 and 2^200 in size. */
 #pragma once
 
-#include "kernels/differences/logarithm.h"
+#include "kernels/shared/log_difference.h"
 
 typedef struct {
     xnum corner[2], step;
@@ -34,9 +34,11 @@ KERNEL xnum span_by_stirling(span s) {
 }
 
 /* -1/w1 + 1/w0. */
-KERNEL xnum pole_difference(span s) { return x_mul(s.step, x_reciprocal(x_mul(s.corner[0], s.corner[1]))); }
+KERNEL xnum reciprocal_difference(span s) {
+    return x_mul(s.step, x_reciprocal(x_mul(s.corner[0], s.corner[1])));
+}
 
-KERNEL span moved(span s, vec k) {
+KERNEL span span_plus(span s, vec k) {
     UNROLL for (int i = 0; i < 2; i++) s.corner[i].re = tight(add(s.corner[i].re, exact(k)));
     return s;
 }
@@ -52,9 +54,9 @@ KERNEL xnum span_by_shifts(span s) {
                       shifts_at(leading(s.corner[1].re), leading(s.corner[1].im)));
     xnum sum = x_carried(x_real(number(0)));
     for (double k = 0; any(above(shifts, k)); k++) {
-        sum = x_choose(above(shifts, k), x_add(sum, pole_difference(moved(s, splat(k)))), sum);
+        sum = x_choose(above(shifts, k), x_add(sum, reciprocal_difference(span_plus(s, splat(k)))), sum);
     }
-    return x_add(sum, span_by_stirling(moved(s, shifts)));
+    return x_add(sum, span_by_stirling(span_plus(s, shifts)));
 }
 
 #define HAS_SPAN_FIT (IS_REAL && !EXTENDED)
@@ -64,8 +66,8 @@ KERNEL xnum span_by_shifts(span s) {
 /* For x > 0, psi(x) = ln(x + SPAN_LOG_SHIFT) - 1/x + g(t), where t = 2 SPAN_SCALE/(x + SPAN_SCALE) - 1. The
  * slope of g is under a hundredth of the whole, so one polynomial in plain doubles serves for all x. */
 KERNEL xnum span_on_right(span s) {
-    span raised = moved(s, splat(SPAN_LOG_SHIFT));
-    xnum f = x_add(log_ratio(raised.corner[1], raised.corner[0], s.step), pole_difference(s));
+    span raised = span_plus(s, splat(SPAN_LOG_SHIFT));
+    xnum f = x_add(log_ratio(raised.corner[1], raised.corner[0], s.step), reciprocal_difference(s));
     vec u0 = 2 * SPAN_SCALE / (s.corner[0].re.hi + SPAN_SCALE),
         u1 = 2 * SPAN_SCALE / (s.corner[1].re.hi + SPAN_SCALE);
     xnum slope = divided_difference(SPAN_REMAINDER, x_real(rough(u0 - 1)), x_real(rough(u1 - 1)));

@@ -1,20 +1,7 @@
 /* The arguments that the differences can take as they stand, and those whose result needs no arithmetic. */
 #pragma once
 
-#include "kernels/differences/poles.h"
-
-/* No sum of the arguments overflows. */
-KERNEL mask is_in_range(int order, const arguments *in) {
-    const xnum given[] = {in->z, in->a, in->b};
-    mask fits = all_lanes();
-    vec sizes[3] = {splat(0), splat(0), splat(0)};
-    UNROLL for (int k = 0; k < 3; k++) {
-        if (k > order) continue;
-        fits &= x_is_finite(given[k]), sizes[k] = x_size(given[k]);
-        if (EXTENDED && !RANGED) fits &= ~has_stand_in(given[k]);
-    }
-    return RANGED ? fits : fits & below(sizes[0] + (sizes[1] + sizes[2]), 0x1.ffp1023);
-}
+#include "kernels/shared/poles.h"
 
 /* NaN, or a real corner on the cut. */
 KERNEL mask is_undefined(int order, const arguments *in) {

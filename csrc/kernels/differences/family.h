@@ -5,11 +5,12 @@
  * differences that second.h names. */
 #pragma once
 
+#include "kernels/differences/distant.h"
 #include "kernels/differences/domain.h"
-#include "kernels/differences/first.h"
-#include "kernels/differences/infinity.h"
+#include "kernels/differences/last_resort/infinity.h"
 #include "kernels/differences/real_gamma.h"
-#include "kernels/differences/second.h"
+#include "kernels/differences/second/region.h"
+#include "kernels/estimates/difference.h"
 
 /* EXTENDED gains nothing by retrying what merely cancels, only what has underflowed. */
 KERNEL result first_difference(which f, const arguments *in) {

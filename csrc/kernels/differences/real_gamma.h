@@ -5,19 +5,9 @@
 
 enum { MOST_FACTORS = 8 };
 
-INLINE mask is_modest(vec x) { return above(x, 1 / SUBTRACTED_BELOW) & below(x, SUBTRACTED_BELOW); }
-
 INLINE mask is_short_product(const arguments *in) {
     vec a = in->a.re.hi;
     return is_modest(re_z(in)) & is(fraction(a), 0) & at_least(a, 0) & up_to(a, MOST_FACTORS);
-}
-
-/* Those of z + first, ..., z + first + 3 that are below z + count, multiplied. */
-KERNEL num four_factors(num z, vec count, double first) {
-    num f[4];
-    UNROLL for (int k = 0; k < 4; k++) f[k] =
-        choose(above(count, first + k), first + k == 0 ? z : plus(z, first + k), number(1));
-    return mul(mul(f[0], f[1]), mul(f[2], f[3]));
 }
 
 /* ln z (z + 1) ... (z + a - 1). In SINGLE the rounding of a product near 1 would show. */
@@ -40,12 +30,6 @@ INLINE mask starts_at_zero(const arguments *in) {
 KERNEL result from_zero(const arguments *in) {
     num w = add(in->z.re, in->a.re);
     return unless_lost(0x1p12, SINGLE ? splat(0) : vabs(w.lo), x_real(logarithm_on_axis(GAMMA, w)));
-}
-
-/* x (x + 1) ... (x + 5), or 1 where it is not wanted. */
-KERNEL num six_factors(num x, mask wanted) {
-    num outer = mul(x, plus(x, 5));
-    return choose(wanted, mul(mul(outer, plus(outer, 4)), plus(outer, 6)), number(1));
 }
 
 /* This needs no pieces: one more logarithm, of a ratio of products, brings both ends to the series. The bound

@@ -2,8 +2,9 @@
  * it is tried first, and the element is retried wherever their errors could show. */
 #pragma once
 
-#include "kernels/differences/poles.h"
-#include "kernels/differences/values.h"
+#include "kernels/estimates/values.h"
+#include "kernels/shared/factors.h"
+#include "kernels/shared/poles.h"
 
 /* A guess at where subtraction will do. */
 KERNEL mask has_long_steps(int order, const arguments *in) {
@@ -28,7 +29,6 @@ KERNEL result subtracted(which f, int order, const arguments *in) {
 }
 
 /* The rest of this file is quicker, for the most usual corners. EXTENDED does without. */
-#define SUBTRACTED_BELOW 0x1p100
 
 /* Stirling's series serves every corner. The margin covers their rounding. */
 KERNEL mask has_far_corners(int order, const arguments *in) {
@@ -40,7 +40,7 @@ KERNEL mask has_far_corners(int order, const arguments *in) {
         vec x = i ? z.re.hi + (i == 3 ? a.re.hi + b.re.hi : a.re.hi) : z.re.hi;
         vec y = i ? z.im.hi + (i == 3 ? a.im.hi + b.im.hi : a.im.hi) : z.im.hi;
         far &= above(IS_REAL ? x : vmax(x, vabs(y)), 0.001 + (IS_REAL ? PIECES_BELOW : STIRLING_FROM));
-        far &= below(IS_REAL ? x : vabs(x) + vabs(y), order == 1 ? SUBTRACTED_BELOW : 0x1p30);
+        far &= below(IS_REAL ? x : vabs(x) + vabs(y), order == 1 ? MODEST_LIMIT : 0x1p30);
     }
     return far;
 }

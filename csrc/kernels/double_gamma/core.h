@@ -11,8 +11,9 @@
 #pragma once
 
 #include "kernels/double_gamma/periods.h"
-#include "kernels/logarithms/unrounded.h"
+#include "kernels/logarithms/reflection.h"
 #include "kernels/periodic.h"
+#include "kernels/shared/axis.h"
 
 /* A small term, as tables of them are kept. */
 typedef struct {
@@ -135,15 +136,15 @@ KERNEL xnum lost_in_sum(xnum total, xnum term, xnum sum) {
     return x_add((xnum){add_closely(total.re, neg(sum.re)), add_closely(total.im, neg(sum.im))}, term);
 }
 
-enum { MAX_SHIFTS = 100000 };
+enum { MAX_CONE_SHIFTS = 100000 };
 
-/* A mirror image on the cut is below it. A point that needs over MAX_SHIFTS gets NaN. */
+/* A mirror image on the cut is below it. A point that needs over MAX_CONE_SHIFTS gets NaN. */
 KERNEL evaluated log_double_gamma(const struct memo *m, spot at) {
     xnum ratio = KEPT(periods.ratio);
     periods p = {.large_inverse = KEPT(periods.large_inverse), .sum = KEPT(periods.sum), .ratio = ratio};
     xnum z = position(&p, at);
     vec side = splat(at.mirrored ? -1 : 1), shifts = shifts_to_reach(&p, z);
-    mask too_far = ~up_to(shifts, MAX_SHIFTS);
+    mask too_far = ~up_to(shifts, MAX_CONE_SHIFTS);
     shifts = blend(too_far, splat(0), shifts);
     xnum start = x_tight(x_mul(z, KEPT(periods.small_inverse)));
 

@@ -8,7 +8,7 @@
  * the real part too, so for it both ends are reflected. */
 #pragma once
 
-#include "kernels/differences/first.h"
+#include "kernels/estimates/difference.h"
 #include "kernels/ratios/finish.h"
 #include "kernels/ratios/huge.h"
 
@@ -54,7 +54,7 @@ INLINE estimate reflection_at(form f, const term *t, const mask *wanted) {
 
 /* ln Gamma(top) - ln Gamma(base), as a value needs it. */
 ROUTINE void step_across_cut(const quotient *q, const mask *wanted, estimate *found) {
-    const term from = mirrored(&q->top, 1), to = mirrored(&q->base, 1);
+    const term from = term_mirrored(&q->top, 1), to = term_mirrored(&q->base, 1);
     estimate poles =
         estimate_less(reflection_at(VALUE, &q->top, wanted), reflection_at(VALUE, &q->base, wanted));
     *found = estimate_sum(poles, difference_between(GAMMA, &from, &to, x_received(q->step)));
@@ -65,7 +65,7 @@ ROUTINE void pair_by_reflection(ratio r, form f, const quotient *q, const mask *
     mask first = below(sub(place_at(&q->base).re, place_at(&q->third).re).hi, 0);
     const term left = term_choose(first, &q->base, &q->third),
                right = term_choose(first, &q->third, &q->base);
-    const term image = mirrored(&left, 1), step = moved(&q->top, r == BETA ? -1 : 0);
+    const term image = term_mirrored(&left, 1), step = term_plus(&q->top, r == BETA ? -1 : 0);
     estimate pair = difference_between(GAMMA, &image, &right, place_at(&step));
     *found = estimate_less(logarithm_of(&q->top), estimate_sum(pair, reflection_at(f, &left, wanted)));
 }

@@ -1,7 +1,7 @@
 /* From the unrounded logarithm of a ratio to the result. */
 #pragma once
 
-#include "kernels/differences/estimate.h"
+#include "kernels/estimates/estimate.h"
 #include "kernels/logarithms/exponential.h"
 #include "kernels/ratios/terms.h"
 

@@ -7,9 +7,9 @@
  *                                               - ln(2 pi) / 2 + (1/t - 1/x - 1/y) / 12. */
 #pragma once
 
-#include "kernels/differences/estimate.h"
-#include "kernels/differences/logarithm.h"
+#include "kernels/estimates/estimate.h"
 #include "kernels/ratios/terms.h"
+#include "kernels/shared/log_difference.h"
 
 /* One term of the series is enough, and the poles have no effect. */
 KERNEL mask is_huge_term(const term *t) {

@@ -5,7 +5,6 @@
  * other. */
 #pragma once
 
-#include "kernels/differences/domain.h"
 #include "kernels/ratios/anywhere.h"
 
 /* An infinity beside a stand-in is left to RANGED. */
@@ -24,7 +23,7 @@ INLINE vec sign_of(vec x) { return pick(above(x, 0), 1, 0) - pick(below(x, 0), 1
 
 /* Here and below, the order is NaN where there is no limit. */
 KERNEL nature first_limit_of(ratio r, const arguments *in, const term *a) {
-    const term third = moved(a, r == BINOM);
+    const term third = term_plus(a, r == BINOM);
     mask left = is(in->z.re.hi, -INFINITY), whole = is_whole(in->a, in->a_tail), still = x_is_zero(in->a);
     mask pole = r == POCH ? no_lanes() : is_at_pole(&third.at);
     mask negative = (left & is_odd(a)) ^ (r == POCH ? no_lanes() : is_negative(&third));

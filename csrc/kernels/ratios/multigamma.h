@@ -8,7 +8,6 @@
  */
 #pragma once
 
-#include "kernels/differences/domain.h"
 #include "kernels/logarithms/special_values.h"
 #include "kernels/ratios/anywhere.h"
 
@@ -64,7 +63,7 @@ KERNEL estimate few_terms(const arguments *in, const term *twice_s, mask wanted)
     xnum powers = x_scale(x_add_real(place_at(twice_s), exact(pairs - 2)), exact(0.25 * pairs));
     estimate sum = elementary_part(number(4), exact(vfma(d, d - 1, 2 * pairs) * 0.0625), x_tight(powers));
     for (int k = 0; any(above(pairs, k)); k++) {
-        const term next = moved(twice_s, 2 * k);
+        const term next = term_plus(twice_s, 2 * k);
         sum = estimate_choose(above(pairs, k), estimate_sum(sum, logarithm_of(&next)), sum);
     }
     mask odd = less(2 * pairs, d);
@@ -74,7 +73,7 @@ KERNEL estimate few_terms(const arguments *in, const term *twice_s, mask wanted)
 }
 
 KERNEL estimate many_terms(num d, const term *twice_a, const term *twice_s) {
-    const term end = moved(twice_a, 1), s = halved(twice_s), half_end = halved(&end);
+    const term end = term_plus(twice_a, 1), s = halved(twice_s), half_end = halved(&end);
     estimate sum = estimate_less(difference_between(BARNES, twice_s, &end, x_real(d)),
                                  difference_between(GAMMA, &s, &half_end, x_real(half(d))));
     sum.value = x_times(value_of(sum), splat(0.5)), sum.error *= 0.5;
@@ -85,7 +84,7 @@ KERNEL estimate many_terms(num d, const term *twice_a, const term *twice_s) {
 KERNEL result multigamma(const arguments *in) {
     term given[3];
     make_terms(in, 2, -1, given);
-    const term twice_s = moved(given + 2, 1);
+    const term twice_s = term_plus(given + 2, 1);
 
     mask few = up_to(leading(in->a.re), MOST_TERMS),
          undefined = IS_REAL ? below(twice_s.at.w.re.hi, 0) : no_lanes();

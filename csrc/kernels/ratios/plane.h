@@ -2,7 +2,7 @@
  * and plain subtraction. EXTENDED does without. */
 #pragma once
 
-#include "kernels/differences/values.h"
+#include "kernels/estimates/values.h"
 #include "kernels/ratios/finish.h"
 
 /* The margin covers the rounding of a sum. */

@@ -6,8 +6,9 @@
  * So the error follows the step, however large x is. EXTENDED does without. */
 #pragma once
 
-#include "kernels/differences/real_gamma.h"
+#include "kernels/estimates/values.h"
 #include "kernels/ratios/finish.h"
+#include "kernels/shared/factors.h"
 
 /* The margin of binom covers the rounding of its terms. Its logarithm needs a step that is not too short. */
 KERNEL mask has_positive_terms(ratio r, form f, const arguments *in) {

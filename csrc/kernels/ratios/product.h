@@ -2,11 +2,9 @@
  * number below 2^53 is such a product, and is exact. */
 #pragma once
 
-#include "kernels/differences/domain.h"
-#include "kernels/differences/logarithm.h"
-#include "kernels/differences/midpoint.h"
-#include "kernels/differences/real_gamma.h"
 #include "kernels/ratios/finish.h"
+#include "kernels/shared/factors.h"
+#include "kernels/shared/log_difference.h"
 
 enum { LONGEST_PRODUCT = 28 }; /* binom(58, 29) is over 2^53 */
 
@@ -126,8 +124,8 @@ INLINE mask is_few(vec k) { return equal(vround(vmax(vmin(k, splat(FEW_FACTORS))
 KERNEL mask has_few_factors(ratio r, const arguments *in) {
     vec x = in->z.re.hi, k = in->a.re.hi;
     if (r == POCH) return is_few(k) & is_modest(x);
-    if (r == BETA) return is_few(vmin(x, k)) & above(vmin(x, k), 0) & below(x + k, SUBTRACTED_BELOW);
-    return is_few(k) & (at_least(x - k, 1) | equal(x, k)) & below(x, SUBTRACTED_BELOW);
+    if (r == BETA) return is_few(vmin(x, k)) & above(vmin(x, k), 0) & below(x + k, MODEST_LIMIT);
+    return is_few(k) & (at_least(x - k, 1) | equal(x, k)) & below(x, MODEST_LIMIT);
 }
 
 INLINE num over_factorial(num a, vec k) {

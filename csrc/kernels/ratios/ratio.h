@@ -1,7 +1,7 @@
 /* Which function of the family a kernel is working for, and the symmetry of beta. */
 #pragma once
 
-#include "kernels/differences/stencil.h"
+#include "kernels/shared/stencil.h"
 
 typedef enum { POCH, BETA, BINOM } ratio;
 

@@ -3,8 +3,8 @@
  * If ln Gamma(1 + x) = x Q(x), it is k m (Q[n, k] + Q[n, m]) in divided differences, and nothing cancels. */
 #pragma once
 
-#include "kernels/differences/domain.h"
-#include "kernels/differences/estimate.h"
+#include "kernels/estimates/estimate.h"
+#include "kernels/shared/stencil.h"
 
 #define SMALL_BINOMIAL (ZERO_RADIUS / 2)
 

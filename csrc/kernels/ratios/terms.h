@@ -46,17 +46,17 @@ KERNEL term term_choose(mask m, const term *yes, const term *no) {
 }
 
 /* w + k, for a small integer k. If that cancels, what is left is the offset. */
-KERNEL term moved(const term *t, double k) {
+KERNEL term term_plus(const term *t, double k) {
     xnum w = x_tight(x_plus(place_at(t), k));
     w.re = choose(below(vabs(leading(w.re)), 0.25), offset_in(t), w.re);
     return (term){make_point(w, offset_in(t), t->at.side), t->residue + k};
 }
 
 /* k - w. */
-KERNEL term mirrored(const term *t, double k) {
+KERNEL term term_mirrored(const term *t, double k) {
     xnum w = x_neg(place_at(t));
     term opposite = {make_point(w, neg(offset_in(t)), x_side(w, splat(1))), -t->residue};
-    return k == 0 ? opposite : moved(&opposite, k);
+    return k == 0 ? opposite : term_plus(&opposite, k);
 }
 
 /* Of the nearest integer. */
@@ -106,13 +106,14 @@ KERNEL nature nature_of(ratio r, const quotient *q) {
 KERNEL void binomial_quotient(const arguments *in, quotient *q) {
     term given[3];
     make_terms(in, 1, -1, given);
-    term k = mirrored(given + 1, 0), rest = given[2];
-    q->top = moved(given, 1), q->base = moved(&rest, 1), q->third = moved(&k, 1);
+    term k = term_mirrored(given + 1, 0), rest = given[2];
+    q->top = term_plus(given, 1), q->base = term_plus(&rest, 1), q->third = term_plus(&k, 1);
     q->is = nature_of(BINOM, q);
 
     mask turned = below(given[0].at.w.re.hi, 0) & is(k.at.offset.hi, 0);
     if (IS_REAL && any(turned)) {
-        const term top = mirrored(&rest, 0), base = mirrored(given, 0), step = mirrored(given, -1);
+        const term top = term_mirrored(&rest, 0), base = term_mirrored(given, 0),
+                   step = term_mirrored(given, -1);
         q->top = term_choose(turned, &top, &q->top), q->base = term_choose(turned, &base, &q->base);
         rest = term_choose(turned, &step, &rest);
     }

@@ -1,8 +1,8 @@
 /* The points at which a difference takes its function, and their exact places beside the poles. */
 #pragma once
 
-#include "kernels/differences/point.h"
 #include "kernels/region.h"
+#include "kernels/shared/point.h"
 
 /* Corner i is z, plus step[0] if i & 1, plus step[1] if i & 2. A difference of order 0 is a plain value. */
 typedef struct {
@@ -105,37 +105,15 @@ KERNEL void make_sorted_stencil(int order, const arguments *in, stencil *s) {
     make_stencil(order, &sorted, s);
 }
 
-KERNEL xnum offset_of(xnum a) { return (xnum){offset_from_integer(a.re, number(0)), a.im}; }
-
-/* Corner i, plus an integer. */
-KERNEL xnum corner_plus(const stencil *s, int i, vec k) {
-#if RANGED
-    if (s->whole[i].hi < 0) return x_add_real(s->offset[i], add(s->whole[i], exact(k)));
-#endif
-    return x_tight(x_add_real(s->corner[i], exact(k)));
-}
-
-/* Runs step k the other way where the mask says, which changes the sign of the difference. Only the corners
- * and their sides follow. */
-KERNEL void reverse_step(stencil *s, int k, mask m) {
-    s->step[k] = x_with_sign(s->step[k], pick(m, -1, 1));
-    EACH_CORNER (i, s) {
-        int other = i | 1 << k;
-        if (other == i) continue;
-        vec side = s->side[i];
-        swap_where(m, s->corner + i, s->corner + other);
-        s->side[i] = blend(m, s->side[other], side), s->side[other] = blend(m, side, s->side[other]);
+/* No sum of the arguments overflows. */
+KERNEL mask is_in_range(int order, const arguments *in) {
+    const xnum given[] = {in->z, in->a, in->b};
+    mask fits = all_lanes();
+    vec sizes[3] = {splat(0), splat(0), splat(0)};
+    UNROLL for (int k = 0; k < 3; k++) {
+        if (k > order) continue;
+        fits &= x_is_finite(given[k]), sizes[k] = x_size(given[k]);
+        if (EXTENDED && !RANGED) fits &= ~has_stand_in(given[k]);
     }
-}
-
-/* Makes the first corner the smallest, so that no term of a second difference is far above the result. Gives
- * the sign that this costs. */
-KERNEL vec start_from_smallest(stencil *s) {
-    if (s->order < 2) return splat(1);
-    mask first = x_is_smaller(s->corner[1], s->corner[0]), second = x_is_smaller(s->corner[3], s->corner[2]);
-    mask across = x_is_smaller(x_choose(second, s->corner[3], s->corner[2]),
-                               x_choose(first, s->corner[1], s->corner[0]));
-    mask along = (across & second) | (~across & first);
-    reverse_step(s, 0, along), reverse_step(s, 1, across);
-    return pick(along ^ across, -1, 1);
+    return RANGED ? fits : fits & below(sizes[0] + (sizes[1] + sizes[2]), 0x1.ffp1023);
 }

@@ -8,7 +8,7 @@
  * Any n will do, so the steps are split into integers and offsets too. */
 #pragma once
 
-#include "kernels/differences/shifts.h"
+#include "kernels/differences/second/shifts.h"
 
 #if RANGED
 

@@ -4,7 +4,7 @@
  * Approximation Practice, chapter 19). */
 #pragma once
 
-#include "kernels/differences/slopes.h"
+#include "kernels/estimates/slopes.h"
 
 typedef struct {
     vec nodes;     /* more than MAX_NODES, if the step is too long */

@@ -6,7 +6,7 @@
  */
 #pragma once
 
-#include "kernels/differences/shifts.h"
+#include "kernels/differences/second/shifts.h"
 
 KERNEL mask is_clear_of_poles(xnum w) {
     vec x = w.re.hi, y = vabs(w.im.hi), share = splat(SINGLE ? 0x1p-16 : 0x1p-30);

@@ -5,9 +5,10 @@
  */
 #pragma once
 
-#include "kernels/differences/jet.h"
-#include "kernels/differences/logarithm.h"
-#include "kernels/logarithms/unrounded.h"
+#include "kernels/differences/second/jet.h"
+#include "kernels/shared/axis.h"
+#include "kernels/shared/log_difference.h"
+#include "kernels/shared/stencil.h"
 
 /* Left of the origin, the series alone needs |Im u| so large that q is lost. A second difference of ln G has
  * u times q, so there the height grows with ln |Re u| / 2 pi. */
@@ -17,9 +18,39 @@ KERNEL vec least_height(int order, num x) {
     return vfma(bits, splat(0.111), splat(DIFFERENCES_FROM));
 }
 
-/* The leading word of a tight number is its value, so this shares a division with any finer inverse. */
-KERNEL xnum small_inverse(xnum u) {
-    return x_reciprocal(EXTENDED ? u : (xnum){rough(u.re.hi), rough(u.im.hi)});
+/* Runs step k the other way where the mask says, which changes the sign of the difference. Only the corners
+ * and their sides follow. */
+KERNEL void reverse_step(stencil *s, int k, mask m) {
+    s->step[k] = x_with_sign(s->step[k], pick(m, -1, 1));
+    EACH_CORNER (i, s) {
+        int other = i | 1 << k;
+        if (other == i) continue;
+        vec side = s->side[i];
+        swap_where(m, s->corner + i, s->corner + other);
+        s->side[i] = blend(m, s->side[other], side), s->side[other] = blend(m, side, s->side[other]);
+    }
+}
+
+/* Makes the first corner the smallest, so that no term of a second difference is far above the result. Gives
+ * the sign that this costs. */
+KERNEL vec start_from_smallest(stencil *s) {
+    if (s->order < 2) return splat(1);
+    mask first = x_is_smaller(s->corner[1], s->corner[0]), second = x_is_smaller(s->corner[3], s->corner[2]);
+    mask across = x_is_smaller(x_choose(second, s->corner[3], s->corner[2]),
+                               x_choose(first, s->corner[1], s->corner[0]));
+    mask along = (across & second) | (~across & first);
+    reverse_step(s, 0, along), reverse_step(s, 1, across);
+    return pick(along ^ across, -1, 1);
+}
+
+/* log_difference along one edge, from corner i to corner j. */
+KERNEL xnum log_along(const xnum w[], const vec side[], int i, int j, xnum excess) {
+    return log_difference(1, (xnum[]){w[i], w[j]}, (vec[]){side[i], side[j]}, excess);
+}
+
+/* The excess of the corners themselves, which no shift changes. */
+KERNEL xnum excess_of(const stencil *s) {
+    return s->order < 2 ? s->step[0] : x_tight(x_neg(x_mul(s->step[0], s->step[1])));
 }
 
 /* 1/u, as a small term. */

@@ -7,9 +7,9 @@
  * The periodic part is in turn taken by quadrature or by subtraction. */
 #pragma once
 
-#include "kernels/differences/midpoint.h"
-#include "kernels/differences/quadrature.h"
-#include "kernels/differences/values.h"
+#include "kernels/estimates/midpoint.h"
+#include "kernels/estimates/quadrature.h"
+#include "kernels/estimates/values.h"
 
 /* Dividing z and the step by 2^k takes k ln 2 from the logarithm in the series, and divides it by 2^k or 4^k.
  */

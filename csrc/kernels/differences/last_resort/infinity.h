@@ -6,7 +6,7 @@
  * from the poles does not die away or drown. */
 #pragma once
 
-#include "kernels/differences/anywhere.h"
+#include "kernels/differences/last_resort/anywhere.h"
 
 #if RANGED
 

@@ -27,6 +27,11 @@ KERNEL point point_lifted(const point *p, vec k) {
 /* w, less the nearest pole. */
 INLINE xnum room_at(const point *p) { return x_choose(is_on_left(p), offset_at(p), place_of(p)); }
 
+/* The leading word of a tight number is its value, so this shares a division with any finer inverse. */
+KERNEL xnum small_inverse(xnum u) {
+    return x_reciprocal(EXTENDED ? u : (xnum){rough(u.re.hi), rough(u.im.hi)});
+}
+
 /* |a| / |b| to one word, whatever their sizes. */
 KERNEL vec size_ratio(xnum a, xnum b) {
     if (RANGED) {

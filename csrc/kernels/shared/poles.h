@@ -1,8 +1,8 @@
 /* What a difference is where some of its terms are singular: the limit in z. */
 #pragma once
 
-#include "kernels/differences/stencil.h"
-#include "kernels/logarithms/unrounded.h"
+#include "kernels/shared/axis.h"
+#include "kernels/shared/stencil.h"
 
 /* Beside w = 0, -1, -2, ..., ln Gamma is -ln(distance) and ln G is (1 - w) ln(distance). This is the
  * difference of that factor along step k, from corner i. */

@@ -10,10 +10,10 @@
  * At a pole ln d counts as 0, which leaves the finite part of the limit from the right. */
 #pragma once
 
-#include "kernels/differences/estimate.h"
-#include "kernels/differences/point.h"
+#include "kernels/estimates/estimate.h"
 #include "kernels/logarithms/reflection.h"
-#include "kernels/logarithms/unrounded.h"
+#include "kernels/shared/axis.h"
+#include "kernels/shared/point.h"
 
 typedef struct {
     xnum logarithm, dilogarithm; /* P and L, or for real arguments their real parts */

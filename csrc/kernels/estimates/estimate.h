@@ -1,7 +1,7 @@
 /* Unrounded values that carry a bound on their error, and an exponent that keeps them in range. */
 #pragma once
 
-#include "kernels/result.h"
+#include "kernels/shared/scaled.h"
 
 /* value 2^exponent. The error is absolute, and has the same exponent. Its unit is the relative error that a
  * result may have: 2^-23, 2^-52 or 2^-94 by precision. The value is `carried`. */
@@ -28,27 +28,7 @@ INLINE estimate estimate_choose(mask m, estimate yes, estimate no) {
                       blend(m, yes.exponent, no.exponent)};
 }
 
-/* A double has room for any product of floats, and RANGED for anything. */
-#define NEEDS_SCALING (!SINGLE && !RANGED)
-
-/* Beyond 2^LEADING_BITS, the leading term of a series in z or 1/z is all that shows. So a number can be
- * brought back to there by a power of two, whose effect is known. These give its exponent, or 0. */
-enum { LEADING_BITS = 200 };
-
-INLINE vec excess_bits(vec size) {
-    return NEEDS_SCALING ? vmax(exponent_of(size) - LEADING_BITS, splat(0)) : splat(0);
-}
-
-INLINE vec missing_bits(vec size, vec least) {
-    return NEEDS_SCALING ? vmax(least - exponent_of(size), splat(0)) : splat(0);
-}
-
-/* a 2^k. */
-KERNEL xnum x_scaled(xnum a, vec k) {
-    return NEEDS_SCALING && !all(is(k, 0)) ? EACH_PART(a, words_scaled, k) : a;
-}
-
-KERNEL estimate with_exponent(estimate e, vec exponent) {
+KERNEL estimate estimate_aligned(estimate e, vec exponent) {
     vec factor = power_of_two(vmax(e.exponent - exponent, splat(-1000)));
     return (estimate){x_times(value_of(e), factor), e.error * factor, exponent};
 }
@@ -56,7 +36,7 @@ KERNEL estimate with_exponent(estimate e, vec exponent) {
 KERNEL estimate estimate_sum(estimate a, estimate b) {
     vec exponent = vmax(a.exponent, b.exponent);
     if (NEEDS_SCALING && !all(equal(a.exponent, b.exponent))) {
-        a = with_exponent(a, exponent), b = with_exponent(b, exponent);
+        a = estimate_aligned(a, exponent), b = estimate_aligned(b, exponent);
     }
     return (estimate){x_add(value_of(a), value_of(b)), a.error + b.error, exponent};
 }
@@ -69,10 +49,5 @@ INLINE estimate estimate_less(estimate a, estimate b) { return estimate_sum(a, e
 /* The result, which is retried if its error is over `slack` times what the bound allows. */
 KERNEL result result_of(estimate e, double slack) {
     result r = RANGED ? x_result(value_of(e)) : unless_lost(ERROR_MARGIN / slack, e.error, value_of(e));
-    if (EXTENDED) r.exponent = e.exponent;
-    if (DOUBLE) {
-        xnum rounded = {exact(value(r.value.re)), IS_REAL ? number(0) : exact(value(r.value.im))};
-        r.value = x_scaled(rounded, e.exponent);
-    }
-    return r;
+    return SINGLE ? r : result_scaled_by(r, e.exponent);
 }

@@ -4,7 +4,7 @@
  * Each lane takes its own method, so a vector costs what all its lanes' methods do. */
 #pragma once
 
-#include "kernels/differences/periodic_part.h"
+#include "kernels/estimates/periodic_part.h"
 
 /* A bound on the error of Stirling's series. */
 KERNEL vec stirling_error(which f, bool on_axis, vec size) {
@@ -17,21 +17,9 @@ KERNEL vec stirling_error(which f, bool on_axis, vec size) {
 /* For x > 0. */
 KERNEL estimate logarithm_by_pieces(which f, num x) {
     vec size = leading(x);
-    mask far = at_least(size, PIECES_BELOW), small = below(size, POLE_TERM_BELOW);
-    num found = carried(number(0));
+    mask far = at_least(size, PIECES_BELOW);
     vec error = stirling_error(f, true, size);
-    if (any(far)) found = f == GAMMA ? gamma_axis_far(x) : barnes_axis_far(x);
-    if (any(small)) {
-        num log_x = small_log(x, splat(0));
-        found = choose(small,
-                       f == GAMMA ? sub(axis_small(GAMMA_PIECES, x), log_x)
-                                  : add(axis_small(BARNES_PIECES, x), log_x),
-                       found);
-    }
-    if (!all(far | small)) {
-        found = choose(far | small, found,
-                       f == GAMMA ? gamma_axis_middle(x, splat(0)) : barnes_axis_middle(x, splat(0)));
-    }
+    num found = logarithm_on_axis(f, x);
     if (all(far)) return estimated(x_real(found), error);
     vec absolute =
         DOUBLE ? pick(below(size, 1.125), 0x1p-4, f == GAMMA ? 0x1p-6 : 0x1p-5) : splat(FINE_ERROR);
@@ -143,7 +131,7 @@ ROUTINE void raise_logarithm(which f, const point *p, const vec *k, estimate *fo
 
 ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
     vec size = x_size(place_of(p)), k = splat(0);
-    bool huge = NEEDS_SCALING && any(above(size, 0x1p200));
+    bool huge = NEEDS_SCALING && any(above(size, LEADING_LIMIT));
     point lowered;
     if (huge) {
         k = excess_bits(size), lowered = *p;

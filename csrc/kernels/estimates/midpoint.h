@@ -10,25 +10,8 @@
  * difference of s P(s). */
 #pragma once
 
-#include "kernels/differences/stirling.h"
-
-/* Whether z is so far out, beside the steps, that this serves. On the left the periodic part must be lost, or
- * cancel over whole steps. The limits keep every product in range. */
-KERNEL mask is_distant(which f, int order, const arguments *in) {
-    xnum z = in->z;
-    vec size = x_size(z), reach = x_size(in->a);
-    mask fits = fits_within(in->a, 0x1p450);
-    if (order == 2) reach += x_size(in->b), fits &= fits_within(in->b, 0x1p450);
-    if (IS_REAL) {
-        fits &= below(f == BARNES && order == 1 ? size * vmax(reach, splat(1)) : size, 0x1p999);
-    } else {
-        mask clear = above(z.re.hi, 0) | at_most(least_height(order, z.re) + 1.001 * reach + 1, z.im.hi);
-        if (order == 2 || f == GAMMA) clear |= is_whole(in->a, in->a_tail) & is_whole(in->b, in->b_tail);
-        fits &= fits_within(z, 0x1p450) & clear;
-    }
-    vec least = vmax(splat(DISTANT_FROM), reach * (IS_REAL ? DISTANT_RATIO : 1.415 * DISTANT_RATIO));
-    return fits & at_most(least, IS_REAL ? z.re.hi : size);
-}
+#include "kernels/shared/axis.h"
+#include "kernels/shared/point.h"
 
 /* P(s), or for the second order P[s, t]. */
 KERNEL xnum midpoint_series(int order, const series *coefficients, int count, xnum square, xnum s, xnum t) {
@@ -65,11 +48,3 @@ KERNEL xnum midpoint_difference(which f, int order, midpoint m, xnum log_m) {
 }
 
 #undef SERIES
-
-KERNEL result distant_difference(which f, int order, const arguments *in) {
-    /* Real SINGLE and DOUBLE are symmetric as they are. */
-    arguments sorted = order == 2 && (EXTENDED || !IS_REAL) ? with_steps_sorted(in) : *in;
-    midpoint m = midpoint_of(f, order, in->z, sorted.a, sorted.b);
-    xnum log_m = x_log_minus(m.centre, x_side(m.centre, splat(1)), f == BARNES && order == 1);
-    return x_result(midpoint_difference(f, order, m, log_m));
-}

@@ -8,11 +8,21 @@
  * axis. No step is too small or too large for any of this. */
 #pragma once
 
-#include "kernels/differences/stirling.h"
+#include "kernels/differences/second/stirling.h"
 #include "kernels/periodic.h"
 
 /* Beyond this, the part that comes from the poles is differenced on its own, in far_left.h. */
 #define MAX_SHIFTS 144
+
+KERNEL xnum offset_of(xnum a) { return (xnum){offset_from_integer(a.re, number(0)), a.im}; }
+
+/* Corner i, plus an integer. */
+KERNEL xnum corner_plus(const stencil *s, int i, vec k) {
+#if RANGED
+    if (s->whole[i].hi < 0) return x_add_real(s->offset[i], add(s->whole[i], exact(k)));
+#endif
+    return x_tight(x_add_real(s->corner[i], exact(k)));
+}
 
 typedef struct {
     vec shifts;    /* N */

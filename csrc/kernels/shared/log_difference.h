@@ -1,7 +1,7 @@
 /* Differences of logarithms, as the logarithm of one ratio that is near 1 when the steps are small. */
 #pragma once
 
-#include "kernels/differences/stencil.h"
+#include "kernels/shared/stencil.h"
 
 /* Below this, 1 + (ratio - 1) has lost too many digits to stand for the ratio. */
 #define SMALL_RATIO (EXTENDED ? 0.5 : DOUBLE ? 0x1p-10 : 0x1p-4)
@@ -50,14 +50,4 @@ KERNEL xnum log_difference(int order, const xnum w[], const vec side[], xnum exc
     mask winds = above(vabs(turns), 0.5);
     if (any(winds)) f.im = choose(winds, mul_add(exact(vround(turns)), constant(TWO_PI), f.im), f.im);
     return f;
-}
-
-/* The same along one edge, from corner i to corner j. */
-KERNEL xnum log_along(const xnum w[], const vec side[], int i, int j, xnum excess) {
-    return log_difference(1, (xnum[]){w[i], w[j]}, (vec[]){side[i], side[j]}, excess);
-}
-
-/* The excess of the corners themselves, which no shift changes. */
-KERNEL xnum excess_of(const stencil *s) {
-    return s->order < 2 ? s->step[0] : x_tight(x_neg(x_mul(s->step[0], s->step[1])));
 }

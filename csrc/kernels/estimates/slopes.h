@@ -3,32 +3,17 @@
  * the upper side, -c for Gamma and (1 - w) c for G. */
 #pragma once
 
-#include "kernels/derivatives/psi.h"
-#include "kernels/differences/estimate.h"
-#include "kernels/differences/point.h"
-#include "kernels/logarithms/unrounded.h"
+#include "kernels/estimates/estimate.h"
+#include "kernels/logarithms/half_plane.h"
 #include "kernels/periodic.h"
-
-/* For x > 0. */
-KERNEL num slope_by_pieces(which f, num x) {
-    mask far = at_least(leading(x), PIECES_BELOW), small = below(leading(x), POLE_TERM_BELOW);
-    num found = carried(number(0));
-    if (any(far)) found = f == GAMMA ? psi_axis_far(x) : slope_axis_far(x);
-    if (any(small)) {
-        found = choose(small,
-                       f == GAMMA ? sub(axis_small(PSI_PIECES, x), reciprocal(x))
-                                  : add(axis_small(SLOPE_PIECES, x), reciprocal(x)),
-                       found);
-    }
-    if (all(far | small)) return found;
-    return choose(far | small, found, f == GAMMA ? psi_axis_middle(x) : slope_axis_middle(x));
-}
+#include "kernels/shared/axis.h"
+#include "kernels/shared/point.h"
 
 /* Reflection gives psi(1 - x) - pi cot(pi x), and ln 2 pi - G'/G(2 - x) + (1 - x) pi cot(pi x). */
 KERNEL estimate slope_on_real_line(which f, const point *p, mask periodic) {
     num x = place_of(p).re, sum = carried(number(0));
     mask left = is_on_left(p);
-    if (!all(periodic)) sum = slope_by_pieces(f, choose(left, tight(plus(neg(x), f == GAMMA ? 1 : 2)), x));
+    if (!all(periodic)) sum = slope_on_axis(f, choose(left, tight(plus(neg(x), f == GAMMA ? 1 : 2)), x));
     vec error = vabs(value(sum)) * (DOUBLE ? 0.25 : 4 * FINE_ERROR);
     if (any(left)) {
         num weight = f == GAMMA ? carried(number(-1)) : plus(neg(x), 1);

@@ -1,9 +1,9 @@
 /* A difference of either order for any finite arguments, in RANGED. */
 #pragma once
 
-#include "kernels/differences/far_left.h"
-#include "kernels/differences/poles.h"
-#include "kernels/differences/values.h"
+#include "kernels/differences/last_resort/far_left.h"
+#include "kernels/estimates/values.h"
+#include "kernels/shared/poles.h"
 
 #if RANGED
 

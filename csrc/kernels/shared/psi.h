@@ -4,11 +4,14 @@
 #include "arith/log.h"
 #include "kernels/logarithms/pieces.h"
 
-/* On the real axis, for a tight x: "far" is from PIECES_BELOW on, and "middle" from POLE_TERM_BELOW to there.
- */
+/* On the positive axis, for a tight x. "Small" is below POLE_TERM_BELOW, "far" is from PIECES_BELOW on, and
+ * "middle" is between them. */
 KERNEL num psi_axis_far(num x) { return add_ordered(real_log(x), polynomial(PSI_AXIS_FAR, inverse_of(x))); }
 KERNEL num psi_axis_middle(num x) { return axis_middle(PSI_PIECES, x, splat(0)); }
 KERNEL num slope_axis_middle(num x) { return axis_middle(SLOPE_PIECES, x, splat(0)); }
+
+KERNEL num psi_axis_small(num x) { return sub(axis_small(PSI_PIECES, x), reciprocal(x)); }
+KERNEL num slope_axis_small(num x) { return add(axis_small(SLOPE_PIECES, x), reciprocal(x)); }
 
 KERNEL num slope_axis_far(num x) {
     return mul_add(add_ordered(x, number(-1)), log_minus(x, 1), polynomial(SLOPE_AXIS_FAR, inverse_of(x)));
