@@ -6,12 +6,19 @@
 
 #define REAL_OR_COMPLEX(parts, name) ((parts) == REAL ? FUNCTION_##name : FUNCTION_c##name)
 
-/* Evaluates the kth derivative of ln Gamma, for k up to DEPTH, in place of the call's own function. */
-static inline void evaluate_log_gamma(call c, int parts, int k) {
+/* Evaluates the kth derivative of ln Gamma or ln G in place of the call's own function. For ln Gamma k may be
+ * up to DEPTH, and for ln G up to 1. A real logarithm is that of the modulus. */
+static inline void evaluate_logarithm(call c, int parts, logarithm of, int k) {
     int32_t order = k - 1;
-    c.function = k == 0   ? REAL_OR_COMPLEX(parts, loggamma)
-                 : k == 1 ? REAL_OR_COMPLEX(parts, digamma)
-                          : REAL_OR_COMPLEX(parts, polygamma);
+    if (of == LOG_BARNES) {
+        c.function = k               ? REAL_OR_COMPLEX(parts, dlogbarnesg)
+                     : parts == REAL ? FUNCTION_barnesgln
+                                     : FUNCTION_clogbarnesg;
+    } else if (k == 0) {
+        c.function = parts == REAL ? FUNCTION_gammaln : FUNCTION_cloggamma;
+    } else {
+        c.function = k == 1 ? REAL_OR_COMPLEX(parts, digamma) : REAL_OR_COMPLEX(parts, polygamma);
+    }
     c.order = (operand){&order, 0}, c.order_size = sizeof order;
     barnesg_internal_evaluate(&c);
 }

@@ -1,15 +1,15 @@
-/* The careful method, and its results on poles and at infinity. */
+/* The careful method: whether its result can be trusted, and what it gives on poles and at infinity. */
 #include "gradients/careful.h"
 
 #include "gradients/dilogarithm.h"
 #include "gradients/multigamma.h"
 #include "gradients/residues.h"
 
-static cnum derivative_at(const derivative *d, const site *where) {
+static tracked derivative_at(const derivative *d, const site *where) {
     const formula *f = d->formula;
-    if (f->shape == PRODUCT) return product_derivative(where, &f->sum, d->orders);
-    if (f->shape == DILOGARITHM) return dilog_derivative(d->orders.in[0], where->x[0]);
-    if (f->shape == SUM_BY_HALVES) return multigamma_derivative(where, d->orders.in[0]);
+    if (f->kind == EXP_OF_SUM) return product_derivative(where, &f->sum, d->orders);
+    if (f->kind == DILOGARITHM) return intact(dilog_derivative(d->orders.in[0], where->x[0]));
+    if (f->kind == SUM_BY_HALVES) return multigamma_derivative(where, d->orders.in[0]);
     const combination sum = differentiated(&f->sum, d->orders);
     return combination_at(where, &sum);
 }
@@ -17,23 +17,44 @@ static cnum derivative_at(const derivative *d, const site *where) {
 static site site_at(const plain *x) {
     site where = {.from = {x[0].re == 0 ? flip_sign(1, x[0].re) : 1, 1}};
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
-        where.x[k] = point_at((plain){isinf(x[k].re) ? 0 : x[k].re, isinf(x[k].im) ? 0 : x[k].im});
+        where.x[k] = locus_at((plain){isinf(x[k].re) ? 0 : x[k].re, isinf(x[k].im) ? 0 : x[k].im});
     }
     return where;
+}
+
+/* The documented bound holds up to this order. */
+enum { BOUNDED_ORDER = 4 };
+
+/* The bound on a derivative g is a share of |g| + sum |x dg/dx|. If too much has cancelled in g itself, as it
+ * does at a zero, then the next derivatives decide, unless they have no digits left either. */
+static bool is_within_bound(const derivative *d, const site *where, tracked g) {
+    if (bits_lost(g) <= TOLERABLE_LOSS || total_of(d->orders) > BOUNDED_ORDER) return true;
+    if (g.peak - TOLERABLE_LOSS < DBL_MIN_EXP - 1) return true; /* the error is under the least subnormal */
+    for (int k = 0; k < (d->formula->kind == SUM_BY_HALVES ? 1 : MAX_ARGUMENTS); k++) {
+        cnum x = number_at(where->x[k]);
+        if (is_zero(x)) continue;
+        derivative next = *d;
+        next.orders.in[k]++;
+        tracked change = t_scale(derivative_at(&next, where), x);
+        if (bits_lost(change) < TRUE_BITS - 8 && g.peak - scale_of(change.value) <= TOLERABLE_LOSS)
+            return true;
+    }
+    return false;
 }
 
 /* Like polygamma, a real derivative is NaN at a pole other than 0 if the two sides differ. */
 static plain at_finite(const derivative *d, const plain *x) {
     site where = site_at(x);
-    cnum found = derivative_at(d, &where);
-    plain result = {rounded(found.re), rounded(found.im)};
+    tracked found = derivative_at(d, &where);
+    if (!is_within_bound(d, &where, found)) return UNDEFINED;
+    plain result = {to_double(found.value.re), to_double(found.value.im)};
     if (d->parts == COMPLEX || !isinf(result.re)) return result;
     where.from.others = -1;
-    return rounded(derivative_at(d, &where).re) == result.re ? result : UNDEFINED;
+    return to_double(derivative_at(d, &where).value.re) == result.re ? result : UNDEFINED;
 }
 
-/* On the way to infinity, each infinite part stands at 2^(stage rate). The two routes have different rates
- * for each argument, and pass on different sides of the poles. */
+/* A limit is read off from finite points, where each infinite part is replaced by 2^(stage rate). The two
+ * routes have different rates for each argument, and different offsets from the poles. */
 static cnum on_the_way(const derivative *d, const plain *x, bool other_route, int stage) {
     site where = site_at(x);
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
@@ -43,23 +64,23 @@ static cnum on_the_way(const derivative *d, const plain *x, bool other_route, in
         where.x[k].whole = with_sign(far, x[k].re), where.x[k].odd = other_route;
         where.x[k].offset.re = number((other_route ? -0.375 : 0.25) / (1 + 4 * k));
     }
-    return derivative_at(d, &where);
+    return derivative_at(d, &where).value;
 }
 
 /* 0 in place of a part that is only the rounding error of a finite other one. */
 static num without_noise(num part, num other) {
-    return isfinite(rounded(other)) && real_scale(part) < real_scale(other) - 80 ? number(0) : part;
+    return isfinite(to_double(other)) && real_scale(part) < real_scale(other) - 80 ? number(0) : part;
 }
 
 /* A part that still moves between the two stages goes on to 0 or to infinity. */
-static double limit_of(num nearer, num further) {
-    double last = rounded(further);
+static double limit_of_stages(num nearer, num further) {
+    double last = to_double(further);
     if (last == 0 || isinf(last) || real_scale(sub(further, nearer)) < real_scale(further) - 60) return last;
     return flip_sign(sub(magnitude(further), magnitude(nearer)).hi > 0 ? INFINITY : 0, last);
 }
 
 static bool has_value(const derivative *d, const plain *x) {
-    if (d->formula->shape == SUM_BY_HALVES) return x[0].re > -INFINITY || x[0].im != 0;
+    if (d->formula->kind == SUM_BY_HALVES) return x[0].re > -INFINITY || x[0].im != 0;
     plain found = {0, 0};
     call c = CALL_ON(FORMAT_DOUBLE, x, &found, 1);
     c.function = d->function, c.arguments[1].data = x + 1, c.arguments[2].data = x + 2;
@@ -67,15 +88,15 @@ static bool has_value(const derivative *d, const plain *x) {
     return !isnan(found.re);
 }
 
-/* There is no limit if the function has none, or if it depends on the route. As in C99, one infinite part is
- * enough. */
+/* There is no limit if the function has none, or if it depends on the route. As in C99, a complex number with
+ * one infinite part is infinite, even if the other is NaN. */
 static plain at_infinity(const derivative *d, const plain *x) {
     if (!has_value(d, x)) return UNDEFINED;
     plain limits[2];
     for (int route = 0; route < 2; route++) {
         cnum nearer = on_the_way(d, x, route, 1), further = on_the_way(d, x, route, 2);
-        limits[route] = (plain){limit_of(nearer.re, without_noise(further.re, further.im)),
-                                limit_of(nearer.im, without_noise(further.im, further.re))};
+        limits[route] = (plain){limit_of_stages(nearer.re, without_noise(further.re, further.im)),
+                                limit_of_stages(nearer.im, without_noise(further.im, further.re))};
     }
     bool is_real = x[0].im == 0 && x[1].im == 0 && x[2].im == 0;
     bool same_re = limits[0].re == limits[1].re, same_im = is_real || limits[0].im == limits[1].im;
@@ -84,7 +105,7 @@ static plain at_infinity(const derivative *d, const plain *x) {
 }
 
 plain barnesg_internal_careful_derivative(const derivative *d, const plain given[MAX_ARGUMENTS]) {
-    bool on_cut = d->formula->shape == DILOGARITHM && given[0].re > 1, is_real = !on_cut, is_finite = true;
+    bool on_cut = d->formula->kind == DILOGARITHM && given[0].re > 1, is_real = !on_cut, is_finite = true;
     if (on_cut && d->parts == REAL) return UNDEFINED;
 
     /* Working above the axis makes the result symmetric bit for bit. */

@@ -3,5 +3,6 @@
 
 #include "gradients/formula.h"
 
-/* No argument is NaN, and the total order is within DEPTH. */
+/* No argument may be NaN, and the total order must be within DEPTH. The result is NaN where so much cancels
+ * that it could be outside the documented bound. */
 plain barnesg_internal_careful_derivative(const derivative *d, const plain x[MAX_ARGUMENTS]);

@@ -1,19 +1,19 @@
 /* The kth derivative of the dilogarithm is (k - 1)! I(k), where I(k) is the integral of t^(k-1) / (1 - z t)^k
  * over (0, 1). With u = 1 - z and w = -z / u,
  *
- *     I(k) = u^-k (1/k + w/(k + 1) + w^2/(k + 2) + ...),      I(1) = -ln(u) / z,      I(k + 1) = (u^-k / k -
- * I(k)) / z.
+ *     I(k) = u^-k (1/k + w/(k + 1) + w^2/(k + 2) + ...)
+ *     I(1) = -ln(u) / z,      I(k + 1) = (u^-k / k - I(k)) / z
  *
  * The recurrence magnifies errors by |w|^-k, so the series takes small w. */
 #pragma once
 
-#include "gradients/point.h"
+#include "gradients/locus.h"
 
 enum { DILOG_TERMS = 80 }; /* for |w| < 0.36 */
 
 /* For Im z >= 0, and on the upper side of the cut. */
-ROUTINE cnum dilog_derivative(int k, point at) {
-    cnum z = position(at), u = position(mirrored(1, at));
+ROUTINE cnum dilog_derivative(int k, locus at) {
+    cnum z = number_at(at), u = number_at(subtracted_from(1, at));
     if (is_zero(u)) return c_number(INFINITY);
     cnum over_u = inverse(u), w = c_neg(product(z, over_u)), integral = c_number(0);
     if (scale_of(w) < -2) {

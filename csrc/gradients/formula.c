@@ -8,14 +8,14 @@
 
 #define COMBINATION(of, order, ...)                                                                          \
     {                                                                                                        \
-        of, order, sizeof((term[]){__VA_ARGS__}) / sizeof(term), { __VA_ARGS__ }                             \
+        of, order, sizeof((summand[]){__VA_ARGS__}) / sizeof(summand), { __VA_ARGS__ }                       \
     }
 
 #define ALONE TERM(1, 0, 1)
 #define DIFFERENCE TERM(-1, 0, 1, 0), TERM(1, 0, 1, 1)
 #define SECOND_DIFFERENCE TERM(1, 0, 1, 0, 0), TERM(-1, 0, 1, 1, 0), TERM(-1, 0, 1, 0, 1), TERM(1, 0, 1, 1, 1)
-#define BETA TERM(1, 0, 1, 0), TERM(1, 0, 0, 1), TERM(-1, 0, 1, 1)
-#define BINOMIAL TERM(-1, 1, 0, 1), TERM(-1, 1, 1, -1), TERM(1, 1, 1, 0)
+#define BETA_TERMS TERM(1, 0, 1, 0), TERM(1, 0, 0, 1), TERM(-1, 0, 1, 1)
+#define BINOMIAL_TERMS TERM(-1, 1, 0, 1), TERM(-1, 1, 1, -1), TERM(1, 1, 1, 0)
 
 /* As ln G(w + 1) - ln G(w) = ln Gamma(w), the sums of ln Gamma(a - j/2) over even and odd j telescope. */
 #define TELESCOPES TERM(-1, 1, 1, -1, 0), TERM(1, 1, 1, 0, 0), TERM(-1, 0.5, 1, 0, -1), TERM(1, 0.5, 1, 0, 0)
@@ -35,22 +35,22 @@ static const formula FORMULAS[FUNCTION_COUNT] = {
     EITHER(digamma_diff, SUM, COMBINATION(LOG_GAMMA, 1, DIFFERENCE)),
     EITHER(logbarnesg_diff, SUM, COMBINATION(LOG_BARNES, 0, DIFFERENCE)),
     EITHER(logbarnesg_diff2, SUM, COMBINATION(LOG_BARNES, 0, SECOND_DIFFERENCE)),
-    EITHER(logbeta, SUM, COMBINATION(LOG_GAMMA, 0, BETA)),
-    REAL_ONLY(betaln, SUM, COMBINATION(LOG_GAMMA, 0, BETA)),
-    REAL_ONLY(binomln, SUM, COMBINATION(LOG_GAMMA, 0, BINOMIAL)),
+    EITHER(logbeta, SUM, COMBINATION(LOG_GAMMA, 0, BETA_TERMS)),
+    REAL_ONLY(betaln, SUM, COMBINATION(LOG_GAMMA, 0, BETA_TERMS)),
+    REAL_ONLY(binomln, SUM, COMBINATION(LOG_GAMMA, 0, BINOMIAL_TERMS)),
     EITHER(multigammaln, SUM_BY_HALVES, COMBINATION(LOG_BARNES, 0, TELESCOPES)),
 
-    EITHER(gamma, PRODUCT, COMBINATION(LOG_GAMMA, 0, ALONE)),
-    EITHER(rgamma, PRODUCT, COMBINATION(LOG_GAMMA, 0, TERM(-1, 0, 1))),
-    EITHER(barnesg, PRODUCT, COMBINATION(LOG_BARNES, 0, ALONE)),
-    EITHER(poch, PRODUCT, COMBINATION(LOG_GAMMA, 0, DIFFERENCE)),
-    EITHER(beta, PRODUCT, COMBINATION(LOG_GAMMA, 0, BETA)),
-    EITHER(binom, PRODUCT, COMBINATION(LOG_GAMMA, 0, BINOMIAL)),
+    EITHER(gamma, EXP_OF_SUM, COMBINATION(LOG_GAMMA, 0, ALONE)),
+    EITHER(rgamma, EXP_OF_SUM, COMBINATION(LOG_GAMMA, 0, TERM(-1, 0, 1))),
+    EITHER(barnesg, EXP_OF_SUM, COMBINATION(LOG_BARNES, 0, ALONE)),
+    EITHER(poch, EXP_OF_SUM, COMBINATION(LOG_GAMMA, 0, DIFFERENCE)),
+    EITHER(beta, EXP_OF_SUM, COMBINATION(LOG_GAMMA, 0, BETA_TERMS)),
+    EITHER(binom, EXP_OF_SUM, COMBINATION(LOG_GAMMA, 0, BINOMIAL_TERMS)),
 
-    EITHER(polygamma, .shape = POLYGAMMA),
-    EITHER(dilog, .shape = DILOGARITHM),
-    REAL_ONLY(gammasgn, .shape = SIGN),
-    REAL_ONLY(barnesgsgn, .shape = SIGN),
+    EITHER(polygamma, .kind = POLYGAMMA),
+    EITHER(dilog, .kind = DILOGARITHM),
+    REAL_ONLY(gammasgn, .kind = SIGN),
+    REAL_ONLY(barnesgsgn, .kind = SIGN),
 };
 
 const formula *barnesg_internal_formula_of(function_id function) { return FORMULAS + function; }

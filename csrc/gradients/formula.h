@@ -11,7 +11,8 @@
 /* The last derivative of ln Gamma that polygamma gives. */
 enum { DEPTH = MAX_ORDER + 1 };
 
-/* The value of each is the number of differences over whole steps that remove its poles. */
+/* The values 1 and 2 are used as numbers: the reflection formula relates w to 1 - w or to 2 - w, and it takes
+ * one or two differences over whole steps to remove the poles. */
 typedef enum { LOG_GAMMA = 1, LOG_BARNES = 2 } logarithm;
 
 /* constant + slope[0] x[0] + slope[1] x[1] + ..., for the arguments x. */
@@ -23,30 +24,31 @@ typedef struct {
 typedef struct {
     int sign;
     linear_form at;
-    bool peeled; /* its offset from the nearest pole is divided out: see products.h */
-} term;
+    bool peeled; /* it lacks the logarithm of its offset from the nearest pole: see products.h */
+} summand;
 
 enum { MAX_TERMS = 4 };
 
-/* The sum of sign F^(order)(at) over the terms. Two neighbours of opposite signs are a difference. */
+/* The sum of sign F^(order)(at) over the terms, where F is ln Gamma or ln G. Two terms of opposite signs are
+ * a difference, and four are a second difference. */
 typedef struct {
     logarithm of;
     int order, count;
-    term terms[MAX_TERMS];
+    summand terms[MAX_TERMS];
 } combination;
 
 typedef enum {
     NO_DERIVATIVES,
     SUM,           /* up to a constant */
     SUM_BY_HALVES, /* the same, where the arguments a, d stand for a, ceil(d / 2), floor(d / 2) */
-    PRODUCT,       /* the exponential of the sum */
+    EXP_OF_SUM,    /* the exponential of the sum */
     POLYGAMMA,
     DILOGARITHM,
     SIGN
-} shape;
+} formula_kind;
 
 typedef struct {
-    shape shape;
+    formula_kind kind;
     combination sum;
 } formula;
 
@@ -68,11 +70,20 @@ typedef struct {
 /* A macro, because NAN is not a constant expression on every platform. */
 #define UNDEFINED ((plain){NAN, NAN})
 
-/* A term stays if it holds every argument that is differentiated in. */
+/* The kernels take up to 48 KiB of stack, and the rules must fit in what that leaves of 64. */
+enum { CHUNK_LENGTH = 32 };
+
+/* The arguments of a few elements. */
+typedef struct {
+    size_t n;
+    plain x[MAX_ARGUMENTS][CHUNK_LENGTH];
+} chunk;
+
+/* A term survives only if it depends on every argument that is differentiated in. */
 static inline combination differentiated(const combination *c, derivative_orders orders) {
     combination result = {.of = c->of, .order = c->order + total_of(orders)};
     for (int t = 0; t < c->count; t++) {
-        term next = c->terms[t];
+        summand next = c->terms[t];
         for (int k = 0; k < MAX_ARGUMENTS; k++) {
             int slope = next.at.slope[k];
             if (orders.in[k]) next.sign *= orders.in[k] % 2 ? slope : slope * slope;
@@ -81,6 +92,8 @@ static inline combination differentiated(const combination *c, derivative_orders
     }
     return result;
 }
+
+static inline bool depends_on(summand t, int argument) { return t.at.slope[argument] != 0; }
 
 static inline linear_form step_between(linear_form from, linear_form to) {
     for (int k = 0; k < MAX_ARGUMENTS; k++) to.slope[k] -= from.slope[k];
@@ -103,6 +116,10 @@ static inline bool is_difference(const combination *c) {
     return c->count == 2 && c->terms[0].sign != c->terms[1].sign;
 }
 
+static inline bool is_beta(const combination *c) { return c->count == 3 && c->terms[0].sign > 0; }
+
+static inline double sign_of_power(int k) { return k % 2 ? -1 : 1; }
+
 /* For n up to DEPTH, where it is exact. */
 static inline double binomial(int n, int k) {
     double result = 1;
@@ -110,9 +127,12 @@ static inline double binomial(int n, int k) {
     return result;
 }
 
-/* For f = e^L, the derivative of f' = L' f gives each f^(i, j) / f from the earlier ones: it is the sum over
- * (s, t) <= (i, j) of this weight times L^(s, t) f^(i - s, j - t) / f. */
-static inline double leibniz_weight(int i, int j, int s, int t) {
+/* The derivatives of f = e^L are kept in cells, that of orders (i, j) in cell i columns + j. Differentiating
+ * f' = L' f gives each from the earlier ones: f[cell] is the sum over `by` of this weight times L[by] f[cell
+ * - by]. */
+static inline double leibniz_weight(int cell, int by, int columns) {
+    int i = cell / columns, j = cell % columns, s = by / columns, t = by % columns;
+    if (t > j) return 0;
     if (i) return s ? binomial(i - 1, s - 1) * binomial(j, t) : 0;
     return t ? binomial(j - 1, t - 1) : 0;
 }

@@ -2,7 +2,7 @@
  * what that declines goes to careful.c. */
 #include "gradients/gradients.h"
 
-#include "gradients/calls.h"
+#include "gradients/batch.h"
 #include "gradients/careful.h"
 #include "gradients/quick.h"
 
@@ -33,7 +33,7 @@ static void fill(const call *c, int parts, plain z) {
 }
 
 static void negate(const call *c, int parts) {
-    const call results = *c; /* which the stores cannot change */
+    const call results = *c; /* a copy, so that the compiler knows that the stores leave it alone */
     for (size_t i = 0; i < results.n; i++) {
         plain z = read_element(result_at(&results, i), results.format, parts);
         write_element(result_at(&results, i), results.format, parts, (plain){-z.re, -z.im});
@@ -46,11 +46,8 @@ static bool pass_on(const call *c, int parts, const combination *sum) {
     if (start < 0) return false;
     call same = *c;
     same.arguments[0] = c->arguments[start];
-    if (sum->count == 1 && sum->of == LOG_GAMMA) {
-        evaluate_log_gamma(same, parts, sum->order);
-    } else if (sum->count == 1 && sum->order == 1) {
-        same.function = REAL_OR_COMPLEX(parts, dlogbarnesg);
-        barnesg_internal_evaluate(&same);
+    if (sum->count == 1 && (sum->of == LOG_GAMMA || sum->order == 1)) {
+        evaluate_logarithm(same, parts, sum->of, sum->order);
     } else if (is_difference(sum) && sum->of == LOG_GAMMA && sum->order == 1) {
         int step = lone_argument(step_between(sum->terms[0].at, sum->terms[1].at));
         if (step < 0) return false;
@@ -74,6 +71,7 @@ static call block_of(const call *c, size_t start, int count) {
     return block;
 }
 
+/* The derivatives of polygamma. */
 static __attribute__((noinline)) void raise_order(const call *c, int by) {
     int32_t orders[BLOCK_LENGTH];
     for (size_t done = 0; done < c->n; done += BLOCK_LENGTH) {
@@ -87,7 +85,7 @@ static __attribute__((noinline)) void raise_order(const call *c, int by) {
     }
 }
 
-/* Anything but a whole number from 1 up gives NaN. */
+/* Replaces d by ceil(d / 2) and floor(d / 2), or by NaN unless it is a whole number from 1 up. */
 static void halve_dimension(chunk *in) {
     for (size_t i = 0; i < in->n; i++) {
         plain d = in->x[1][i];
@@ -96,61 +94,91 @@ static void halve_dimension(chunk *in) {
     }
 }
 
-static plain with_care(const derivative *d, const chunk *in, size_t i) {
-    plain x[MAX_ARGUMENTS];
-    for (int k = 0; k < MAX_ARGUMENTS; k++) {
-        x[k] = in->x[k][i];
-        if (isnan(x[k].re) || isnan(x[k].im)) return UNDEFINED;
+static void by_either_method(const derivative *d, chunk *in, plain *out) {
+    size_t places[CHUNK_LENGTH];
+    if (d->formula->kind == SUM_BY_HALVES) halve_dimension(in);
+    barnesg_internal_quick_derivative(d, in, out, places);
+    for (size_t i = 0; i < in->n; i++) {
+        out[places[i]] =
+            barnesg_internal_careful_derivative(d, (plain[]){in->x[0][i], in->x[1][i], in->x[2][i]});
     }
-    return barnesg_internal_careful_derivative(d, x);
 }
 
-static __attribute__((noinline)) void by_chunks(const call given, const derivative *d, int count) {
-    const call *c = &given;
-    int parts = d->parts;
+INLINE void by_chunks_of(format_id format, int parts, const call *c, const derivative *d, int count) {
     chunk in = {0};
-    plain out[CHUNK];
-    for (size_t done = 0; done < c->n; done += CHUNK) {
-        in.n = c->n - done < CHUNK ? c->n - done : CHUNK;
+    plain out[CHUNK_LENGTH];
+    for (size_t done = 0; done < c->n; done += CHUNK_LENGTH) {
+        size_t n = in.n = c->n - done < CHUNK_LENGTH ? c->n - done : CHUNK_LENGTH;
         for (int k = 0; k < count; k++) {
             operand from = c->arguments[k];
-            for (size_t i = 0; i < in.n; i++)
-                in.x[k][i] = read_element(element_at(from, done + i), c->format, parts);
+            for (size_t i = 0; i < n; i++)
+                in.x[k][i] = read_element(element_at(from, done + i), format, parts);
         }
-        if (d->formula->shape == SUM_BY_HALVES) halve_dimension(&in);
-        barnesg_internal_quick_derivative(d, &in, out);
-        for (size_t i = 0; i < in.n; i++) {
-            plain z = isnan(out[i].re) ? with_care(d, &in, i) : out[i];
-            write_element(result_at(c, done + i), c->format, parts, z);
-        }
+        by_either_method(d, &in, out);
+        for (size_t i = 0; i < n; i++) write_element(result_at(c, done + i), format, parts, out[i]);
     }
+}
+
+/* The commonest type has loops of its own. */
+static __attribute__((noinline)) void by_chunks(const call c, const derivative *d, int count) {
+    c.format == FORMAT_DOUBLE && d->parts == REAL ? by_chunks_of(FORMAT_DOUBLE, REAL, &c, d, count)
+                                                  : by_chunks_of(c.format, d->parts, &c, d, count);
 }
 
 /* Whether the combination is a derivative of ln Gamma(z + a) alone, like the slope of a likelihood in its
- * step. */
+ * step. For real arguments that is so common, and its kernel so quick, that it has a way of its own. */
 static bool is_at_end_of_step(const combination *sum) {
     linear_form at = sum->terms[0].at;
     return sum->of == LOG_GAMMA && sum->count == 1 && at.slope[0] == 1 && at.slope[1] == 1 &&
-           at.constant == 0;
+           at.constant == 0 && sum->order < DEPTH;
 }
 
-/* For real arguments. A block whose sums are all positive and moderate gets the bits that quick.c would give,
- * in a third of the work. */
+INLINE double real_at(const call *c, format_id format, int argument, size_t i) {
+    return read_element(element_at(c->arguments[argument], i), format, REAL).re;
+}
+
+/* For a block of any ends. On the left, the rounding error of z + a is put back by the next derivative, as in
+ * quick_sums.h. On a pole the kernel gives the limit. Ends that are extreme, or a rounding away from a pole,
+ * go the general way. */
+static __attribute__((noinline)) void at_any_ends(const call b, const derivative *d, const combination *sum,
+                                                  double *ends) {
+    double lows[BLOCK_LENGTH], slopes[BLOCK_LENGTH];
+    bool all_served = true, any_low = false;
+    for (size_t i = 0; i < b.n; i++) {
+        double z = real_at(&b, b.format, 0, i);
+        num end = two_sum(z, real_at(&b, b.format, 1, i));
+        double low = end.lo * (end.hi <= 0), distance = fabs(end.hi - vmin(vround(end.hi), 0));
+        bool is_served = (fabs(end.hi) < 0x1p36) & ((distance > 0x1p-36) | (distance == 0)) &
+                         (fabs(low) <= 0x1p-30 * distance);
+        ends[i] = (z == 0) & (end.hi == 0) ? z : end.hi, lows[i] = is_served ? low : NAN;
+        all_served &= is_served, any_low |= low != 0;
+    }
+    if (!all_served) by_chunks(b, d, 2);
+    if (any_low)
+        evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, ends, slopes, b.n), REAL, LOG_GAMMA, sum->order + 1);
+    evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, ends, ends, b.n), REAL, LOG_GAMMA, sum->order);
+    for (size_t i = 0; i < b.n; i++) {
+        double g = ends[i] + (any_low && isfinite(ends[i]) ? lows[i] * slopes[i] : 0);
+        if (!isnan(lows[i]))
+            write_element(result_at(&b, i), b.format, REAL, (plain){sum->terms[0].sign * g, 0});
+    }
+}
+
+/* Where all the ends of a block are positive and moderate, their rounding does not matter. */
 INLINE void at_end_of_step(const call *c, format_id format, const derivative *d, const combination *sum) {
     double ends[BLOCK_LENGTH], sign = sum->terms[0].sign;
     for (size_t done = 0; done < c->n; done += BLOCK_LENGTH) {
         const call b = block_of(c, done, 2);
         bool moderate = true;
         for (size_t i = 0; i < b.n; i++) {
-            ends[i] = read_element(element_at(b.arguments[0], i), format, REAL).re +
-                      read_element(element_at(b.arguments[1], i), format, REAL).re;
+            ends[i] = real_at(&b, format, 0, i) + real_at(&b, format, 1, i);
             moderate &= (ends[i] > 0x1p-36) & (ends[i] < 0x1p36);
         }
         if (!moderate) {
-            by_chunks(b, d, 2);
+            at_any_ends(b, d, sum, ends);
             continue;
         }
-        evaluate_log_gamma(CALL_ON(FORMAT_DOUBLE, ends, ends, b.n), REAL, sum->order);
+        evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, ends, ends, b.n), REAL, LOG_GAMMA, sum->order);
         for (size_t i = 0; i < b.n; i++)
             write_element(result_at(&b, i), format, REAL, (plain){sign * ends[i], 0});
     }
@@ -161,18 +189,18 @@ static __attribute__((noinline)) void by_ends(const call *c, const derivative *d
                               : at_end_of_step(c, FORMAT_DOUBLE, d, sum);
 }
 
-static void differentiate(const call *c, const derivative *d, int count) {
+static void by_shortest_way(const call *c, const derivative *d, int count) {
     const formula *f = d->formula;
     const combination sum = differentiated(&f->sum, d->orders);
-    if (f->shape == SIGN || (f->shape == SUM_BY_HALVES && d->orders.in[1])) {
+    if (f->kind == SIGN || (f->kind == SUM_BY_HALVES && d->orders.in[1])) {
         fill(c, d->parts, (plain){0, 0});
     } else if (sum.order > DEPTH) {
         fill(c, d->parts, UNDEFINED);
-    } else if (f->shape == POLYGAMMA) {
+    } else if (f->kind == POLYGAMMA) {
         raise_order(c, sum.order);
-    } else if (f->shape == SUM && d->parts == REAL && is_at_end_of_step(&sum)) {
+    } else if (f->kind == SUM && d->parts == REAL && is_at_end_of_step(&sum)) {
         by_ends(c, d, &sum);
-    } else if (f->shape != SUM || !pass_on(c, d->parts, &sum)) {
+    } else if (f->kind != SUM || !pass_on(c, d->parts, &sum)) {
         by_chunks(*c, d, count);
     }
 }
@@ -189,11 +217,11 @@ bool barnesg_internal_differentiate(const call *c, derivative_orders orders) {
     int count = argument_count(p->signature);
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
         if (orders.in[k] < 0 || (k >= count && orders.in[k])) return false;
-        if (orders.in[k] > DEPTH) d.orders.in[k] = DEPTH + 1; /* so that they can be added up */
+        if (orders.in[k] > DEPTH) d.orders.in[k] = DEPTH + 1; /* so that their sum cannot overflow */
     }
-    if (d.formula->shape == NO_DERIVATIVES) return false;
+    if (d.formula->kind == NO_DERIVATIVES) return false;
     environment saved = enter_default_environment();
-    differentiate(c, &d, count);
+    by_shortest_way(c, &d, count);
     restore_environment(saved);
     return true;
 }

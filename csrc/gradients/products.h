@@ -1,21 +1,24 @@
 /* The derivatives of an exponential f = e^L, at any finite arguments.
  *
  * They are f times polynomials in the derivatives of L. Beside a zero of f those cancel, and on it they are
- * infinite. So there the offset from the zero is peeled off, and put back by Leibniz's rule. */
+ * infinite. So there f is written as d^m times a regular function, where d is the offset from the zero and m
+ * is its order. The term is then called peeled, and Leibniz's rule puts d^m back. */
 #pragma once
 
 #include "gradients/sums.h"
 
-/* Past these, no other factor brings a result back into range, but the distance from a pole does. */
+/* Re L is clamped to these. No polynomial factor brings e^L back into range from either, and the first is
+ * high enough that the offset of `offset_off_pole` still makes a pole infinite. */
 #define LEAST_LOGARITHM -20000
 #define GREATEST_LOGARITHM 500000
 
-/* A phase this large is of no use, and its terms leave an error of up to 2^-70 of it in the real part. */
+/* Re L has an error of up to 2^-70 of Im L. */
 enum { LOST_PHASE = 70 };
 
-/* If that error is all there is, 0 is within the bound, and an overflow would not be. */
-ROUTINE cnum exponential_of(cnum l) {
-    if (real_scale(l.im) - LOST_PHASE > larger(real_scale(l.re), 0)) return c_number(0);
+/* Where that error swamps Re L, the modulus is unknown. So great a phase makes the bound far wider than the
+ * true value, so 0 is within it, though an overflow would not be. */
+ROUTINE cnum ranged_exp(cnum l) {
+    if (real_scale(l.im) - LOST_PHASE > higher(real_scale(l.re), 0)) return c_number(0);
     double size = leading(l.re), exponent;
     if (size < LEAST_LOGARITHM || size > GREATEST_LOGARITHM)
         l.re = number(size < 0 ? LEAST_LOGARITHM : GREATEST_LOGARITHM);
@@ -25,17 +28,15 @@ ROUTINE cnum exponential_of(cnum l) {
 }
 
 /* The order of the zero that a term gives f at the nearest of 0, -1, -2, ...; it is -1 for a pole. */
-INLINE double order_of_zero(logarithm of, term t, point w) {
+INLINE double order_of_zero(logarithm of, summand t, locus w) {
     return !is_left(w) ? 0 : of == LOG_GAMMA ? -t.sign : 1 - leading(w.whole);
 }
 
 /* ln G, less its multiple of ln d if that is peeled. */
-ROUTINE cnum log_barnes(term t, point w) {
+ROUTINE cnum log_barnes(summand t, locus w) {
     if (t.peeled && scale_of(w.offset) < -200) w.offset = (cnum){number(0), two_to(-200)};
-    pairs argument = packed(COMPLEX, position(w)), found;
-    call c = CALL_ON(FORMAT_DOUBLE_DOUBLE, &argument, &found, 1);
-    c.function = FUNCTION_clogbarnesg;
-    barnesg_internal_evaluate(&c);
+    pairs argument = packed(COMPLEX, number_at(w)), found;
+    evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, &argument, &found, 1), COMPLEX, LOG_BARNES, 0);
     for (int i = 0; i < 4; i++) found.words[i] = clamp(found.words[i], 0x1p1000);
     cnum l = unpacked(COMPLEX, &found);
     if (t.peeled) return c_scale_add(principal_log(w.offset), plus(w.whole, -1), l);
@@ -43,138 +44,142 @@ ROUTINE cnum log_barnes(term t, point w) {
 
     /* Far along the cut, the phase has too many turns to tell the sign. */
     double sign;
-    c = CALL_ON(FORMAT_DOUBLE, argument.words, &sign, 1), c.function = FUNCTION_barnesgsgn;
+    call c = CALL_ON(FORMAT_DOUBLE, argument.words, &sign, 1);
+    c.function = FUNCTION_barnesgsgn;
     barnesg_internal_evaluate(&c);
     return (cnum){l.re, sign < 0 ? constant(PI) : number(0)};
 }
 
 /* ln Gamma(u) + ln Gamma(v) for u on the left, as a difference from 1 - u to v. */
-ROUTINE cnum reflected_pair(const site *where, term u, term v, point step) {
+ROUTINE tracked reflected_pair(const site *where, summand u, summand v, locus step) {
     setting s = {LOG_GAMMA, where->from, false};
-    point w = point_in(where, u.at);
-    corners c = {.count = 1, .start = mirrored(1, w), .steps = {step}, .peeled = v.peeled << 1};
-    return c_times(c_add(difference(&s, 0, &c), (u.peeled ? peeled_part : periodic_part)(&s, 0, w)), u.sign);
+    locus w = locus_in(where, u.at);
+    corners c = {.count = 1, .start = subtracted_from(1, w), .steps = {step}, .peeled = v.peeled << 1};
+    return t_times(t_add(difference(&s, 0, &c), (u.peeled ? peeled_at : periodic_at)(&s, 0, w)), u.sign);
 }
 
-/* Of three terms, the first two have one sign. Any two may nearly cancel, so the closest are taken together.
- */
-ROUTINE cnum log_of_three(const site *where, const combination *sum) {
-    const term *t = sum->terms;
-    point w[2] = {point_in(where, t[0].at), point_in(where, t[1].at)};
-    point across = opposite(mirrored(1, moved(w[0], w[1])));
+/* The first two of the three terms have the same sign. Either may nearly cancel the third, or by reflection
+ * the other, so the closest two are taken as a difference. */
+ROUTINE tracked log_of_three(const site *where, const combination *sum) {
+    const summand *t = sum->terms;
+    locus w[2] = {locus_in(where, t[0].at), locus_in(where, t[1].at)};
+    locus across = opposite(subtracted_from(1, locus_sum(w[0], w[1])));
     int steps[2], left = is_left(w[1]);
     for (int i = 0; i < 2; i++)
-        steps[i] = scale_of(position(point_in(where, step_between(t[i].at, t[2].at))));
+        steps[i] = scale_of(number_at(locus_in(where, step_between(t[i].at, t[2].at))));
     int nearer = steps[1] < steps[0];
-    if (is_left(w[left]) && scale_of(position(across)) < steps[nearer] - 8) {
-        return c_add(reflected_pair(where, t[left], t[!left], across), terms_at(where, sum, t + 2, 0));
+    if (is_left(w[left]) && scale_of(number_at(across)) < steps[nearer] - 8) {
+        return t_add(reflected_pair(where, t[left], t[!left], across), summands_at(where, sum, t + 2, 0));
     }
-    return c_add(terms_at(where, sum, (term[]){t[nearer], t[2]}, 1), terms_at(where, sum, t + !nearer, 0));
+    return t_add(summands_at(where, sum, (summand[]){t[nearer], t[2]}, 1),
+                 summands_at(where, sum, t + !nearer, 0));
 }
 
-INLINE bool holds(term t, int k) { return t.at.slope[k] != 0; }
-
-/* A zero is peeled unless its order is above that of the derivative, or a pole at least as near moves along
- * with it: then little cancels in the derivatives of L, and much would in Leibniz's rule. */
-ROUTINE bool is_peeled(const site *where, const combination *sum, term t, derivative_orders orders) {
-    point w = point_in(where, t.at);
+/* A term within 1/4 of a zero is peeled, with two exceptions: the zero's order is above that of the
+ * derivative, or the one argument that is differentiated in also moves a pole that is as near. In those cases
+ * little cancels in the derivatives of L, and much would in Leibniz's rule. */
+ROUTINE bool is_peeled(const site *where, const combination *sum, summand t, derivative_orders orders) {
+    locus w = locus_in(where, t.at);
     double order = order_of_zero(sum->of, t, w);
     if (order < 1 || order > total_of(orders) || scale_of(w.offset) >= -2) return false;
     int k = orders.in[1] > 0;
-    if (orders.in[!k] || !holds(t, k)) return true;
-    for (const term *other = sum->terms; other < sum->terms + sum->count; other++) {
-        point v = point_in(where, other->at);
+    if (orders.in[!k] || !depends_on(t, k)) return true;
+    for (const summand *other = sum->terms; other < sum->terms + sum->count; other++) {
+        locus v = locus_in(where, other->at);
         bool is_near_pole =
             order_of_zero(sum->of, *other, v) < 0 && scale_of(v.offset) <= scale_of(w.offset) + 1;
-        if (is_near_pole && holds(*other, k)) return false;
+        if (is_near_pole && depends_on(*other, k)) return false;
     }
     return true;
 }
 
-/* If a term is on a pole, f is the limit in that term's first argument, and a zero that holds it moves too.
- */
-ROUTINE cnum offset_of_zero(const site *where, const combination *sum, term t) {
-    point w = point_in(where, t.at);
-    for (const term *other = sum->terms; other < sum->terms + sum->count; other++) {
-        point v = point_in(where, other->at);
+/* The offset d of a peeled term. If another term is on a pole, f is the limit in the first argument of that
+ * one, and a zero that depends on this argument moves off along with it. */
+ROUTINE cnum offset_of_zero(const site *where, const combination *sum, summand t) {
+    locus w = locus_in(where, t.at);
+    for (const summand *other = sum->terms; other < sum->terms + sum->count; other++) {
+        locus v = locus_in(where, other->at);
         bool is_on_pole = order_of_zero(sum->of, *other, v) < 0 && is_zero(v.offset);
-        if (is_on_pole && holds(t, !holds(*other, 0))) return offset_off_pole(w, where->from);
+        if (is_on_pole && depends_on(t, !depends_on(*other, 0))) return offset_off_pole(w, where->from);
     }
     return w.offset;
 }
 
-/* The derivatives of orders (i, j) up to `orders` are kept at i columns + j. */
+/* The cells of `leibniz_weight`, for any two orders that add up to DEPTH. */
 enum { MAX_CELLS = (DEPTH / 2 + 1) * ((DEPTH + 1) / 2 + 1) };
 
-/* Turns those of L into those of e^L, over e^L. The stack that this takes is free when the kernels run. */
-ROUTINE void exponentiate(cnum *cells, int count, int columns) {
-    cnum slopes[MAX_CELLS];
+/* Turns the derivatives of L into those of e^L, over e^L. It calls no kernel, so its copy of the cells adds
+ * nothing to the deepest stack. */
+ROUTINE void exponentiate(tracked *cells, int count, int columns) {
+    tracked slopes[MAX_CELLS];
     memcpy(slopes, cells, (size_t)count * sizeof *cells);
-    cells[0] = c_number(1);
+    cells[0] = intact(c_number(1));
     for (int cell = 1; cell < count; cell++) {
         for (int by = 1; by < cell; by++) {
-            if (by % columns > cell % columns) continue;
-            double weight = leibniz_weight(cell / columns, cell % columns, by / columns, by % columns);
+            double weight = leibniz_weight(cell, by, columns);
             if (weight != 0)
-                cells[cell] = c_scale_add(product(slopes[by], cells[cell - by]), number(weight), cells[cell]);
+                cells[cell] = t_add(cells[cell], t_times(t_mul(slopes[by], cells[cell - by]), weight));
         }
     }
 }
 
-/* Multiplies the function by one that has this value and these slopes, and no other derivatives. */
-ROUTINE void multiply_by_line(cnum *cells, int count, int columns, cnum value, const int *slope) {
+/* Multiplies the function by a linear one that has this value and these slopes. */
+ROUTINE void multiply_by_line(tracked *cells, int count, int columns, cnum value, const int *slope) {
     for (int cell = count - 1; cell >= 0; cell--) {
         int i = cell / columns, j = cell % columns;
-        cells[cell] = product(cells[cell], value);
-        if (i) cells[cell] = c_scale_add(cells[cell - columns], number(i * slope[0]), cells[cell]);
-        if (j) cells[cell] = c_scale_add(cells[cell - 1], number(j * slope[1]), cells[cell]);
+        cells[cell] = t_scale(cells[cell], value);
+        if (i) cells[cell] = t_add(cells[cell], t_times(cells[cell - columns], i * slope[0]));
+        if (j) cells[cell] = t_add(cells[cell], t_times(cells[cell - 1], j * slope[1]));
     }
 }
 
-INLINE bool is_beta(const combination *sum) { return sum->count == 3 && sum->terms[0].sign > 0; }
-INLINE bool is_beside_pole(point w) { return is_left(w) && scale_of(w.offset) < -3; }
+INLINE bool is_close_to_pole(locus w) { return is_left(w) && scale_of(w.offset) < -3; }
 
-/* With p and q at offsets d and e from poles, B is h (1/d + 1/e), and a derivative removes the
- * strongest poles of its terms. So all three are peeled, and this gives the last derivative from those of h.
- */
-ROUTINE cnum with_two_poles(const site *where, const cnum *cells, derivative_orders orders) {
+/* With p and q at offsets d and e from poles, p + q is at d + e from one, so B = h (d + e)/(d e) = h (1/d +
+ * 1/e) for a regular h. A mixed derivative has no term in both 1/d and 1/e, though those of L do. So all
+ * three terms are peeled, and this gives the last derivative of B from the cells of h. */
+ROUTINE tracked with_two_poles(const site *where, const tracked *cells, derivative_orders orders) {
     int columns = orders.in[1] + 1, last = orders.in[0] * columns + orders.in[1];
-    cnum total = c_number(0);
+    tracked total = intact(c_number(0));
     for (int k = 0; k < 2; k++) {
         for (int s = 0; s <= orders.in[k]; s++) {
             cnum pole = log_derivative(s + 1, offset_off_pole(where->x[k], where->from));
-            total = c_scale_add(product(pole, cells[last - s * (k ? 1 : columns)]),
-                                number(binomial(orders.in[k], s)), total);
+            total = t_add(total, t_times(t_scale(cells[last - s * (k ? 1 : columns)], pole),
+                                         binomial(orders.in[k], s)));
         }
     }
     return total;
 }
 
-ROUTINE cnum by_leibniz(const site *where, const combination *given, derivative_orders orders) {
+ROUTINE tracked by_leibniz(const site *where, const combination *given, derivative_orders orders) {
     combination sum = *given;
-    bool two_poles = is_beta(given) && is_beside_pole(where->x[0]) && is_beside_pole(where->x[1]);
+    bool two_poles = is_beta(given) && is_close_to_pole(where->x[0]) && is_close_to_pole(where->x[1]);
     for (int t = 0; t < sum.count; t++)
         sum.terms[t].peeled = two_poles || is_peeled(where, given, sum.terms[t], orders);
-    point first = point_in(where, sum.terms[0].at);
+    locus first = locus_in(where, sum.terms[0].at);
     if (sum.of == LOG_BARNES && !sum.terms[0].peeled && is_left(first) && is_zero(first.offset))
-        return c_number(0);
+        return intact(c_number(0));
 
     int columns = orders.in[1] + 1, count = (orders.in[0] + 1) * columns;
-    cnum cells[MAX_CELLS];
-    cells[0] = sum.of == LOG_BARNES ? log_barnes(sum.terms[0], first)
+    tracked cells[MAX_CELLS];
+    cells[0] = sum.of == LOG_BARNES ? intact(log_barnes(sum.terms[0], first))
                : sum.count == 3     ? log_of_three(where, &sum)
                                     : combination_at(where, &sum);
-    cnum f = exponential_of(cells[0]);
+
+    /* The error of L is the relative error of f. It is counted only up to a point, for an L that is larger
+     * makes f as sensitive to its arguments, and the bound as much wider. */
+    cnum f = ranged_exp(cells[0].value);
+    tracked factor = with_peak(f, scale_of(f) - higher(-cells[0].peak, -TOLERABLE_LOSS / 2));
     for (int cell = 1; cell < count; cell++) {
         const combination slope = differentiated(&sum, (derivative_orders){{cell / columns, cell % columns}});
         cells[cell] = combination_at(where, &slope);
     }
     exponentiate(cells, count, columns);
-    if (two_poles) return product(f, with_two_poles(where, cells, orders));
-    for (const term *t = sum.terms; t < sum.terms + sum.count; t++) {
-        for (int m = t->peeled ? (int)order_of_zero(sum.of, *t, point_in(where, t->at)) : 0; m > 0; m--) {
+    if (two_poles) return t_mul(factor, with_two_poles(where, cells, orders));
+    for (const summand *t = sum.terms; t < sum.terms + sum.count; t++) {
+        for (int m = t->peeled ? (int)order_of_zero(sum.of, *t, locus_in(where, t->at)) : 0; m > 0; m--) {
             multiply_by_line(cells, count, columns, offset_of_zero(where, &sum, *t), t->at.slope);
         }
     }
-    return product(f, cells[count - 1]);
+    return t_mul(factor, cells[count - 1]);
 }

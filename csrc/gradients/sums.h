@@ -11,147 +11,192 @@
  */
 typedef struct {
     int count;
-    point start, steps[2]; /* the last is the longest */
+    locus start, steps[2]; /* the last is the longest */
     int peeled;            /* a bit for each corner */
 } corners;
 
-ROUTINE point corner(const corners *c, int i) {
-    point w = i & 1 ? moved(c->start, c->steps[0]) : c->start;
-    return i & 2 ? moved(w, c->steps[1]) : w;
+/* Only a first difference has peeled corners. */
+enum { BOTH_PEELED = 3 };
+
+ROUTINE locus corner(const corners *c, int i) {
+    locus w = i & 1 ? locus_sum(c->start, c->steps[0]) : c->start;
+    return i & 2 ? locus_sum(w, c->steps[1]) : w;
 }
 
-INLINE double corner_sign(const corners *c, int i) { return sign_of_power(c->count + (i & 1) + (i >> 1)); }
+INLINE double sign_at_corner(const corners *c, int i) { return sign_of_power(c->count + (i & 1) + (i >> 1)); }
 
 /* The corners at the start or the end of the last step. */
 ROUTINE corners end_of(const corners *c, bool far) {
     corners end = *c;
     end.count--;
-    if (far) end.start = moved(c->start, c->steps[end.count]), end.peeled >>= 1 << end.count;
+    if (far) end.start = locus_sum(c->start, c->steps[end.count]), end.peeled >>= 1 << end.count;
     end.peeled &= (1 << (1 << end.count)) - 1;
     return end;
 }
 
-/* Those at the start, moved a little. */
+/* Those at the start of the last step, moved a little. */
 ROUTINE corners nudged(const corners *c, cnum by) {
     corners end = end_of(c, false);
     end.start.offset = c_add(end.start.offset, by);
     return end;
 }
 
-/* A step is tiny below 2^-16 of the distance. Then Gauss's rule on two nodes is off by 2^-64, and otherwise
- * two subtractions lose 32 bits. A centred difference over 2^-24 of the distance has half the digits. */
+ROUTINE void put_longest_last(corners *c) {
+    if (c->count < 2 || scale_of(number_at(c->steps[0])) <= scale_of(number_at(c->steps[1]))) return;
+    locus longer = c->steps[0];
+    c->steps[0] = c->steps[1], c->steps[1] = longer;
+}
+
+/* The scale of the distance over which a part changes. */
+ROUTINE int distance_scale(part_function *f, locus w) {
+    return f == smooth_at ? scale_of(number_at(w)) : f == peeled_at ? 0 : -higher(-scale_of(w.offset), 0);
+}
+
+/* A step is tiny below 2^-16 of the distance. Gauss's rule on three nodes is then off by under 2^-96, and for
+ * a longer step a subtraction loses at most 17 bits. A centred difference over 2^-24 of the distance keeps
+ * half the digits. */
 enum { TINY_STEP = -16, CENTRED_STEP = -24 };
 
-ROUTINE cnum difference_of(part *f, const setting *s, int k, const corners *c) {
+ROUTINE tracked difference_of_part(part_function *f, const setting *s, int k, const corners *c) {
     if (c->count == 0) return f(s, k, c->start);
-    cnum step = position(c->steps[c->count - 1]), middle = c_times(step, 0.5);
-    int distance = scale_of(f == smooth_part ? position(c->start) : c->start.offset);
-    if (f != smooth_part && distance > 0) distance = 0;
-    int scale = scale_of(step) - distance;
+    cnum step = number_at(c->steps[c->count - 1]), middle = c_times(step, 0.5);
+    int scale = scale_of(step) - distance_scale(f, c->start);
     if (scale >= (k < DEPTH ? TINY_STEP : CENTRED_STEP)) {
         corners near = end_of(c, false), far = end_of(c, true);
-        return c_sub(difference_of(f, s, k, &far), difference_of(f, s, k, &near));
+        return t_sub(difference_of_part(f, s, k, &far), difference_of_part(f, s, k, &near));
+    }
+    if (k ==
+        DEPTH) { /* there is no next derivative to integrate, so the step is stretched about its middle */
+        cnum reach = c_scale(middle, two_to(CENTRED_STEP - scale));
+        corners before = nudged(c, c_sub(middle, reach)), after = nudged(c, c_add(middle, reach));
+        tracked change = t_sub(difference_of_part(f, s, k, &after), difference_of_part(f, s, k, &before));
+        return t_scale(change, x_real(two_to(scale - CENTRED_STEP)));
     }
 
-    /* Where there is no next derivative to integrate, the step is stretched about its middle. */
-    cnum reach = c_scale(middle, k < DEPTH ? number(vsqrt(1.0 / 3)) : two_to(CENTRED_STEP - scale));
-    corners before = nudged(c, c_sub(middle, reach)), after = nudged(c, c_add(middle, reach));
-    if (k < DEPTH)
-        return product(middle,
-                       c_add(difference_of(f, s, k + 1, &after), difference_of(f, s, k + 1, &before)));
-    return c_scale(c_sub(difference_of(f, s, k, &after), difference_of(f, s, k, &before)),
-                   two_to(scale - CENTRED_STEP));
+    /* The nodes are at 0 and +-sqrt(3/5), with weights 8/9 and 5/9. A step of Newton's method gives the root
+     * its second word. */
+    num root = number(vsqrt(0.6));
+    root = half(mul_add(number(3), reciprocal(mul(root, number(5))), root));
+    tracked sum = intact(c_number(0));
+    for (int node = -1; node <= 1; node++) {
+        corners at = nudged(c, c_scale_add(middle, mul(root, number(node)), middle));
+        sum = t_add(sum, t_times(difference_of_part(f, s, k + 1, &at), node ? 5 : 8));
+    }
+    return t_scale(sum, c_scale(middle, reciprocal(number(9))));
 }
 
-/* The difference of the part that reflection takes to the right. */
-ROUTINE cnum mirrored_difference(const setting *s, int k, const corners *c) {
-    corners mirror = {c->count, mirrored(s->of, c->start), {opposite(c->steps[0]), opposite(c->steps[1])}, 0};
-    cnum result = c_times(difference_of(smooth_part, s, k, &mirror), sign_of_power(k + (int)s->of));
-    return s->of == LOG_BARNES && k == 1 && c->count == 0 ? c_add_real(result, constant(LN_TWO_PI)) : result;
+/* The difference of the smooth part on the left, which is taken at the mirror images of the corners. */
+ROUTINE tracked difference_of_mirror(const setting *s, int k, const corners *c) {
+    corners mirror = {
+        c->count, subtracted_from(s->of, c->start), {opposite(c->steps[0]), opposite(c->steps[1])}, 0};
+    tracked result = t_times(difference_of_part(smooth_at, s, k, &mirror), sign_of_power(k + (int)s->of));
+    return s->of == LOG_BARNES && k == 1 && c->count == 0 ? t_plus(result, x_real(constant(LN_TWO_PI)))
+                                                          : result;
 }
 
-/* For ln Gamma itself, w modulo 2. */
-ROUTINE cnum height_of_ramp(logarithm of, point w) {
-    return of == LOG_GAMMA ? c_plus(w.offset, w.odd) : position(w);
+/* The difference of P^(k), peeled at both ends or at neither. The whole part of a step changes only the ramp
+ * of P itself, so a step that is nearly whole counts as a tiny one. */
+ROUTINE tracked difference_of_period(const setting *s, int k, corners c) {
+    tracked turn = intact(times_pi_i(c_number(k == 0 && c.count && c.steps[0].odd && !s->without_ramp)));
+    for (int j = 0; j < c.count; j++) {
+        if (is_zero(c.steps[j].offset)) return turn;
+        c.steps[j] = (locus){.offset = c.steps[j].offset};
+    }
+    put_longest_last(&c);
+    return t_add(difference_of_part(c.peeled ? peeled_at : periodic_gamma, s, k, &c), turn);
+}
+
+/* The difference of `weighted_part` of P. By the product rule, it is that made of the differences of P, and
+ * for each step the step times P^(k) at its end. Subtracting the products would lose a short step beside a
+ * long w. */
+ROUTINE tracked difference_of_weighted(const setting *s, int k, const corners *c) {
+    tracked earlier = k > 1 ? difference_of_period(s, k - 1, *c) : intact(c_number(0));
+    tracked sum = weighted(k, c->start, difference_of_period(s, k, *c), earlier);
+    for (int j = 0; j < c->count; j++) {
+        corners end = {c->count - 1, locus_sum(c->start, c->steps[j]), {c->steps[!j]}, 0};
+        sum = t_add(sum, t_scale(difference_of_period(s, k, end), number_at(c->steps[j])));
+    }
+    return sum;
+}
+
+/* The w in the ramp. That of ln Gamma is needed only modulo 2. */
+ROUTINE cnum height_of_ramp(logarithm of, locus w) {
+    return of == LOG_GAMMA ? c_plus(w.offset, w.odd) : number_at(w);
 }
 
 /* What the ramp adds is pi i times a polynomial of degree 1 or 0, with the sign of Im w. So the signs are
  * added up first, and what cancels does so exactly. */
-ROUTINE cnum ramp_difference(logarithm of, int k, const corners *c) {
+ROUTINE tracked ramp_difference(logarithm of, int k, const corners *c) {
     double signs = 0, along[2] = {0, 0};
     for (int i = 0; i < 1 << c->count; i++) {
-        double sign = flip_sign(corner_sign(c, i), corner(c, i).offset.im.hi);
+        double sign = flip_sign(sign_at_corner(c, i), corner(c, i).offset.im.hi);
         signs += sign, along[0] += (i & 1) * sign, along[1] += (i >> 1) * sign;
     }
-    if (k >= (int)of) return times_pi_i(c_number(k == (int)of ? signs : 0));
-    cnum sum = c_times(c_plus(height_of_ramp(of, c->start), -0.5 * of), signs);
-    for (int j = 0; j < c->count; j++) sum = c_add(sum, c_times(height_of_ramp(of, c->steps[j]), along[j]));
-    return times_pi_i(sum);
+    if (k >= (int)of) return intact(times_pi_i(c_number(k == (int)of ? signs : 0)));
+    tracked sum = intact(c_times(c_plus(height_of_ramp(of, c->start), -0.5 * of), signs));
+    for (int j = 0; j < c->count; j++) sum = t_plus(sum, c_times(height_of_ramp(of, c->steps[j]), along[j]));
+    return t_scale(sum, times_pi_i(c_number(1)));
 }
 
-/* Far from the axis, the ramp would drown the rest. */
-ROUTINE cnum periodic_difference(const setting *given, int k, const corners *c) {
-    setting s = *given;
-    s.without_ramp = true;
-    for (int i = 0; i < 1 << c->count; i++) s.without_ramp &= real_scale(corner(c, i).offset.im) >= 0;
+/* Where all the corners are far from the axis, the ramp would drown the rest, and so is differenced apart. */
+ROUTINE tracked periodic_difference(const setting *given, int k, const corners *c) {
+    if (c->peeled == BOTH_PEELED) return difference_of_period(given, k, *c);
     if (c->peeled) {
-        cnum sum = c_number(0);
+        tracked sum = intact(c_number(0));
         for (int i = 0; i < 1 << c->count; i++) {
-            part *f = c->peeled >> i & 1 ? peeled_part : periodic_part;
-            sum = c_add(sum, c_times(f(given, k, corner(c, i)), corner_sign(c, i)));
+            part_function *f = c->peeled >> i & 1 ? peeled_at : periodic_at;
+            sum = t_add(sum, t_times(f(given, k, corner(c, i)), sign_at_corner(c, i)));
         }
         return sum;
     }
-    cnum rest = difference_of(periodic_part, &s, k, c);
-    return s.without_ramp ? c_add(rest, ramp_difference(s.of, k, c)) : rest;
+    setting s = *given;
+    s.without_ramp = true;
+    for (int i = 0; i < 1 << c->count; i++) s.without_ramp &= real_scale(corner(c, i).offset.im) >= 0;
+    tracked rest = s.of == LOG_GAMMA ? difference_of_period(&s, k, *c) : difference_of_weighted(&s, k, c);
+    return s.without_ramp ? t_add(rest, ramp_difference(s.of, k, c)) : rest;
 }
 
-/* Then the periodic parts cancel exactly. G has neither a zero nor a pole at 1, so it may be on either side.
- */
+/* Whether the last step is nearly whole and all the corners are on the left, so that the periodic parts
+ * nearly cancel. G has no zero at 1, so a corner there may count as on the left. */
 ROUTINE bool poles_cancel(logarithm of, const corners *c) {
-    if (c->count != (int)of || c->peeled) return false;
-    for (int j = 0; j < c->count; j++) {
-        if (!is_zero(c->steps[j].offset)) return false;
-    }
+    cnum excess = c->steps[c->count - 1].offset;
+    if (c->peeled) return c->peeled == BOTH_PEELED;
+    if (!is_zero(excess) && scale_of(excess) >= distance_scale(periodic_at, c->start) - 3) return false;
     for (int i = 0; i < 1 << c->count; i++) {
         if (leading(corner(c, i).whole) >= (int)of) return false;
     }
     return true;
 }
 
-/* A step that may lead from one side to the other is long enough to be a subtraction. */
-ROUTINE cnum difference(const setting *s, int k, const corners *c) {
-    if (poles_cancel(s->of, c)) {
-        return c_add(mirrored_difference(s, k, c), times_pi_i(c_number(k == 0 && c->steps[0].odd)));
-    }
-    if (c->count &&
-        scale_of(position(c->steps[c->count - 1])) >= larger(scale_of(position(c->start)), 0) - 3) {
+/* A step of under an eighth of the start, or of 1, cannot lead far into the other side. A longer one is a
+ * subtraction, unless poles cancel. */
+ROUTINE tracked difference(const setting *s, int k, const corners *c) {
+    bool is_long = c->count && scale_of(number_at(c->steps[c->count - 1])) >=
+                                   higher(scale_of(number_at(c->start)), 0) - 3;
+    if (is_long && !poles_cancel(s->of, c)) {
         corners near = end_of(c, false), far = end_of(c, true);
-        return c_sub(difference(s, k, &far), difference(s, k, &near));
+        return t_sub(difference(s, k, &far), difference(s, k, &near));
     }
-    if (!is_left(c->start)) return difference_of(smooth_part, s, k, c);
-    return c_add(mirrored_difference(s, k, c), periodic_difference(s, k, c));
+    if (!is_long && !is_left(c->start)) return difference_of_part(smooth_at, s, k, c);
+    return t_add(difference_of_mirror(s, k, c), periodic_difference(s, k, c));
 }
 
 /* The sum of the 2^count terms from t on, which are the corners of a difference. */
-ROUTINE cnum terms_at(const site *where, const combination *sum, const term *t, int count) {
-    corners c = {.count = count, .start = point_in(where, t[0].at)};
+ROUTINE tracked summands_at(const site *where, const combination *sum, const summand *t, int count) {
+    corners c = {.count = count, .start = locus_in(where, t[0].at)};
     for (int j = 0; j < count; j++) {
-        c.steps[j] = point_in(where, step_between(t[0].at, t[1 << j].at));
-        if (is_zero(position(c.steps[j])) && t[0].peeled == t[1].peeled) return c_number(0);
+        c.steps[j] = locus_in(where, step_between(t[0].at, t[1 << j].at));
+        if (is_zero(number_at(c.steps[j])) && t[0].peeled == t[1].peeled) return intact(c_number(0));
     }
-    if (count == 2 && scale_of(position(c.steps[0])) > scale_of(position(c.steps[1]))) {
-        point longer = c.steps[0];
-        c.steps[0] = c.steps[1], c.steps[1] = longer;
-    }
+    put_longest_last(&c);
     for (int i = 0; i < 1 << count; i++) c.peeled |= t[i].peeled << i;
-    return c_times(difference(&(setting){sum->of, where->from, false}, sum->order, &c),
+    return t_times(difference(&(setting){sum->of, where->from, false}, sum->order, &c),
                    t[(1 << count) - 1].sign);
 }
 
 /* For up to two terms, or the four of a second difference. */
-ROUTINE cnum combination_at(const site *where, const combination *sum) {
-    const term *t = sum->terms;
-    if (sum->count != 2 || is_difference(sum)) return terms_at(where, sum, t, sum->count / 2);
-    return c_add(terms_at(where, sum, t, 0), terms_at(where, sum, t + 1, 0));
+ROUTINE tracked combination_at(const site *where, const combination *sum) {
+    const summand *t = sum->terms;
+    if (sum->count != 2 || is_difference(sum)) return summands_at(where, sum, t, sum->count / 2);
+    return t_add(summands_at(where, sum, t, 0), summands_at(where, sum, t + 1, 0));
 }

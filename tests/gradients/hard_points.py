@@ -1,5 +1,7 @@
 """Random arguments that seek out poles, zeros, cancellations and the ends of the range."""
 
+import math
+
 import numpy as np
 
 from barnesg import _ufuncs
@@ -55,11 +57,17 @@ def _related(rng, earlier, is_complex):
     return kinds[rng.integers(len(kinds))]()
 
 
+def _in_domain(name, arguments):
+    """Reflects the real arguments at which a function has no derivative."""
+    if name == "dilog":
+        return [-z if isinstance(z, float) and z >= 1 else z for z in arguments]
+    return arguments
+
+
 def hard_point(name, rng, is_complex):
     arguments = [_number(rng, is_complex)]
-    if name == "dilog":
-        z = arguments[0] if rng.random() < 0.7 else 1 - arguments[0]
-        return [z if is_complex or z < 1 else -z]
+    if name == "dilog" and rng.random() >= 0.7:
+        arguments = [1 - arguments[0]]
     if name == "multigammaln":
         d = float(rng.integers(1, 12) if rng.random() < 0.6 else np.ceil(_size(rng)))
         arguments = [arguments[0] + rng.choice([0, (d - 1) / 2]), type(arguments[0])(d)]
@@ -67,16 +75,69 @@ def hard_point(name, rng, is_complex):
         arguments.append(
             _related(rng, arguments, is_complex) if rng.random() < 0.35 else _number(rng, is_complex)
         )
-    return arguments if np.isfinite(arguments).all() else hard_point(name, rng, is_complex)
+    return _in_domain(name, arguments) if np.isfinite(arguments).all() else hard_point(name, rng, is_complex)
+
+
+# The powers of two at which csrc/gradients changes its method, as sizes, distances from a pole or ratios.
+THRESHOLDS = [2, 3, 4, 8, 10, 16, 20, 24, 30, 32, 36, 40, 50, 53, 100, 160, 200, 266, 400]
+
+
+def _threshold(rng):
+    """A power of two from that list, or a number a little to either side."""
+    power = THRESHOLDS[int(len(THRESHOLDS) * rng.random() ** 1.5)] + int(rng.integers(-1, 2))
+    return float(2.0**power * (1 + rng.choice([0, 2.0**-52, -(2.0**-53), rng.uniform(-0.1, 0.1)])))
+
+
+def _lattice_number(rng, is_complex):
+    """A whole number or a half, small or huge, and often moved off it by a threshold."""
+    whole = [
+        rng.integers(-6, 7),
+        rng.integers(-40, 41),
+        _sign(rng) * np.rint(_threshold(rng)),
+        -np.rint(_size(rng)),
+    ]
+    x = float(whole[rng.choice(4, p=[0.55, 0.1, 0.2, 0.15])] + (rng.random() < 0.3) / 2)
+    x += _sign(rng) / _threshold(rng) if rng.random() < 0.35 else 0
+    heights = [
+        0.0,
+        _sign(rng) / _threshold(rng),
+        _small(rng),
+        _sign(rng) * _threshold(rng),
+        rng.integers(-9, 9),
+    ]
+    return complex(x, heights[rng.choice(5, p=[0.4, 0.2, 0.2, 0.1, 0.1])]) if is_complex else x
+
+
+def structured_point(name, rng, is_complex):
+    """Where terms cancel exactly, and the next derivatives vanish, so that the bound is at its tightest."""
+    arguments = [_lattice_number(rng, is_complex)]
+    while len(arguments) < getattr(_ufuncs, name).nin:
+        x, other = arguments[rng.integers(len(arguments))], _lattice_number(rng, is_complex)
+        kinds = [other, _sign(rng) * x + other, _sign(rng) * x / _threshold(rng), other + rng.uniform(-1, 1)]
+        arguments.append(kinds[rng.choice(4, p=[0.6, 0.15, 0.15, 0.1])])
+    if name == "multigammaln":
+        arguments[1] = type(arguments[0])(max(1, np.rint(abs(arguments[1].real))))
+    is_finite = np.isfinite(arguments).all()
+    return _in_domain(name, arguments) if is_finite else structured_point(name, rng, is_complex)
+
+
+def neighbour(name, point, rng):
+    """The point with one part of one argument moved. Either that part or its offset from a half is scaled."""
+    arguments = list(point)
+    k = 0 if name == "multigammaln" else rng.integers(len(point))
+    parts, which = [point[k].real, point[k].imag], int(isinstance(point[k], complex) and rng.random() < 0.4)
+    fixed = parts[which] - math.remainder(parts[which], 0.5) if rng.random() < 0.5 else 0
+    factor = 2 ** float(rng.normal() * 2 ** rng.uniform(-10, 4))
+    parts[which] = fixed + (parts[which] - fixed) * factor
+    arguments[k] = complex(*parts) if isinstance(point[k], complex) else parts[0]
+    return _in_domain(name, arguments) if np.isfinite(arguments).all() else point
 
 
 def ordinary_point(name, rng, is_complex):
     """As in a likelihood, or a plot."""
     count = getattr(_ufuncs, name).nin
     x = rng.lognormal(0.5, 2, count) if rng.random() < 0.6 else rng.uniform(-12, 12, count)
-    if name == "dilog" and not is_complex:
-        x = 1 - abs(x)
     x = x + 1j * rng.normal(0, 5, count) if is_complex else x
     if name == "multigammaln":
         x[1] = rng.integers(1, 12)
-    return x.tolist()
+    return _in_domain(name, x.tolist())

@@ -88,7 +88,7 @@ def dilog(w):
 
 class Expansion:
     def __init__(self, arguments, depth):
-        self.arguments = [acb(complex(x)) for x in arguments]
+        self.arguments = [x if isinstance(x, acb) else acb(complex(x)) for x in arguments]
         self.orders = orders_up_to(depth, len(arguments))
 
     def term(self, function, *slopes, plus=0):
@@ -174,7 +174,9 @@ def true_derivatives(name, arguments, depth, relative=False):
 
     The error allowed is the documented one, or with `relative` the same share of |g| alone.
     """
-    if arguments[0].imag == 0 and np.signbit(arguments[0].imag):  # Arb has no signed zero
+    if (
+        isinstance(arguments[0], complex) and arguments[0].imag == 0 and np.signbit(arguments[0].imag)
+    ):  # Arb has no signed zero
         above = true_derivatives(name, [x.conjugate() for x in arguments], depth, relative)
         return above and {
             orders: (g.conjugate(exact=True), allowed) for orders, (g, allowed) in above.items()
@@ -211,6 +213,16 @@ def _attempt(name, arguments, depth, relative):
             return None
         found[orders] = g[orders], allowed
     return found
+
+
+def loops():
+    """Each name that has a series, with False for its real loop and True for its complex one."""
+    return [
+        (name, is_complex)
+        for name in EXPANSIONS
+        for is_complex in (False, True)
+        if not is_complex or any(loop.endswith("D") for loop in getattr(_ufuncs, name).types)
+    ]
 
 
 def error_share(got, true, allowed):

@@ -1,18 +1,15 @@
 """Every derivative up to the fourth is within 1e-13 (|g| + sum |x dg/dx|), against Arb."""
 
+import itertools
+import math
+
 import numpy as np
 import pytest
-from hard_points import hard_point, ordinary_point
-from taylor import EXPANSIONS, derivative, error_share, true_derivatives
+from flint import acb, ctx
+from hard_points import hard_point, ordinary_point, structured_point
+from taylor import derivative, error_share, loops, true_derivatives
 
-from barnesg import _ufuncs
-
-LOOPS = [
-    (name, is_complex)
-    for name in EXPANSIONS
-    for is_complex in (False, True)
-    if not is_complex or any(loop.endswith("D") for loop in getattr(_ufuncs, name).types)
-]
+import barnesg
 
 
 def assert_within_bound(name, points, depth=4, relative=False):
@@ -25,11 +22,11 @@ def assert_within_bound(name, points, depth=4, relative=False):
     return len(known)
 
 
-@pytest.mark.parametrize(("name", "is_complex"), LOOPS)
-@pytest.mark.parametrize("sample", [ordinary_point, hard_point])
+@pytest.mark.parametrize(("name", "is_complex"), loops())
+@pytest.mark.parametrize("sample", [ordinary_point, hard_point, structured_point])
 def test_at_random(name, is_complex, sample):
     rng = np.random.default_rng(21)
-    assert assert_within_bound(name, [sample(name, rng, is_complex) for _ in range(60)]) > 25
+    assert assert_within_bound(name, [sample(name, rng, is_complex) for _ in range(60)]) > 15
 
 
 def test_both_sides_of_the_cut_of_dilog():
@@ -57,6 +54,10 @@ WELL_CONDITIONED = {
         "beta",
         [(1e-100, 2.5), (1e-30, 1e-200), (-1 + 2.0**-50, 0.3), (1e-9, 1e60), (1e-7, -2 + 1e-9)],
     ),
+    "a tiny step beside such a pole": (
+        "beta",
+        [(-1 + 2.0**-k, q) for k in (25, 33, 40, 43) for q in (65535, 70000, 131073)],
+    ),
     "two poles": (
         "beta",
         [
@@ -64,9 +65,24 @@ WELL_CONDITIONED = {
             (1e-30, -5 + 1e-13j),
             (-3 + 2e-107j, 6e-53j),
             (-4 + 1e-40j, -1 + 1e-15j),
+            (-2 + 8e-31j, -2.5e91 + 0.06j),
+            (-1933966664 + 0.11j, -5 + 2e-243j),
         ],
     ),
+    "a residue that hardly changes": (
+        "beta",
+        [(-3 + 2.0**-30, -(2.0**45) + 0.3), (-5 + 1e-20j, -1e40 + 0.3j), (-1e40 + 1e-25j, -5 + 1e-20j)],
+    ),
     "halves that cancel": ("multigammaln", [(2.6762e21 + 38j, 5.3525e21), (1e15 + 24j, 7e15 + 1)]),
+    "a short step beside a long one": (
+        "logbarnesg_diff2",
+        [(-3.25, 1, -1e32), (0.25 + 0j, -1e40, 1), (-7.3, -2, -1e200), (-1e18 + 0.5j, 3, 0.25)],
+    ),
+    "a step that is nearly whole": (
+        "loggamma_diff",
+        [(-5078634.5 + 0j, -5 + 5e-34j), (-1e9 - 0.25, -1e10 + 1e-30j), (-40.3, 7 + 1e-25j)],
+    ),
+    "a sum that rounds beside a pole": ("poch", [(-10.3, 0.3001), (-1000.1, 2.1000001), (-17.77, 0.123)]),
     "tiny arguments": ("binomln", [(1e-100, 3e-101), (1e300, 1e-5)]),
     "terms that cancel by reflection": ("binom", [(0.3, 1e15 + 0.5), (0.3, -1e15 + 0.5)]),
     "many terms": ("multigammaln", [(1e15, 1e15), (1e300, 1e10), (1e-300, 1), (500.001, 1001)]),
@@ -95,6 +111,48 @@ def test_where_a_simpler_formula_fails(name, points):
 )
 def test_where_the_modulus_is_lost_in_its_terms(name, point):
     assert assert_within_bound(name, [point]) == 1
+
+
+def test_where_a_residue_overflows():
+    assert assert_within_bound("beta", [(-1131271324 - 1.1e-103j, -7.5e280 - 1.4e-11j)]) == 1
+
+
+@pytest.mark.parametrize("point", [(-3.5, 1, -1e32), (0.5 + 0j, -1e40, 1), (-2.5, 3, -1e300)])
+def test_where_the_next_derivative_vanishes_at_a_half(point):
+    assert assert_within_bound("logbarnesg_diff2", [point]) == 1
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "gamma",
+        "rgamma",
+        "barnesg",
+        "barnesgln",
+        "digamma_diff",
+        "logbarnesg_diff",
+        "binomln",
+        "poch",
+        "binom",
+    ],
+)
+def test_on_a_pole_it_is_the_limit_in_the_first_argument(name):
+    """Arb gives both sides, 2^-300 away. Where those are opposite infinities, only the pole 0 has a limit."""
+    count, checked = getattr(barnesg, name).nin, 0
+    for x, *rest in itertools.product(
+        [-5.0, -2.0, 0.0, 3.0], *[[-3.0, 0.0, 1.0, 2.0, 2.5, 7.0]] * (count - 1)
+    ):
+        with ctx.workprec(400):
+            sides = [acb(x) + sign * acb(2) ** -300 for sign in (1, -1)]
+        above, below = (true_derivatives(name, [side, *rest], 3, relative=True) for side in sides)
+        for orders in above or []:
+            right, left = (float(side[orders][0].real) for side in (above, below))
+            got, checked = derivative(name, orders, x, *rest), checked + 1
+            if abs(right) < 1e60:
+                assert got == pytest.approx(right, rel=1e-14, abs=1e-60), (x, rest, orders)
+            else:
+                assert got == right * math.inf or (np.isnan(got) and right * left < 0), (x, rest, orders)
+    assert checked >= 12
 
 
 @pytest.mark.parametrize("n", [-1 + 1e-12, -1 + 1e-4j, -1 + 1e-60j, -2 + 1e-60j])

@@ -3,15 +3,14 @@
 import numpy as np
 import pytest
 from hard_points import hard_point, ordinary_point
-from taylor import EXPANSIONS, derivative, orders_up_to
+from taylor import EXPANSIONS, derivative, loops, orders_up_to
 
 import barnesg
 from barnesg import _ufuncs
 from support.calls import using
 
-REAL_ONLY = ["gammaln", "barnesgln", "betaln", "binomln"]
-EITHER = [name for name in EXPANSIONS if name not in REAL_ONLY]
-LOOPS = [(name, False) for name in EXPANSIONS] + [(name, True) for name in EITHER]
+LOOPS = loops()
+EITHER = [name for name, is_complex in LOOPS if is_complex]
 DOUBLE_GAMMA = ["logdoublegamma", "logdoublesine", "logupsilon", "logdoublebarnesg"]
 
 

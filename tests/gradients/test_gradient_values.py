@@ -183,6 +183,9 @@ def test_ratios_that_are_limits():
     assert derivative("poch", (1, 0), -1, 3) == -1
     assert_close(derivative("beta", (0, 2), 1, -2), -1 / 4)  # B(1, q) = 1/q
     assert_close(derivative("beta", (1, 0), -2, 1), -1 / 4)
+    assert_close(derivative("beta", (1, 0), 2, 0), 1 - math.pi**2 / 6)  # 1/q - psi(p) - gamma + O(q)
+    assert_close(derivative("beta", (0, 2), 0, 2), float(-mp.polygamma(2, 2)))
+    assert_close(derivative("beta", (1, 1), 2, 0), float(mp.polygamma(1, 2) - mp.polygamma(2, 2) / 2))
     assert_close(derivative("betaln", (1, 0), -2, 1), 1 / 2)
     assert_close(derivative("binomln", (1, 0), -3, 2), -1 / 3 - 1 / 4)
     assert [derivative("binom", (2, 0), n, -2) for n in (-5, -1, 0, 2.5, 4)] == [0] * 5

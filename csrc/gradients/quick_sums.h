@@ -1,0 +1,226 @@
+/* A combination of derivatives of ln Gamma or ln G, term by term on the array kernels. */
+#pragma once
+
+#include "gradients/batch.h"
+
+/* (ln G)^(k) = (z - 1) (ln Gamma)^(k) + (k - 1) (ln Gamma)^(k-1), less 1 if k = 2. */
+INLINE sized barnes_from_gamma(const batch *w, int k, sized z, sized last, sized earlier) {
+    sized factor = sized_sum(w, z, real_word(-1));
+    factor.size = plain_size(factor.hi);
+    sized rest = k == 2 ? sized_sum(w, earlier, real_word(-1)) : sized_product(w, earlier, real_word(k - 1));
+    return sized_sum(w, sized_product(w, last, factor), rest);
+}
+
+/* In one word */
+
+/* The kth derivative of ln Gamma or ln G, at the leading words of the positions. */
+INLINE void values_in_one_word(const batch *given, logarithm of, int k, const positions *at, sized *out) {
+    const batch *w = &(batch){.n = given->n, .parts = given->parts};
+    plain last[CHUNK_LENGTH], earlier[CHUNK_LENGTH];
+    if (of == LOG_GAMMA || k == 1) {
+        evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, at->hi, last, w->n), w->parts, of, k);
+        EACH_ELEMENT(i) out[i] = one_word(written(w, last[i]));
+        return;
+    }
+    evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, at->hi, last, w->n), w->parts, LOG_GAMMA, k);
+    evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, at->hi, earlier, w->n), w->parts, LOG_GAMMA, k - 1);
+    EACH_ELEMENT(i) {
+        out[i] = barnes_from_gamma(w, k, one_word(at->hi[i]), one_word(written(w, last[i])),
+                                   one_word(written(w, earlier[i])));
+    }
+}
+
+/* Then rounding z changes a term by more than a few eps of itself. */
+INLINE bool is_sensitive(plain z) { return z.re <= 0 && pole_distance(z) * LOSS < plain_size(z); }
+
+/* Adds what the low words of the positions add to sign F^(k): lo F^(k+1)(hi). That is off by about |hi| / d
+ * eps of itself, at a distance d from a pole. The next term is lost in rounding only if lo is under 2^-30 d.
+ */
+ROUTINE void add_low_word_effect(const batch *w, logarithm of, int k, double sign, const positions *at,
+                                 sized *out) {
+    bool has_low_words = false;
+    EACH_ELEMENT(i) has_low_words |= plain_size(at->lo[i]) != 0;
+    if (!has_low_words) return;
+    sized slopes[CHUNK_LENGTH];
+    values_in_one_word(w, of, k + 1, at, slopes);
+    EACH_ELEMENT(i) {
+        plain effect = plain_product(slopes[i].hi, at->lo[i]);
+        double distance = pole_distance(at->hi[i]),
+               size = plain_size(effect) * plain_size(at->hi[i]) / distance;
+        if (size < INFINITY && plain_size(at->lo[i]) <= 0x1p-30 * distance) {
+            out[i].hi = plain_sum(out[i].hi, plain_times(effect, sign)), out[i].size += size;
+        } else if (plain_size(at->lo[i]) != 0) {
+            out[i].size = NAN;
+        }
+    }
+}
+
+ROUTINE void one_term(const batch *w, const combination *c, sized *out) {
+    positions at;
+    locate(w, c->terms[0].at, &at);
+    values_in_one_word(w, c->of, c->order, &at, out);
+    bool any_sensitive = false;
+    EACH_ELEMENT(i) {
+        out[i].hi = plain_times(out[i].hi, c->terms[0].sign);
+        if (!is_clear_of_poles(w, at.hi[i], 0)) out[i].size = NAN;
+        if (is_sensitive(at.hi[i]))
+            any_sensitive = true;
+        else
+            at.lo[i] = (plain){0, 0};
+    }
+    if (any_sensitive) add_low_word_effect(w, c->of, c->order, c->terms[0].sign, &at, out);
+}
+
+/* A step below this could make a result underflow. */
+#define LEAST_STEP 0x1p-200
+
+/* By digamma_diff, from the smaller end, so that rounding the start and the step moves each end by about an
+ * eps of itself. */
+ROUTINE void difference_of_psi(const batch *w, const combination *c, sized *out) {
+    positions ends[2], step;
+    plain starts[CHUNK_LENGTH];
+    bool any_sensitive = false;
+    locate(w, c->terms[0].at, ends), locate(w, c->terms[1].at, ends + 1);
+    locate(w, step_between(c->terms[0].at, c->terms[1].at), &step);
+    EACH_ELEMENT(i) {
+        int near = plain_size(ends[1].hi[i]) < plain_size(ends[0].hi[i]);
+        double direction = near ? -1 : 1, length = plain_size(step.hi[i]);
+        bool is_sound = is_clear_of_poles(w, ends[0].hi[i], 0) && is_clear_of_poles(w, ends[1].hi[i], 0) &&
+                        (length == 0 || length > LEAST_STEP);
+        starts[i] = ends[near].hi[i], step.hi[i] = plain_times(step.hi[i], direction);
+        out[i].size = is_sound ? direction * c->terms[1].sign : NAN; /* the sign, for now */
+
+        /* The low words become what the kernel misses of each end, where that matters. */
+        if (length != 0 && (is_sensitive(ends[0].hi[i]) || is_sensitive(ends[1].hi[i]))) {
+            ends[!near].lo[i] = plain_sum(ends[near].lo[i], plain_times(step.lo[i], direction));
+            any_sensitive = true;
+        } else {
+            ends[0].lo[i] = ends[1].lo[i] = (plain){0, 0};
+        }
+    }
+    call values = CALL_ON(FORMAT_DOUBLE, starts, starts, w->n);
+    values.function = REAL_OR_COMPLEX(w->parts, digamma_diff);
+    values.arguments[1] = (operand){step.hi, sizeof *step.hi};
+    barnesg_internal_evaluate(&values);
+    EACH_ELEMENT(i) out[i] = one_word(plain_times(written(w, starts[i]), out[i].size));
+    for (int t = 0; any_sensitive && t < 2; t++)
+        add_low_word_effect(w, LOG_GAMMA, 1, c->terms[t].sign, ends + t, out);
+}
+
+/* In two words */
+
+ROUTINE void values_in_pairs(const batch *w, logarithm of, int k, const positions *at, sized *out) {
+    if (of == LOG_BARNES && k > 1) {
+        sized earlier[CHUNK_LENGTH];
+        values_in_pairs(w, LOG_GAMMA, k, at, out), values_in_pairs(w, LOG_GAMMA, k - 1, at, earlier);
+        EACH_ELEMENT(i)
+        out[i] = barnes_from_gamma(w, k, (sized){at->hi[i], at->lo[i], 0}, out[i], earlier[i]);
+        return;
+    }
+    pairs found[CHUNK_LENGTH];
+    EACH_ELEMENT(i) found[i] = pairs_of(w->parts, at->hi[i], at->lo[i]);
+    evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, found, found, w->n), w->parts, of, k);
+    EACH_ELEMENT(i)
+    out[i] = one_word(words_of(w->parts, found + i, 0)), out[i].lo = words_of(w->parts, found + i, 1);
+}
+
+/* On the pole -n, turns F^(k) at the mirror image into the regular part at -n, which lacks the multiple of
+ * ln d. The formulas are those of parts.h, where at d = 0 the kth derivative of P + ln d is twice that of ln
+ * Gamma at 1 if k is even, and otherwise 0. The sign of the function is left out of F itself. */
+ROUTINE void regular_parts(const batch *w, logarithm of, int k, const double *poles, sized *out) {
+    pairs at_one = pairs_of(REAL, (plain){k > 1, 0}, (plain){0, 0});
+    bool has_constant = k > 1 && (of == LOG_BARNES || k % 2 == 0);
+    if (has_constant)
+        evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, &at_one, &at_one, 1), REAL, LOG_GAMMA, k - k % 2);
+    cnum even = {times(pair(at_one.words[0], at_one.words[1]), 2 * has_constant), number(0)};
+    if (of == LOG_BARNES && k == 1) even.re = plus(constant(LN_TWO_PI), -1);
+    const sized periodic = two_words(w, even, fabs(even.re.hi));
+    EACH_ELEMENT(i) {
+        if (poles[i] == 0) continue;
+        sized rest = of == LOG_GAMMA || k < 2
+                         ? periodic
+                         : sized_product(w, periodic, real_word(k % 2 ? k - 1 : -poles[i]));
+        out[i] = sized_sum(w, times_sign(out[i], sign_of_power(k + (int)of)), rest);
+    }
+}
+
+ROUTINE void add_term(const batch *w, logarithm of, int k, summand t, sized *sums) {
+    positions at;
+    sized found[CHUNK_LENGTH];
+    double poles[CHUNK_LENGTH];
+    bool any_pole = false;
+    locate(w, t.at, &at);
+    if (w->on_poles) EACH_ELEMENT(i) {
+            poles[i] = pole_number(w, &at, i);
+            at.hi[i].re = poles[i] ? of - at.hi[i].re : at.hi[i].re, any_pole |= poles[i] != 0;
+        }
+    values_in_pairs(w, of, k, &at, found);
+
+    /* Beside a zero, a term has the error of one of its usual size, |z|^(of - k). Beside a pole, the last bit
+     * of its position counts |z| / d times, and that bit is 2^-10 of the error that the size allows for. */
+    EACH_ELEMENT(i) {
+        double size = plain_size(at.hi[i]), usual = power_of_two(((int)of - k) * exponent_of(size));
+        if (at.hi[i].re < 0) found[i].size *= 1 + 0x1p-10 * size / pole_distance(at.hi[i]);
+        found[i].size += is_clear_of_poles(w, at.hi[i], 1 / LOSS_IN_PAIRS) ? usual : NAN;
+    }
+    if (any_pole) regular_parts(w, of, k, poles, found);
+    EACH_ELEMENT(i) sums[i] = sized_sum(w, sums[i], times_sign(found[i], t.sign));
+}
+
+/* Makes a sum an exact 0 where this form is 0, unless it is declined. */
+ROUTINE void zero_where(const batch *w, linear_form f, bool only_if_cancelled, sized *sums) {
+    positions at;
+    locate(w, f, &at);
+    EACH_ELEMENT(i) {
+        bool vanishes = plain_size(at.hi[i]) == 0 && (!only_if_cancelled || plain_size(sums[i].hi) == 0);
+        if (vanishes && sums[i].size < INFINITY) sums[i] = real_word(0);
+    }
+}
+
+ROUTINE void sum_in_pairs(const batch *w, const combination *c, sized *out) {
+    const summand *t = c->terms;
+    EACH_ELEMENT(i) out[i] = real_word(0);
+    for (int j = 0; j < c->count; j++) add_term(w, c->of, c->order, t[j], out);
+    if (c->count != 4 && !is_difference(c)) return;
+
+    /* A difference is 0 if a step is, as many counts are. It can also be so between z and 1 - z, which have
+     * the same smooth part. */
+    for (int j = 1; j <= c->count / 2; j++) zero_where(w, step_between(t[0].at, t[j].at), false, out);
+    if (!w->on_poles || c->of != LOG_GAMMA) return;
+    linear_form mirror = {{-t[0].at.slope[0], -t[0].at.slope[1]}, 1 - t[0].at.constant};
+    zero_where(w, step_between(mirror, t[1].at), true, out);
+}
+
+/* In the batch's own precision. Several terms cancel as a rule, so they are added in two words anyway. */
+ROUTINE void combine(const batch *w, const combination *c, sized *out) {
+    if (w->in_pairs) {
+        sum_in_pairs(w, c, out);
+    } else if (c->count == 1) {
+        one_term(w, c, out);
+    } else if (is_difference(c) && c->of == LOG_GAMMA && c->order == 1) {
+        difference_of_psi(w, c, out);
+    } else {
+        batch closely = *w;
+        closely.in_pairs = true;
+        sum_in_pairs(&closely, c, out);
+        EACH_ELEMENT(i) out[i] = vouched(&closely, out[i]);
+    }
+}
+
+/* The limit, where terms are on poles whose residues do not cancel. All other elements are declined. */
+ROUTINE void infinite_sums(const batch *w, const combination *c, sized *out) {
+    double residues[CHUNK_LENGTH] = {0}, furthest[CHUNK_LENGTH] = {0};
+    positions at;
+    for (const summand *t = c->terms; t < c->terms + c->count; t++) {
+        locate(w, t->at, &at);
+        EACH_ELEMENT(i) { /* F is -ln d or (n + 1) ln d, and a regular part */
+            double pole = pole_number(w, &at, i), multiple = c->of == LOG_GAMMA ? -(pole != 0) : pole;
+            residues[i] += plain_size(at.hi[i]) < w->limit ? t->sign * multiple : NAN;
+            furthest[i] = vmax(furthest[i], pole);
+        }
+    }
+    EACH_ELEMENT(i) {
+        double residue = residues[i] * sign_of_power(c->order - 1);
+        out[i] = fabs(residue) > 0 ? limit_on_pole(w, i, residue, c->order, furthest[i] == 1) : DECLINED;
+    }
+}
