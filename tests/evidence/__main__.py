@@ -1,19 +1,24 @@
 """Search every loop for its worst error, confirm it with Arb, and keep it in worst_cases.json and the manual.
 
 For the float32 loops that are correctly rounded, prove that instead: `--codes f gamma dilog` does two.
+Then search the derivatives; `--codes "" beta` searches only those, of one function.
 """
 
 import argparse
 import sys
 from concurrent.futures import ProcessPoolExecutor
 
+from gradients import taylor
 from support.calls import call
 from support.functions import CORRECTLY_ROUNDED, LOGARITHMS, NAMES, ORDERED, PAIRED, SEVERAL, loops
 
 from . import record
 from .compare import WIDER, errors
+from .derivatives import hunt_derivatives
 from .exhaustive import clearance, save_hardest, sweep
 from .hunt import hunt, hunt_pairs, hunt_with_arb
+
+DERIVATIVE_POINTS = 10_000
 
 
 def size(name, code):
@@ -59,19 +64,36 @@ def report(name, code, found, method, close):
     return passed
 
 
+def report_derivatives(name, is_complex, worst):
+    passed = worst.share <= 1
+    text = f"{worst.share:.4f} of the bound for the orders {worst.orders} at {worst.point}"
+    print("ok  " if passed else "OVER", name, "dD"[is_complex], "derivatives", text, flush=True)
+    return passed
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", default=NAMES)
     parser.add_argument("--codes", default="dDFfgG", help="the loops to search")
+    parser.add_argument("--derivatives", default="dD", help="the loops whose derivatives to search")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--scale", type=float, default=1, help="multiplies the number of sampled points")
     parser.add_argument("--jobs", type=int, help="processes; by default, one a core")
     options = parser.parse_args()
 
     wanted = [loop for code in options.codes for loop in loops(options.names, code)]
+    differentiated = [
+        (name, is_complex)
+        for name, is_complex in taylor.loops()
+        if name in options.names and "dD"[is_complex] in options.derivatives
+    ]
+    points = int(options.scale * DERIVATIVE_POINTS)
     with ProcessPoolExecutor(options.jobs) as pool:
         searches = {loop: pool.submit(search, *loop, options.seed, options.scale) for loop in wanted}
-        return sum(not report(*loop, *future.result()) for loop, future in searches.items()) > 0
+        slopes = {loop: pool.submit(hunt_derivatives, *loop, points, options.seed) for loop in differentiated}
+        passes = [report(*loop, *future.result()) for loop, future in searches.items()]
+        passes += [report_derivatives(*loop, future.result()) for loop, future in slopes.items()]
+    return not all(passes)
 
 
 if __name__ == "__main__":

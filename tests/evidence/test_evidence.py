@@ -4,12 +4,13 @@ import numpy as np
 import pytest
 
 import barnesg
+from gradients import taylor
 from support import samples
 from support.calls import assert_accurate, value
 from support.families import family
 from support.functions import CORRECTLY_ROUNDED, NAMES, PAIRED, SEVERAL, loops
 
-from . import record, unrounded
+from . import derivatives, record, unrounded
 from .compare import errors
 from .exhaustive import CHUNK, CHUNKS, clearance, load_hardest, sweep
 from .hunt import hunt
@@ -81,6 +82,21 @@ def test_the_comparison_notices_a_wrong_result(monkeypatch, code, factor, least)
     fault = 1 + factor * float(np.finfo(code).eps)
     monkeypatch.setattr(barnesg, "loggamma", lambda z: right(z) * (fault if z.dtype == code else 1))
     assert np.all(errors("loggamma", np.linspace(3, 9, 50).astype(code)) >= least)
+
+
+@pytest.mark.parametrize("name", ["loggamma_diff", "binom"])
+def test_short_hunt_of_derivatives(name):
+    assert 0 < derivatives.hunt_derivatives(name, False, 120, seed=1).share <= 1
+
+
+@pytest.mark.parametrize("factor", [1 + 1e-11, np.nan])
+def test_the_hunt_notices_one_wrong_derivative(monkeypatch, factor):
+    def faulty(name, orders, *arguments):
+        return taylor.derivative(name, orders, *arguments) * (factor if orders == (3,) else 1)
+
+    monkeypatch.setattr(derivatives, "derivative", faulty)
+    worst = derivatives.hunt_derivatives("gammaln", False, 40)
+    assert worst.share > 1 and worst.orders == (3,)
 
 
 @pytest.mark.parametrize("code", "dD")
