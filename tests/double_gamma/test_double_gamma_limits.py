@@ -86,6 +86,18 @@ def test_a_singularity_that_is_just_missed_is_not(name, code):
     assert_accurate(name, z, parameter)
 
 
+@pytest.mark.parametrize(("name", "code"), loops(NAMES, COMPLEX))
+def test_a_singularity_that_is_missed_by_a_tiny_height(name, code):
+    """Such an offset is scaled up, or its square would underflow."""
+    rows = LEFT_OF_TAU if name == "logdoublebarnesg" else LEFT_OF_B + RIGHT_OF_B
+    z, parameter = np.array([row for row in rows if not np.imag(row).any()], code).T
+    info = np.finfo(code)
+    for height in info.smallest_subnormal, -info.smallest_normal, np.sqrt(info.smallest_normal):
+        arguments = samples.join(z.real, np.full_like(z.real, height)), parameter
+        assert observe(name, *arguments)[1] == set()
+        assert_accurate(name, *arguments)
+
+
 @pytest.mark.parametrize(("name", "code"), loops(NAMES, REAL))
 def test_a_real_argument_on_a_cut_is_invalid(name, code):
     info = np.finfo(code)

@@ -10,7 +10,7 @@
  * times the result, so the log-gammas are used unrounded, at arguments of two words. */
 #pragma once
 
-#include "kernels/double_gamma/periods.h"
+#include "kernels/double_gamma/offset.h"
 #include "kernels/logarithms/reflection.h"
 #include "kernels/periodic.h"
 #include "kernels/shared/axis.h"
@@ -79,55 +79,47 @@ KERNEL xnum cone_series(const struct memo *m, xnum z, vec side) {
     return x_mul_add(x_mul(sum, square), KEPT(periods.ratio), f);
 }
 
-/* w + n, for w = (position + k large) / small and an integer n. That is (z + i given) / other + j, times
- * other / small, for integers i and j. So it is made from exact numbers, and is 0 just at a singularity. */
-KERNEL xnum offset_from_pole(const struct memo *m, spot at, vec k, vec n) {
-    mask large = m->periods.given_is_large;
-    vec i = blend(large, k, n) + (double)at.mirrored, j = blend(large, n, k) + (double)at.mirrored;
-    xnum sum = x_tight(x_scale_add(KEPT(periods.given), exact(i), at.mirrored ? x_neg(at.z) : at.z));
-    xnum numerator = x_tight(x_mul_add_real(sum, KEPT(periods.other_inverse), exact(j)));
-    return x_tight(x_choose(large, numerator, x_mul(numerator, KEPT(periods.ratio))));
-}
-
-/* A value, and the lanes that are too near a singularity for this precision. In RANGED those are on one; the
- * value then lacks that infinite term, and has the phase of the limit from larger w. */
+/* A value, and the lanes that are on a singularity. There the value lacks the infinite term, and has the
+ * phase of the limit from larger w. */
 typedef struct {
     xnum value;
     mask singular;
 } evaluated;
 
-/* SINGLE has only one word for the offset. */
-KERNEL mask is_on_pole(xnum d, vec n) {
-    return RANGED ? x_is_zero(d) : ~less(SINGLE ? 0x1p-20 * n : splat(0x1p-400), x_size(d));
-}
-
 /* ln Gamma(w) for the k-th shift. Left of 1/2 it is reflected. */
 KERNEL evaluated shifted_loggamma(const struct memo *m, spot at, vec k, xnum w, vec side) {
     mask left = below(leading(w.re), 0.5), singular = no_lanes();
-    vec n = vround(-leading(w.re));
+    vec exponent = splat(0);
+    xnum f;
     if (IS_REAL) {
         if (any(left)) {
-            xnum d = offset_from_pole(m, at, k, splat(0));
-            singular = left & is_on_pole(d, splat(at.mirrored));
-            w = x_choose(singular, x_real(number(1)), x_choose(left, d, w));
+            scaled d = offset_from_pole(&m->periods, at, k, splat(0), left);
+            singular = left & x_is_zero(d.value), exponent = d.exponent;
+            w = x_choose(singular, x_real(number(1)), x_choose(left, d.value, w));
         }
-        return (evaluated){x_real(logarithm_on_axis(GAMMA, w.re)), singular};
+        f = x_real(logarithm_on_axis(GAMMA, w.re));
+    } else {
+        vec own_side = x_side(w, side);
+        cnum upper = {w.re, magnitude(w.im)};
+        f = loggamma_in_half_plane(c_choose(left, c_tight(c_mirror(1, upper)), upper));
+        if (any(left)) {
+            scaled offset = offset_from_pole(&m->periods, at, k, vround(-leading(w.re)), left);
+            singular = left & x_is_zero(offset.value), exponent = offset.exponent;
+            own_side = blend(left, x_side(offset.value, side), own_side);
+            xnum d = {offset_from_integer(offset.value.re, number(0)), magnitude(offset.value.im)};
+            /* d is 0 on a pole, and also beyond 2^106, where the poles are too dense to fall between and too
+             * weak to matter. */
+            cnum gap = c_choose(x_is_zero(d), (cnum){number(0), number(-1)}, one_minus_q(period_at(d)));
+            cnum log_gap = x_log_minus(gap, gap.im.hi, 0);
+            f = c_choose(left, c_sub(gamma_reflection(upper, c_conj(f)), log_gap), f);
+        }
+        f = x_on_side(f, own_side);
     }
-    vec own_side = x_side(w, side);
-    cnum upper = {w.re, magnitude(w.im)};
-    cnum f = loggamma_in_half_plane(c_choose(left, c_tight(c_mirror(1, upper)), upper));
-    if (any(left)) {
-        xnum d = offset_from_pole(m, at, k, n);
-        singular = left & is_on_pole(d, n + (double)at.mirrored + k);
-        own_side = blend(left, x_side(d, side), own_side);
-        d.re = offset_from_integer(d.re, number(0)), d.im = magnitude(d.im);
-        /* Beyond 2^106 the poles are too dense for w to fall between them, and too weak to matter. */
-        mask unresolved = x_is_zero(d);
-        cnum gap = c_choose(unresolved, (cnum){number(0), number(-1)}, one_minus_q(period_at(d)));
-        cnum log_gap = x_log_minus(gap, gap.im.hi, 0);
-        f = c_choose(left, c_sub(gamma_reflection(upper, c_conj(f)), log_gap), f);
-    }
-    return (evaluated){x_on_side(f, own_side), singular};
+
+    /* So near a pole, ln Gamma is -ln(offset) plus a constant. */
+    mask tiny = NEEDS_SCALING ? below(exponent, 0) : no_lanes();
+    if (NEEDS_SCALING && any(tiny)) f.re = choose(tiny, mul_add(exact(-exponent), constant(LN2), f.re), f.re);
+    return (evaluated){f, singular};
 }
 
 /* The rounding error of sum = total + term (Kahan, 1965). Only EXTENDED needs it: it has no bits to spare,

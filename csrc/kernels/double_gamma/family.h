@@ -1,8 +1,8 @@
 /* The double gamma function, and the three that are made from it. core.h has the method, and
  * residues.h a quicker one for the double sine.
  *
- * The vector kernels leave to RANGED: z beyond 2^200 or below 2^-200, a parameter beyond 2^40 or below 2^-40,
- * and the singularities. */
+ * The vector kernels leave to RANGED: z beyond 2^200, a parameter beyond 2^40 or below 2^-40, and long
+ * doubles beyond a double's range. */
 #pragma once
 
 #include "kernels/double_gamma/core.h"
@@ -15,7 +15,9 @@ INLINE mask is_in_domain(normalisation kind, const arguments *in) {
 }
 
 INLINE mask is_within_reach(const arguments *in) {
-    return fits_within(in->z, 0x1p200) & fits_within(in->a, 0x1p40);
+    if (RANGED) return x_is_finite(in->z) & x_is_finite(in->a);
+    mask fits = below(x_size(in->z), LEADING_LIMIT) & fits_within(in->a, 0x1p40);
+    return EXTENDED ? fits & ~has_stand_in(in->z) : fits;
 }
 INLINE mask suits_b(const arguments *in) {
     return is_in_domain(RECIPROCAL_PERIODS, in) & is_within_reach(in);
@@ -25,7 +27,10 @@ INLINE mask is_undefined_for_b(const arguments *in) { return ~is_in_domain(RECIP
 INLINE mask is_undefined_for_tau(const arguments *in) { return ~is_in_domain(UNIT_PERIOD, in); }
 
 /* (b + 1/b - z) b, whose sign is exact. */
-KERNEL vec room_below_sum(num z, num b) { return value(plus(mul(tight(sub(b, z)), b), 1)); }
+KERNEL vec room_below_sum(num z, num b) {
+    if (SINGLE) return vfma(b.hi, b.hi, vfma(-z.hi, b.hi, splat(1))); /* a product of two floats is exact */
+    return value(plus(mul(tight(sub(b, z)), b), 1));
+}
 
 /* A real z must not lie on the cut of its mirror image either. */
 INLINE mask is_past_sum(const arguments *in) {
@@ -41,7 +46,8 @@ KERNEL xnum origin(normalisation kind, xnum sum) {
     return x_carried(kind == UNIT_PERIOD ? x_real(number(1)) : x_times(sum, splat(0.5)));
 }
 
-/* Twice the number of shifts, plus one if the first is reflected. Many shifts count by their logarithm. */
+/* A key to sort by: twice the number of shifts, plus one if the first is reflected. Over 12 shifts count by
+ * their logarithm. */
 KERNEL vec cost_of(normalisation kind, bool with_mirror, const arguments *in) {
     periods p;
     find_periods(kind, x_coarse(in->a), &p);
@@ -120,9 +126,9 @@ KERNEL result finish(const arguments *in, vec side, xnum f, mask singular, vec s
     mask real = x_is_on_axis(in->z) & x_is_on_axis(in->a) & below(vabs(value(f.im)), 1);
     if (!IS_REAL) f.im = choose(real, number(0), with_sign(f.im, side));
     singular &= ~is_nan(f.re.hi);
-    if (!RANGED) return retry_where(singular, x_result(f));
+    if (!any(singular)) return x_result(f);
     f.re = choose(singular, exact(sign * INFINITY), f.re);
-    return singular_where(singular, x_result(f));
+    return retry_where(singular & may_hide_offset(in->a), singular_where(singular, x_result(f)));
 }
 
 KERNEL result double_gamma(const arguments *in) {

@@ -12,13 +12,13 @@
 #include "kernels/periodic.h"
 #include "kernels/region.h"
 
-/* In large periods. Below this the terms are too many, and too large for one word. */
+/* The least Im z, in large periods. Below it the terms are too many, and too large for one word. */
 #define RESIDUES_FROM 0.375
 
 INLINE vec small_period(const arguments *in) { return vmin(in->a.re.hi, 1 / in->a.re.hi); }
 
-/* Far along the cones this would answer where the shifts give NaN, and the limit is to be the same for all.
- */
+/* Beyond 2^16 large periods the shifts take over, so that every function gives NaN from the same distance
+ * along its cone. */
 INLINE mask has_few_residues(const arguments *in) {
     vec small = small_period(in);
     return x_is_on_axis(in->a) & at_least(im_z(in) * small, RESIDUES_FROM) &
