@@ -1331,3 +1331,63 @@ static const coefficient COSECANT_AXIS_TERMS[] = {
     {0x1.017e90641861cp+4, 0},
 };
 static const series COSECANT_AXIS = {15, 0, 0, COSECANT_AXIS_TERMS, 0};
+
+enum { UNIT_BITS = 52 };
+
+#define LOW_PIECES_BELOW 1.125
+
+/* Of ln Gamma and ln G below LOW_PIECES_BELOW, where the fits have only a relative tolerance. */
+#define LOW_PIECES_ERROR 0.0625
+
+/* Of ln Gamma from there to PIECES_BELOW. */
+#define GAMMA_PIECES_ERROR 0.015625
+
+/* Of ln G there. It is greatest at 9/2, half a unit from the centre of its piece. */
+#define BARNES_PIECES_ERROR 0.05
+
+/* Relative, of ln Gamma below PIECES_BELOW. Beside a zero this is the better bound. */
+#define GAMMA_RELATIVE_ERROR 0.2
+
+/* The same for ln G. It is greatest at 9/4, where the terms of a piece cancel. */
+#define BARNES_RELATIVE_ERROR 0.4
+
+/* Relative, of psi and G'/G on the positive axis. */
+#define SLOPE_PIECES_ERROR 0.25
+
+/* Of the polynomial in 1/x that ln Gamma and ln G have from PIECES_BELOW on. */
+#define AXIS_FAR_ERROR 0.00390625
+
+/* Of Stirling's series for ln Gamma, off the axis. */
+#define GAMMA_STIRLING_ERROR 0.07
+
+/* Of the two series that ln G has there. Their errors are out of phase, which leaves room to round. */
+#define BARNES_STIRLING_ERROR 0.125
+
+/* Of psi off the axis: its asymptotic series, and the shifts that lead there. */
+#define PSI_SERIES_ERROR 0.03125
+
+#define NEAR_PADE_BELOW 1.25
+
+/* Of either Pade remainder, where both parts of its argument are below NEAR_PADE_BELOW. */
+#define NEAR_PADE_ERROR 0.08
+
+/* Of that for ln Gamma, further out. */
+#define GAMMA_PADE_ERROR 0.03
+
+/* Of that for ln G, further out. */
+#define BARNES_PADE_ERROR 0.05
+
+/* Relative, of the Taylor series about a zero. About the origin, ln G takes two of them. */
+#define ZERO_SERIES_ERROR 0.25
+
+/* Relative, of the midpoint series. For ln Gamma, short of EXTENDED, it is relative to the step. */
+#define MIDPOINT_ERROR 0.03125
+
+/* Of ln sin(pi t) on the axis, together with the term t T(t^2) of ln G. */
+#define SINE_AXIS_ERROR 0.00390625
+
+/* Of ln sin(pi d) within 1/2 of the axis. */
+#define SINE_DISC_ERROR 0.0625
+
+/* Of pi cot(pi t) on the axis, together with the slope at the mirror image. */
+#define COTANGENT_AXIS_ERROR 0.015625

@@ -6,7 +6,17 @@ from pathlib import Path
 
 from mpmath import mp
 
-from . import derivatives, differences, double_gamma, elementary, half_plane, lanes, local_series, real_axis
+from . import (
+    derivatives,
+    differences,
+    double_gamma,
+    elementary,
+    errors,
+    half_plane,
+    lanes,
+    local_series,
+    real_axis,
+)
 from .emit import PREAMBLE
 from .interfaces.files import files as interface_files
 from .output import ROOT, main
@@ -19,7 +29,7 @@ DIGITS = 80
 def headers() -> Iterator[tuple[str, list[str]]]:
     """Yield the name of each file, and its tables."""
     yield "lanes", list(lanes.tables())
-    parts = [elementary, half_plane, local_series, real_axis, derivatives, differences, double_gamma]
+    parts = [elementary, half_plane, local_series, real_axis, derivatives, differences, double_gamma, errors]
     with mp.workdps(DIGITS):
         typed = {"orders": list(derivatives.order_tables())}
         for precision in PRECISIONS:

@@ -13,6 +13,9 @@ from .precision import EXTENDED, Precision, Real
 MAX_ORDER = 20
 ORDERS = range(MAX_ORDER + 1)
 
+# The tolerances, by precision, that errors.py needs too.
+PSI_SERIES_BITS, COTANGENT_BITS = (29, 58, 106), (36, 61, 105)
+
 
 def slope(x: Real) -> Real:
     """Return G′/G."""
@@ -36,7 +39,7 @@ def axis_functions() -> list[real_axis.Function]:
 def psi_series(precision: Precision) -> str:
     """Write (ψ(z) - ln z + 1/2z)·z² in powers of 1/z². The complex step differentiates it once more."""
     radius = mp.one / stirling_from(precision) ** 2
-    tolerance = precision.tolerance(29, 58, 106) / radius
+    tolerance = precision.tolerance(*PSI_SERIES_BITS) / radius
     terms = asymptotic(lambda k: -mp.bernoulli(2 * k + 2) / (2 * k + 2), radius, tolerance)
     return emit.series("PSI_SERIES", terms, precision.pick(0, 0, head_needed(terms, radius, tolerance)))
 
@@ -130,7 +133,7 @@ def tables(precision: Precision) -> Iterator[str]:
         yield from span_remainder(precision)
     # (π·cot(πt) - 1/t) / t in powers of t².
     cotangent = summed(lambda k: -2 * mp.zeta(2 * k + 2))
-    yield fit("COTANGENT_AXIS", precision, cotangent, (0, 0.25), precision.tolerance(36, 61, 105))
+    yield fit("COTANGENT_AXIS", precision, cotangent, (0, 0.25), precision.tolerance(*COTANGENT_BITS))
 
     yield emit.rows("POLYGAMMA_RADII", ([float(polygamma_radius(n, precision))] for n in ORDERS))
     yield emit.series_list("POLYGAMMA_SERIES", [polygamma_series(n, precision) for n in ORDERS])

@@ -10,6 +10,7 @@ from .polynomials import asymptotic, head_needed, terms_needed
 from .precision import EXTENDED, Precision, Real
 
 LOWEST_FOR_Q = 0.75
+MIDPOINT_BITS = 32, 58, 106  # the tolerance, by precision
 
 
 def whole_series(name: str, terms: list[Real], precision: Precision) -> str:
@@ -53,7 +54,7 @@ def midpoint_series(
     rows, heads = [], []
     for j in itertools.count():
         terms = [term(j, k) * order / (4**j * mp.factorial(2 * j + order)) for k in range(24)]
-        tolerance = precision.tolerance(32, 58, 106) / (s**j * (j + 1) ** (order - 1))
+        tolerance = precision.tolerance(*MIDPOINT_BITS) / (s**j * (j + 1) ** (order - 1))
         sizes = [abs(c) * square**k for k, c in enumerate(terms)]
         if sum(sizes) < tolerance:
             break

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from types import ModuleType
+from typing import NamedTuple
 
 from mpmath import mp
 
@@ -15,6 +16,15 @@ from .precision import Precision, Real
 
 # The remainders are matched to their Taylor series here. It gave the least error of 3/4, 1, 5/4, 3/2 and 2.
 CENTRE = 2
+
+STIRLING_BITS = 27, 56, 106  # the tolerance, by precision
+NEAR_PADE_BELOW = 1.25  # a fit is worst beside 1/2, so its error beyond this is given apart
+
+
+class Remainder(NamedTuple):
+    tables: list[str]
+    error: Real
+    outer_error: Real
 
 
 @cache
@@ -54,7 +64,7 @@ def rational_remainder(
     inverse_square: Real,
     degree: int,
     precision: Precision,
-) -> Iterator[str]:
+) -> Remainder:
     """Write a fit of value - elementary, which is inverse_square/z² + O(z⁻³) far out, and check it.
 
     The remainder is the Laplace transform of a function h. Its Taylor coefficients at CENTRE are the moments
@@ -77,19 +87,21 @@ def rational_remainder(
     # With no pole in the half-plane, the error is greatest on its edge.
     edge = [mp.mpc(0.5, mp.mpf(k) / 8) for k in range(65)]
     fitted = (mp.fsum(c / (z - pole) for c, pole in zip(fit.weights, poles, strict=True)) for z in edge)
-    error = max(abs(f + elementary(z) - value(z)) for z, f in zip(edge, fitted, strict=True))
+    errors = {z: abs(f + elementary(z) - value(z)) for z, f in zip(edge, fitted, strict=True)}
+    error = max(errors.values())
     if error > precision.tolerance(27, 57, 105) or max(pole.real for pole in poles) > 0.1:
         raise ArithmeticError(
             f"{name}: the error is {mp.nstr(error, 3)}, or a pole is too near the half-plane"
         )
-    yield f"/* Error on Re z = 1/2: {float(error):.1e} */\n" + emit.series(
-        f"{name}_TOP", top, precision.pick(0, 0, len(top))
-    )
-    yield emit.series(f"{name}_BOTTOM", bottom, precision.pick(0, 0, len(bottom)))
+    upper = emit.series(f"{name}_TOP", top, precision.pick(0, 0, len(top)))
+    lower = emit.series(f"{name}_BOTTOM", bottom, precision.pick(0, 0, len(bottom)))
+    outer_error = max(found for z, found in errors.items() if z.imag >= NEAR_PADE_BELOW)
+    return Remainder([f"/* Error on Re z = 1/2: {float(error):.1e} */\n" + upper, lower], error, outer_error)
 
 
-def rational_remainders(precision: Precision) -> Iterator[str]:
-    yield from rational_remainder(
+@cache
+def rational_remainders(precision: Precision) -> tuple[Remainder, Remainder]:
+    gamma = rational_remainder(
         "GAMMA_PADE",
         mp.loggamma,
         functions.gamma_taylor,
@@ -98,7 +110,7 @@ def rational_remainders(precision: Precision) -> Iterator[str]:
         precision.pick(8, 16, 39),
         precision,
     )
-    yield from rational_remainder(
+    barnes = rational_remainder(
         "BARNES_PADE",
         functions.logbarnesg,
         functions.barnes_taylor,
@@ -107,6 +119,7 @@ def rational_remainders(precision: Precision) -> Iterator[str]:
         precision.pick(8, 17, 40),
         precision,
     )
+    return gamma, barnes
 
 
 def stirling_from(precision: Precision) -> int:
@@ -118,7 +131,7 @@ def stirling(precision: Precision) -> Iterator[str]:
     start = stirling_from(precision)
     yield emit.define("STIRLING_FROM", start)
     for name, term, power in (("ODD", functions.stirling_odd, 1), ("EVEN", functions.stirling_even, 2)):
-        radius, tolerance = mp.one / start**2, precision.tolerance(27, 56, 106) * start**power
+        radius, tolerance = mp.one / start**2, precision.tolerance(*STIRLING_BITS) * start**power
         terms = asymptotic(term, radius, tolerance)
         yield emit.series(
             f"STIRLING_{name}", terms, precision.pick(0, 0, head_needed(terms, radius, tolerance))
@@ -134,4 +147,5 @@ def tables(precision: Precision) -> Iterator[str]:
     yield emit.constant("MIRRORED_CONSTANT", constant + 1)
     yield emit.constant("MIRRORED_INTERCEPT", barnes - constant - 1)
     yield from stirling(precision)
-    yield from rational_remainders(precision)
+    for remainder in rational_remainders(precision):
+        yield from remainder.tables

@@ -12,10 +12,14 @@ from .precision import Precision, Real
 ZERO_RADIUS = 0.25
 DILOG_RADIUS = 2.0**-6
 
+# The tolerances, by precision, that errors.py needs too.
+ZERO_BITS, SINE_DISC_BITS = (27, 57, 105), (27, 58, 106)
+SINE_AXIS_BITS, CLAUSEN_AXIS_BITS = (38, 63, 106), (39, 62, 106)
+
 
 def about_zero(name: str, taylor: Callable[[int, int, int], Real], zero: int, precision: Precision) -> str:
     """Write f(zero + d) / d, to a relative error."""
-    tolerance = abs(taylor(zero, 1, mp.prec)) * precision.tolerance(27, 57, 105)
+    tolerance = abs(taylor(zero, 1, mp.prec)) * precision.tolerance(*ZERO_BITS)
     return on_disc(
         f"{name}_ABOUT_{zero}", precision, lambda k: taylor(zero, k + 1, mp.prec), ZERO_RADIUS, tolerance
     )
@@ -38,10 +42,12 @@ def debye_term(k: int) -> Real:
 
 def reflection(precision: Precision) -> Iterator[str]:
     # d is at most 1/2 from an integer and 1/2 from the axis, so |d²| ≤ 1/2, and on the axis d² ≤ 1/4.
-    yield on_disc("SINE_DISC", precision, sine_term, 0.5, precision.tolerance(27, 58, 106))
+    yield on_disc("SINE_DISC", precision, sine_term, 0.5, precision.tolerance(*SINE_DISC_BITS))
     yield on_disc("CLAUSEN_DISC", precision, clausen_term, 0.5, precision.tolerance(26, 56, 105))
-    yield fit("SINE_AXIS", precision, summed(sine_term), (0, 0.25), precision.tolerance(38, 63, 106))
-    yield fit("CLAUSEN_AXIS", precision, summed(clausen_term), (0, 0.25), precision.tolerance(39, 62, 106))
+    yield fit("SINE_AXIS", precision, summed(sine_term), (0, 0.25), precision.tolerance(*SINE_AXIS_BITS))
+    yield fit(
+        "CLAUSEN_AXIS", precision, summed(clausen_term), (0, 0.25), precision.tolerance(*CLAUSEN_AXIS_BITS)
+    )
 
     # Further from the axis |q| ≤ exp(-π). The first is (-ln(1 - q) - q) / q².
     q = mp.exp(-mp.pi)

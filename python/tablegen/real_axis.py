@@ -14,6 +14,9 @@ from .precision import EXTENDED, Precision, Real
 SEAMS = [0, 15 / 64, 15 / 32, *(binade * k / 16 for binade in (1, 2, 4) for k in (9, 11, 13, 15)), 4.5, 5.5]
 POLE_PIECES = 2
 
+# The tolerances, by precision. Reflection cancels, so the pieces need a small absolute error from x = 1 on.
+RELATIVE_BITS, ABSOLUTE_BITS, FAR_BITS = (38, 57, 104), (39, 64, 106), (39, 62, 105)
+
 
 @dataclass(frozen=True)
 class Function:
@@ -87,8 +90,7 @@ def centred_on_integer(piece: Piece) -> Piece:
 
 
 def near(function: Function, precision: Precision) -> str:
-    # Reflection cancels, so it needs a small absolute error from x = 1 on.
-    relative, absolute = precision.tolerance(38, 57, 104), precision.tolerance(39, 64, 106)
+    relative, absolute = precision.tolerance(*RELATIVE_BITS), precision.tolerance(*ABSOLUTE_BITS)
     first, *others = pieces(function)
     fits = [first, *others]
     if precision is not EXTENDED:
@@ -108,7 +110,7 @@ def remainder(function: Function, r: Real) -> Real:
 
 
 def far(function: Function, precision: Precision) -> str:
-    interval, tolerance = (0, 1 / mp.mpf(SEAMS[-1])), precision.tolerance(39, 62, 105)
+    interval, tolerance = (0, 1 / mp.mpf(SEAMS[-1])), precision.tolerance(*FAR_BITS)
     return fit(f"{function.name}_AXIS_FAR", precision, lambda r: remainder(function, r), interval, tolerance)
 
 
@@ -121,7 +123,7 @@ def far_by_parity(precision: Precision) -> Iterator[str]:
     def even(square: Real) -> Real:
         return remainder(BARNES, mp.sqrt(square)) + odd(square) * mp.sqrt(square)
 
-    interval, tolerance = (0, mp.mpf(SEAMS[-1]) ** -2), precision.tolerance(39, 62, 105)
+    interval, tolerance = (0, mp.mpf(SEAMS[-1]) ** -2), precision.tolerance(*FAR_BITS)
     yield fit("AXIS_FAR_ODD", precision, odd, interval, tolerance * SEAMS[-1])
     if precision is EXTENDED:
         yield fit("AXIS_FAR_EVEN", precision, even, interval, tolerance)

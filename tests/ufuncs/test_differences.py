@@ -4,6 +4,7 @@ import itertools
 
 import numpy as np
 import pytest
+from flint import acb, arb, ctx
 from numpy import inf, nan
 
 import barnesg
@@ -11,7 +12,7 @@ from support import samples
 from support.calls import assert_accurate, assert_same_bits, call, evaluate, observe, take
 from support.families.differences import NAMES, STEPS, Difference
 from support.functions import COMPLEX, REAL, loops
-from support.reference import shares_of_bound
+from support.reference import distance, shares_of_bound, unit
 
 every_loop = pytest.mark.parametrize(("name", "code"), loops(NAMES))
 
@@ -100,6 +101,30 @@ def test_at_a_pole_the_imaginary_part_counts_those_passed(name, code):
     np.testing.assert_allclose(
         got.imag.astype(float), np.pi * half_turns, rtol=3e-7 if code == "F" else 1e-15
     )
+
+
+@pytest.mark.parametrize(("name", "code"), loops(NAMES, COMPLEX))
+def test_the_imaginary_part_is_right_beside_an_infinite_real_part(name, code):
+    """The real part overflows, or a term is on a pole. The imaginary part may be far below its terms."""
+    top = np.finfo(code).max
+    starts = (-7, -7.5, -7 + 1e-9j, -2.5 + 3j, 0, 3 + 1e-30j, -40_000, -(2.0**40))
+    steps = (top / 2, top / 2**40, 2**20 * np.sqrt(top), top / 2 + 1j, 0.5, 1e-20j, 0.25 - 3j)
+    arguments = columns(itertools.product(starts, *[steps] * STEPS[name]), code)
+    (got,) = evaluate(name, *arguments)
+    checked = np.flatnonzero(np.isinf(got.real) & np.isfinite(got.imag))
+    assert len(checked) >= 10
+    for i in checked[:: 1 + len(checked) // 40]:
+        f = Difference(name, take(arguments, i))
+        with ctx.workprec(2400):
+            true = f.evaluate(0, f.z, f.steps).imag
+        error = distance(got.imag[i], acb(true.mid()))
+        assert error <= 4 * unit(true, code) + arb(2) ** -2000, take(arguments, i)
+
+
+def test_a_step_so_long_that_the_real_part_overflows():
+    """G has zeros of orders 1 to 7 to the right of -7."""
+    (got,) = evaluate("logbarnesg_diff", -7 + 0j, 1e300)
+    assert got.real == inf and got.imag == pytest.approx(-28 * np.pi, rel=3e-16, abs=0)
 
 
 def test_the_pochhammer_symbol_at_a_pole():

@@ -8,6 +8,7 @@ from fractions import Fraction
 import mpmath
 import numpy as np
 import pytest
+from flint import ctx
 from numpy import inf, nan
 
 import barnesg
@@ -210,15 +211,15 @@ AT_INFINITY = {
     "poch": {
         inf: [(inf, 1e-30), (inf, inf), (3, inf), (-1.5, inf), (-inf, 2)],
         -inf: [(-0.5, inf), (-inf, 3)],
-        0: [(inf, -0.5), (-2, inf), (-inf, -2)],
+        0: [(inf, -0.5), (-2, inf), (-3, -inf), (0, -inf), (-inf, -2)],
         1: [(inf, 0), (-inf, 0)],
         nan: [(inf, -inf), (1, -inf), (-inf, 0.5), (-inf, inf)],
     },
     "beta": {
-        inf: [(inf, 0), (inf, -1), (-1.5, inf)],
+        inf: [(inf, 0), (inf, -1), (-1, -inf), (-1.5, inf)],
         -inf: [(inf, -0.5)],
         0: [(inf, 1e-30), (3, inf), (inf, inf), (-inf, 2)],
-        nan: [(-inf, 0.5), (inf, -inf), (-inf, -inf), (-1, -inf)],
+        nan: [(-inf, 0.5), (inf, -inf), (-inf, -inf)],
     },
     "binom": {
         inf: [(inf, 0.5), (-inf, 2)],
@@ -242,6 +243,41 @@ def test_limits_at_infinity(name, code):
         if code in REAL and name in ("beta", "binom"):
             with np.errstate(all="ignore"):
                 np.testing.assert_array_equal(*evaluate(f"{name}ln", *arguments), np.log(abs(expected)))
+
+
+def trend(name, place, direction, fixed, start):
+    """0, inf or NaN: where Arb says that |f| goes as one argument runs away, on and between the poles."""
+
+    def log_modulus(distance):
+        runaway = start + direction * distance
+        f = Ratio(name, (fixed, runaway) if place else (runaway, fixed))
+        with ctx.workprec(256):
+            return -f.order() * inf if f.order() else float(f.logarithm().real)
+
+    near, far = (np.array([log_modulus(2.0**k + i / 4) for i in range(8)]) for k in (20, 40))
+    if np.all((far == -inf) | (far < near - 1)):
+        return 0
+    return inf if np.all((far == inf) | (far > near + 1)) else nan
+
+
+@pytest.mark.parametrize("name", EXPONENTIALS)
+@pytest.mark.parametrize("place", [0, 1])
+def test_a_limit_is_zero_or_infinite_just_where_the_modulus_tends_to_that(name, place):
+    fixed = [x + y for x in (-3, -2.5, -1, -0.5, 0, 0.5, 2) for y in (0, 1j, -0.5j)]
+    ways = [(sign, y) for sign in (1, -1) for y in (0, 1j, -1j, 0.5j)] + [(1j, -2), (-1j, 0.25)]
+    for other, (direction, start) in itertools.product(fixed, ways):
+        expected = trend(name, place, direction, complex(other), complex(start))
+        endless = complex(start.real, direction.imag * inf) if direction.imag else direction * inf + start
+        point = (other, endless) if place else (endless, other)
+        for code in COMPLEX + REAL * (not np.imag(point).any()):
+            arguments = np.array(point if code in COMPLEX else np.real(point), code)
+            got = abs(*evaluate(name, *arguments))
+            if name == "binom" and point == (-3, inf):
+                assert np.isnan(got), "the sign alternates at whole k"
+            elif other != 0 or got != 1:
+                np.testing.assert_equal(got, expected, str((point, code)))
+            if code in REAL and name != "poch" and not np.isnan(expected):
+                np.testing.assert_equal(*evaluate(f"{name}ln", *arguments), expected or -inf, str(point))
 
 
 @pytest.mark.parametrize("code", COMPLEX)

@@ -63,7 +63,8 @@ KERNEL result slope_middle(const arguments *in) { return real_result(slope_axis_
 KERNEL result psi_small(const arguments *in) { return real_result(psi_axis_small(in->z.re)); }
 KERNEL result slope_small(const arguments *in) { return real_result(slope_axis_small(in->z.re)); }
 
-/* The cotangent and the mirrored value have absolute errors of up to 2^-59, or in SINGLE 2^-35. */
+/* The cotangent and the mirrored value have absolute errors of up to 2^-59, or in SINGLE 2^-35. That is a
+ * quarter of an ulp of a result of this size, so a smaller one is retried. */
 #define AXIS_SHARE (SINGLE ? 0x1p-9 : 0x1p-4)
 
 /* psi(x) = psi(1 - x) - pi cot(pi x). */
@@ -92,6 +93,12 @@ KERNEL result slope_negative_near(const arguments *in) {
 
 /* The plane. */
 
+/* The floors, at which an error is half an eps. After the shifts it is the absolute error of the series. In
+ * the reflection it is that of the cotangent, which can only cancel the mirrored value where it is as large.
+ */
+#define SHIFTED_PSI_FLOOR 0x1p-5
+#define REFLECTED_PSI_SHARE 0.25
+
 KERNEL floored psi_by_stirling(const arguments *in) {
     cnum z = in->z;
     return (floored){psi_series(z, c_reciprocal(c_coarse(z))), splat(0)};
@@ -105,13 +112,13 @@ KERNEL floored psi_by_shifts(const arguments *in) {
         sum = x_choose(less(n, end), x_add(sum, term), sum);
     }
     cnum w = x_add_real(d, exact(end));
-    return (floored){c_sub(psi_series(w, c_reciprocal(w)), sum), splat(0x1p-5)};
+    return (floored){c_sub(psi_series(w, c_reciprocal(w)), sum), splat(SHIFTED_PSI_FLOOR)};
 }
 
 KERNEL floored psi_by_reflection(const arguments *in) {
     cnum w = c_mirror(1, in->z), mirrored = psi_series(w, c_reciprocal(c_coarse(w)));
     cnum f = c_sub(c_conj(mirrored), c_cotangent(period_at(z_offset(in))));
-    return (floored){f, 0.25 * value(mirrored.re)};
+    return (floored){f, REFLECTED_PSI_SHARE * value(mirrored.re)};
 }
 
 KERNEL result psi_from(floored psi) { return unless_smaller(1, psi.floor, psi.value); }
@@ -137,7 +144,7 @@ INLINE mask is_beside_pole(const arguments *in) {
 
 INLINE mask is_beyond_limit(const arguments *in) { return at_least(x_size(in->z), LEADING_LIMIT); }
 
-/* ln z, or on the left ln(-z) - pi cot(pi z). The rest is lost. */
+/* ln z, or on the left ln(-z) - pi cot(pi z). The other terms are too small to show. */
 KERNEL xnum psi_far_out(const arguments *in, scaled z) {
     xnum f = x_log_minus((xnum){magnitude(z.value.re), z.value.im}, splat(1), 0);
     f.re = mul_add(exact(z.exponent), constant(LN2), f.re);
@@ -153,7 +160,8 @@ KERNEL result slope_huge(const arguments *in) {
     return result_scaled_by(x_result(x_mul(z.value, x_plus(psi_far_out(in, z), -1))), z.exponent);
 }
 
-/* At the pole -n, psi = psi(m) - 1/d, where m = n + 1. The real axis has only the pole at 0 so near. */
+/* At an offset d from the pole -n, psi = psi(m) - 1/d, where m = n + 1. This is psi(m). A real double can be
+ * so near only to the pole at 0, and there psi(m) does not show. */
 KERNEL num psi_regular(num m) {
     if (IS_REAL) return number(0);
     vec excess = excess_bits(m.hi);

@@ -9,7 +9,8 @@
 #include "kernels/periodic.h"
 #include "kernels/shared/scaled.h"
 
-/* On the left, the slope of the cotangent must be lost beside 1/w. */
+/* Stirling's series serves without a shift. On the left that needs a height at which the slope of the
+ * cotangent is negligible beside 1/w. */
 INLINE mask is_beyond_shifts(vec x, vec y) {
     if (IS_REAL) return at_least(x, SPAN_RADIUS);
     return at_least(vmax(x, vabs(y)), SPAN_RADIUS) & less(-128 * vabs(y), x);
@@ -84,7 +85,8 @@ KERNEL xnum damped_sine(xnum d) {
 
 ROUTINE void find_damped_sine(xnum *d) { *d = damped_sine(x_received(*d)); }
 
-/* What the three dampings leave: e^(-2 pi y) for the lower of two corners on one side of the axis. */
+/* The factors e^(-pi |Im d|) of the three sines cancel, unless the corners are on one side of the axis. Then
+ * they leave e^(-2 pi y), where y is the distance of the nearer corner from it. */
 KERNEL scaled damping(num y0, num y1) {
     const double highest = RANGED ? HEIGHT_LIMIT : SINGLE ? 50 : 200;
     num y = magnitude(choose(below(value(sub(magnitude(y1), magnitude(y0))), 0), y1, y0));
@@ -153,6 +155,10 @@ KERNEL xnum at_one_pole(mask at_z, vec x) {
     return x_real(exact(blend(is(x, 0), flip_sign(-sign * INFINITY, x), splat(NAN))));
 }
 
+/* Each of the two parts has a relative error of up to an eighth of an eps. A result that is at least this
+ * share of their sizes errs by at most 4/3 of an ulp or eps. */
+#define SPAN_SHARE (IS_REAL ? 3.0 / 16 : 3.0 / 32)
+
 KERNEL result finite_psi_difference(const arguments *in) {
     span s = finite_span(in);
     const vec x[] = {leading(s.corner[0].re), leading(s.corner[1].re)};
@@ -166,9 +172,8 @@ KERNEL result finite_psi_difference(const arguments *in) {
     }
     vec exponent = NEEDS_SCALING ? share_exponent(&smooth, &periodic) : splat(0);
 
-    /* Each part has a relative error of up to 2^-55, or in SINGLE 2^-26. */
     vec size = x_size(smooth.value) + x_size(periodic.value);
-    result r = unless_smaller(IS_REAL ? 3.0 / 16 : 3.0 / 32, size, x_add(smooth.value, periodic.value));
+    result r = unless_smaller(SPAN_SHARE, size, x_add(smooth.value, periodic.value));
     r = result_scaled_by(r, exponent), r.singular = poles[0] ^ poles[1], r.retry &= ~r.singular;
     if (any(r.singular)) {
         xnum infinite = at_one_pole(poles[0], blend(poles[0], x[0], x[1]));
@@ -237,7 +242,7 @@ KERNEL mask is_any_span(const arguments *in) {
     return has_finite_start(in) & ~has_stand_in(in->z) & ~has_stand_in(in->a);
 }
 
-/* The shifts, and above any number of those the cotangents. */
+/* A key to sort by: whether the cotangents are needed, and then the number of shifts. */
 KERNEL vec span_cost(const arguments *in) {
     const vec x[] = {re_z(in), re_z(in) + leading(in->a.re)}, y[] = {im_z(in), im_z(in) + leading(in->a.im)};
     mask mirrored[2];

@@ -3,8 +3,7 @@
 
 #include "kernels/region.h"
 
-/* Neither z nor, on the left, its offset from a pole is too large or small for a power that is below `limit`
- * in the numbers of this precision. RANGED has no limit. */
+/* z is between 1/limit and `limit` in size, and at least 1/limit from every pole. RANGED has no limit. */
 KERNEL mask is_clear(const arguments *in, double limit) {
     if (RANGED) return ~is_pole_or_not_finite(in);
     return fits_within(in->z, limit) & (above(re_z(in), 0) | at_least(x_size(z_offset(in)), 1 / limit));

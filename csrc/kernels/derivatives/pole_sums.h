@@ -34,8 +34,12 @@ KERNEL xnum x_power(xnum x, int n) {
     return IS_REAL ? x_tight(power) : power;
 }
 
+/* A sum or a fit has a relative error of up to a quarter of an eps, so its floor is this share of its size.
+ */
+#define POLE_SUM_SHARE 0.25
+
 INLINE floored floored_zero(void) { return (floored){x_carried(x_real(number(0))), splat(0)}; }
-INLINE floored floored_term(xnum f) { return (floored){f, 0.25 * x_size(f)}; }
+INLINE floored floored_term(xnum f) { return (floored){f, POLE_SUM_SHARE * x_size(f)}; }
 
 KERNEL floored floored_choose(mask m, floored yes, floored no) {
     return (floored){x_choose(m, yes.value, no.value), blend(m, yes.floor, no.floor)};
@@ -57,12 +61,13 @@ KERNEL floored sum_by_shifts(int n, xnum z, vec shifts) {
     xnum r = x_reciprocal(x_tight(x_add_real(z, exact(shifts))));
     xnum rest = x_mul(x_power(r, n), stirling_factor(n, r));
     num factorial = constant(FACTORIALS[n]);
-    return (floored){x_scale(x_add(sum, rest), factorial), 0.25 * factorial.hi * x_size(rest)};
+    return (floored){x_scale(x_add(sum, rest), factorial), POLE_SUM_SHARE * factorial.hi * x_size(rest)};
 }
 
 #if HAS_POLE_SUM_FIT
 
-/* The length is known only at run time, and is a multiple of 4. So many chains run side by side. */
+/* The length is known only at run time, and is a multiple of 4. Four chains of Horner's rule run side by
+ * side. */
 KERNEL num interleaved_polynomial(series s, vec t) {
     vec square = t * t, fourth = square * square, sums[4];
     UNROLL for (int j = 0; j < 4; j++) sums[j] = splat(s.terms[s.count - 4 + j].hi);

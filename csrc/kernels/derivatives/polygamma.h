@@ -28,7 +28,7 @@ INLINE mask is_right_and_far(const arguments *in) {
 
 INLINE vec terms_on_right(const arguments *in) { return terms_at(in->order, re_z(in), im_z(in)); }
 
-/* Each form of P comes on top of the terms at the mirror image. */
+/* A key to sort by: the form of P, and then the number of terms at the mirror image. */
 INLINE vec terms_on_left(const arguments *in) {
     vec form = blend(x_is_on_axis(in->z), splat(0), pick(is_among_poles(in->order, im_z(in)), 20, 10));
     return form + vmin(terms_at(in->order, 1 - re_z(in), im_z(in)), splat(9));
@@ -76,8 +76,8 @@ KERNEL scaled huge_sum(int n, xnum w) {
     return (scaled){x_scale(x_mul(x_power(r.value, n), factor), constant(FACTORIALS[n])), n * r.exponent};
 }
 
-/* Far above the axis P is a multiple of q, so a step down by ln 2 / 2 pi doubles it. Gives minus their
- * number. */
+/* Far above the axis P is a multiple of q, so each step down by ln 2 / 2 pi doubles it. This takes such steps
+ * until P cannot underflow, and gives the exponent that undoes them. */
 KERNEL vec lower_offset(xnum *d) {
     const double from = 50, to = 300; /* where P is lost beside the least double */
     vec y = vmin(d->im.hi, splat(to)), steps = vround(vmax(y - from, splat(0)) * (TWO_PI.hi / LN2.hi));
@@ -108,7 +108,8 @@ KERNEL result polygamma_extreme(const arguments *in) {
         periodic.value = found.value;
     }
     vec own_exponent = periodic.exponent, exponent = share_exponent(&smooth, &periodic);
-    vec floor = 0.25 * x_size(smooth.value) + scaled_by(exact(found.floor), own_exponent - exponent).hi;
+    vec floor =
+        POLE_SUM_SHARE * x_size(smooth.value) + scaled_by(exact(found.floor), own_exponent - exponent).hi;
     result r =
         result_scaled_by(polygamma_from(n, (floored){x_add(smooth.value, periodic.value), floor}), exponent);
     if (!any(beside_pole)) return r;

@@ -3,10 +3,12 @@
 #pragma once
 
 #include "kernels/differences/second/stirling.h"
+#include "kernels/estimates/bounds.h"
 #include "kernels/estimates/midpoint.h"
 
-/* Whether z is so far out, beside the steps, that this serves. On the left the periodic part must be lost, or
- * cancel over whole steps. The limits keep every product in range. */
+/* Whether z is far enough out. On the left the series lacks the periodic part, so either every corner must be
+ * too high for that to show, or the steps must be whole, so that it cancels. The limits on the sizes keep
+ * every product in range. */
 KERNEL mask is_distant(which f, int order, const arguments *in) {
     xnum z = in->z;
     vec size = x_size(z), reach = x_size(in->a);
@@ -19,12 +21,12 @@ KERNEL mask is_distant(which f, int order, const arguments *in) {
         if (order == 2 || f == GAMMA) clear |= is_whole(in->a, in->a_tail) & is_whole(in->b, in->b_tail);
         fits &= fits_within(z, 0x1p450) & clear;
     }
-    vec least = vmax(splat(DISTANT_FROM), reach * (IS_REAL ? DISTANT_RATIO : 1.415 * DISTANT_RATIO));
+    vec least = vmax(splat(DISTANT_FROM), reach * (IS_REAL ? DISTANT_RATIO : ROOT_TWO * DISTANT_RATIO));
     return fits & at_most(least, IS_REAL ? z.re.hi : size);
 }
 
 KERNEL result distant_difference(which f, int order, const arguments *in) {
-    /* Real SINGLE and DOUBLE are symmetric as they are. */
+    /* The result must not depend on the order of the steps. In real SINGLE and DOUBLE it does not anyway. */
     arguments sorted = order == 2 && (EXTENDED || !IS_REAL) ? with_steps_sorted(in) : *in;
     midpoint m = midpoint_of(f, order, in->z, sorted.a, sorted.b);
     xnum log_m = x_log_minus(m.centre, x_side(m.centre, splat(1)), f == BARNES && order == 1);

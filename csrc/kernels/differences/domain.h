@@ -3,7 +3,7 @@
 
 #include "kernels/shared/poles.h"
 
-/* NaN, or a real corner on the cut. */
+/* An argument is NaN, or the arguments are real and a corner is negative. */
 KERNEL mask is_undefined(int order, const arguments *in) {
     mask nan = x_is_nan(in->z) | x_is_nan(in->a) | x_is_nan(in->b);
     if (!IS_REAL) return nan;
@@ -22,14 +22,16 @@ INLINE result zero_difference(const arguments *in) {
     return real_result(number(0));
 }
 
-/* Every corner is on the positive axis, and some at its end. infinity.h has the other limits. */
+/* Every corner is on the positive axis, and at least one is +inf. last_resort/infinity.h has the other
+ * limits. */
 KERNEL mask runs_along_axis(const arguments *in) {
     vec z = re_z(in), a = leading(in->a.re), b = leading(in->b.re);
     return x_is_on_axis(in->z) & x_is_on_axis(in->a) & x_is_on_axis(in->b) & above(z, 0) & above(z + a, 0) &
            above(z + b, 0) & (is(z, INFINITY) | is(a, INFINITY) | is(b, INFINITY));
 }
 
-/* There the derivatives that the differences follow grow without bound. */
+/* psi, G'/G and (ln G)'' all rise to +inf, so the limit is infinite, with the sign of the product of the
+ * steps. */
 KERNEL result limit_along_axis(int order, const arguments *in) {
     vec a = in->a.re.hi, b = in->b.re.hi,
         limit = flip_sign(splat(INFINITY), order == 1 ? a : flip_sign(a, b));

@@ -2,7 +2,7 @@
  *
  * The usual regions are quick ways that may lose too many digits, and then retry. The rare ones hold for any
  * step. RANGED is left with long doubles beyond a double's range, complex infinities, and the second
- * differences that second.h names. */
+ * differences that second/region.h names. */
 #pragma once
 
 #include "kernels/differences/distant.h"
@@ -12,7 +12,6 @@
 #include "kernels/differences/second/region.h"
 #include "kernels/estimates/difference.h"
 
-/* EXTENDED gains nothing by retrying what merely cancels, only what has underflowed. */
 KERNEL result first_difference(which f, const arguments *in) {
     stencil s;
     make_stencil(1, in, &s);
@@ -20,7 +19,7 @@ KERNEL result first_difference(which f, const arguments *in) {
     const xnum step = x_carried(in->a);
     estimate found;
     find_difference(f, ends, &step, &found);
-    return with_poles(f, &s, result_of(found, EXTENDED ? 0x1p20 : 1));
+    return difference_result(f, &s, found, last_result_of(found));
 }
 
 INLINE mask suits_subtraction(int order, const arguments *in) {
@@ -131,4 +130,5 @@ static const region logbarnesg_diff2_rare[] = {
 
 #endif
 
+/* The ratios call the same routines, so they are compiled in the same unit. */
 #include "kernels/ratios/family.h"

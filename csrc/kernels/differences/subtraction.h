@@ -6,11 +6,32 @@
 #include "kernels/shared/factors.h"
 #include "kernels/shared/poles.h"
 
-/* A guess at where subtraction will do. */
+/* A guess at where subtraction will do: the steps are not too small beside z, nor beside 1. It only saves
+ * time, as a result that has lost too much is retried. */
 KERNEL mask has_long_steps(int order, const arguments *in) {
     vec size = x_size(in->z), steps = x_size(in->a), share = splat(EXTENDED ? 0x1p-7 : 0x1p-11);
     if (order == 1) return at_most(vmax(size * share, splat(IS_REAL ? 1.0 / 64 : 1.0 / 16)), steps);
     return at_most(vfma(size, size * share, splat(1.0 / 8)), steps * x_size(in->b));
+}
+
+/* On the axis the imaginary part of a term is a multiple of pi, from a count of poles. Whether their sum has
+ * all its digits. A second difference can cancel far to the left, and a large exponent can make the multiples
+ * underflow. */
+KERNEL mask has_exact_phase(const stencil *s, vec exponent) {
+    vec least = blend(above(exponent, 900), splat(0), splat(s->order == 2 ? -0x1p14 : -INFINITY));
+    mask found = all_lanes();
+    EACH_CORNER (i, s) found &= x_is_on_axis(s->corner[i]) & at_most(least, s->corner[i].re.hi);
+    return found;
+}
+
+/* The result, given the estimate of the difference of the finite parts, and the result that was made of that.
+ */
+KERNEL result difference_result(which f, const stencil *s, estimate e, result finite_part) {
+    result r = with_poles(f, s, finite_part);
+    if (IS_REAL || RANGED) return r;
+    mask infinite = r.singular | overflows(e);
+    if (!any(infinite)) return r;
+    return retry_where(infinite & has_doubtful_phase(e) & ~has_exact_phase(s, e.exponent), r);
 }
 
 /* At any finite corners. */
@@ -25,12 +46,12 @@ KERNEL result subtracted(which f, int order, const arguments *in) {
         term.value = x_with_sign(value_of(term), splat(corner_sign(order, i)));
         sum = i ? estimate_sum(sum, term) : term;
     }
-    return with_poles(f, &s, result_of(sum, 1));
+    return difference_result(f, &s, sum, result_of(sum));
 }
 
 /* The rest of this file is quicker, for the most usual corners. EXTENDED does without. */
 
-/* Stirling's series serves every corner. The margin covers their rounding. */
+/* Stirling's series serves every corner, and nothing overflows. The 0.001 covers the rounding of the sums. */
 KERNEL mask has_far_corners(int order, const arguments *in) {
     xnum z = in->z;
     mask far = has_long_steps(order, in);
@@ -53,7 +74,7 @@ KERNEL estimate logarithm_by_stirling(which f, xnum w) {
                      error);
 }
 
-/* It takes both ends at once, since their chains can overlap. */
+/* Both ends are taken in one routine, so that the CPU can overlap their work. */
 KERNEL estimate far_difference(which f, const xnum w[2]) {
     estimate first = logarithm_by_stirling(f, x_received(w[0])),
              last = logarithm_by_stirling(f, x_received(w[1]));

@@ -11,8 +11,9 @@
 #include "kernels/estimates/quadrature.h"
 #include "kernels/estimates/values.h"
 
-/* Dividing z and the step by 2^k takes k ln 2 from the logarithm in the series, and divides it by 2^k or 4^k.
- */
+/* The midpoint series, at any size. A huge z and its step are divided by 2^k, which takes k ln 2 from the
+ * logarithm in the series and divides the result by 2^k, or for G by 4^k. A tiny step is multiplied by
+ * 2^stretch, and so is the result. */
 KERNEL estimate smooth_difference(which f, const point *start, xnum a) {
     vec k = excess_bits(x_size(place_of(start))), stretch = missing_bits(x_size(a), k - 2 * LEADING_BITS);
     a = x_scaled(a, stretch - k);
@@ -21,11 +22,11 @@ KERNEL estimate smooth_difference(which f, const point *start, xnum a) {
     xnum log_m = x_log_minus(IS_REAL ? x_real(magnitude(m.centre.re)) : m.centre, side, f == BARNES);
     if (NEEDS_SCALING) log_m.re = mul_add(exact(k), constant(LN2), log_m.re);
     xnum sum = midpoint_difference(f, 1, m, log_m);
-    vec error = x_size(f == GAMMA && !EXTENDED ? a : sum) * BY_PRECISION(0x1p-7, 0x1p-5, 0x1p-8);
+    vec error = x_size(f == GAMMA && !EXTENDED ? a : sum) * MIDPOINT_ERROR;
     return (estimate){sum, error, k * (f == GAMMA ? 1 : 2) - stretch};
 }
 
-/* For G it is (w0 - 1)(P1 - P0) + a P1 + L1 - L0. */
+/* The difference of the periodic part. For G it is (w0 - 1)(P1 - P0) + a P1 + L1 - L0. */
 KERNEL estimate periodic_by_subtraction(which f, const point ends[2], xnum a, mask wanted) {
     periodic_part parts[2];
     for (int i = 0; i < 2; i++) find_periodic_part(f, ends + i, &wanted, parts + i);
@@ -36,11 +37,15 @@ KERNEL estimate periodic_by_subtraction(which f, const point ends[2], xnum a, ma
     xnum weight = x_tight(x_plus(x_scaled(place_of(ends), -k), -1));
     xnum rest = x_mul_add(x_scaled(a, -k), x_received(parts[1].logarithm),
                           x_sub(x_received(parts[1].dilogarithm), x_received(parts[0].dilogarithm)));
+
+    /* The factor 2 covers the modulus of w0 - 1, and the errors of the rest, as |w0| is at least 20 and six
+     * steps. */
     return (estimate){x_mul_add(weight, change, rest), 2 * error * x_size(weight), k};
 }
 
-/* Between two tiny points the difference depends on their ratio alone, and their logarithms are up to 100,000
- * times as large as it is. EXTENDED has no digits to spare for that, so it lifts both to TINY_ARGUMENT. */
+/* By subtraction. Between two tiny points the difference depends on their ratio alone, while each logarithm
+ * can be 100,000 times as large. EXTENDED has no digits to spare for that, so it first scales both points up
+ * to TINY_ARGUMENT. */
 KERNEL estimate difference_of_values(which f, const point ends[2]) {
     vec binade = vmax(x_binade(place_of(ends)), x_binade(place_of(ends + 1)));
     vec k = vmax(exponent_of(splat(TINY_ARGUMENT)) - binade, splat(0));

@@ -24,7 +24,8 @@ KERNEL xnum midpoint_series(int order, const series *coefficients, int count, xn
 }
 
 typedef struct {
-    xnum centre, a, b, span;
+    xnum centre;     /* m */
+    xnum a, b, span; /* the steps, and their sum */
 } midpoint;
 
 KERNEL midpoint midpoint_of(which f, int order, xnum z, xnum a, xnum b) {
@@ -34,7 +35,7 @@ KERNEL midpoint midpoint_of(which f, int order, xnum z, xnum a, xnum b) {
 
 #define SERIES(table) midpoint_series(order, table, sizeof table / sizeof *table, x_square(r), s, t)
 
-/* Given ln m, or for the first difference of ln G, ln m - 1. */
+/* `log_m` is ln m, or for the first difference of ln G, ln m - 1. */
 KERNEL xnum midpoint_difference(which f, int order, midpoint m, xnum log_m) {
     xnum r = small_inverse(m.centre), s = x_square(x_mul(m.span, r));
     xnum t = order == 2 ? x_square(x_mul(x_sub(x_coarse(m.a), x_coarse(m.b)), r)) : s;

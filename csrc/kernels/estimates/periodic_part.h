@@ -17,8 +17,12 @@
 
 typedef struct {
     xnum logarithm, dilogarithm; /* P and L, or for real arguments their real parts */
-    vec error;                   /* of P; that of L is up to three times as much */
+    vec error;                   /* of P */
 } periodic_part;
+
+/* The error of L is up to this many times that of P. Near the axis it has d P, with |d| < 3/4, and d T(d^2),
+ * whose series is held to four times the tolerance of that in P. Further up, L is about P / 2 pi. */
+#define DILOGARITHM_SHARE 3
 
 /* S(t) for real t, and for G also t T(t^2). */
 ROUTINE void find_log_sine(which f, const num *offset, num found[2]) {
@@ -44,18 +48,22 @@ KERNEL periodic_part periodic_near_axis(which f, xnum d) {
     }
     if (!IS_REAL) log_sine = c_mul_add(pi_i, c_plus(d, -0.5), log_sine);
     return (periodic_part){x_neg(x_add_real(log_sine, constant(LN_TWO_PI))), x_mul_add(d, log_sine, clausen),
-                           splat(IS_REAL || EXTENDED ? FINE_ERROR : 0x1p-4)};
+                           splat(IS_REAL ? SINE_AXIS_ERROR : SINE_DISC_ERROR)};
 }
 
-/* Here P has one word. */
+/* Above this height |q| < 2^-181, which no precision can see beside the smooth part. A higher point is taken
+ * to be here, and its `error` does not count that. */
+#define PERIODIC_HEIGHT 20
+
+/* For Im d >= 1/2, where |q| < 0.044. P is a small term, so in DOUBLE it has one word. */
 KERNEL periodic_part periodic_clear_of_axis(cnum d) {
-    const double height = 20; /* where q is lost in any precision */
-    cnum p = minus_log_one_minus_q((cnum){d.re, choose(below(leading(d.im), height), d.im, number(height))});
+    cnum p = minus_log_one_minus_q(
+        (cnum){d.re, choose(below(leading(d.im), PERIODIC_HEIGHT), d.im, number(PERIODIC_HEIGHT))});
     cnum l = c_scale(c_times_i(c_debye(DEBYE_SHORT_TAIL, p)), constant(ONE_OVER_TWO_PI));
-    return (periodic_part){x_carried(p), x_carried(l), x_size(p) * (EXTENDED ? 0x1p-4 : 3)};
+    return (periodic_part){x_carried(p), x_carried(l), x_size(p) * CLEAR_OF_AXIS_ERROR};
 }
 
-/* Below the axis it is the conjugate. */
+/* In the `wanted` lanes. Below the axis it is the conjugate of that above. */
 ROUTINE void find_periodic_part(which f, const point *p, const mask *wanted, periodic_part *found) {
     xnum d = x_on_side(offset_at(p), p->side);
     mask low = IS_REAL ? all_lanes() : below(leading(d.im), 0.5);
@@ -67,6 +75,7 @@ ROUTINE void find_periodic_part(which f, const point *p, const mask *wanted, per
                                x_choose(low, near.dilogarithm, part.dilogarithm),
                                blend(low, near.error, part.error)};
     }
+    if (EXTENDED) part.error = at_least_rounding(part.error, x_size(part.logarithm));
     *found = (periodic_part){x_tight(x_on_side(part.logarithm, p->side)),
                              x_on_side(part.dilogarithm, p->side), part.error};
 }

@@ -13,18 +13,24 @@ typedef struct {
     mask periodic; /* here only the periodic part is wanted */
 } quadrature;
 
+/* With u the distances from both ends to their poles, over the step, rho = u + sqrt(u^2 - 1). From u = 5/4 on
+ * that is at least 2u - 1/2. The caps on rho and on the bits only keep the powers of two in range. */
 KERNEL quadrature quadrature_for(const point ends[2], xnum step) {
     vec u = size_ratio(room_at(ends), step) + size_ratio(room_at(ends + 1), step);
     mask converges = at_least(u, 1.25);
     vec rho = vmin(blend(converges, u + u - 0.5, splat(2)), splat(0x1p400));
-    vec bits = from_integer(to_bits(rho) >> 44) * 0x1p-7 - 2046; /* a little under 2 log2(rho) */
+    vec bits = from_integer(to_bits(rho) >> 44) * 0x1p-7 - 2046; /* just under 2 log2(rho), from its bits */
     vec nodes = -vfloor(-QUADRATURE_BITS / bits);
     return (quadrature){nodes, vmin(vfloor(nodes * bits), splat(800)), converges & up_to(nodes, MAX_NODES),
                         no_lanes()};
 }
 
-/* A pole that is very near gives the same integral if the step is moved away with it, in proportion. A step
- * that is shorter still gives one that is in proportion to it. */
+/* The integral of the slope from `start` over the step. Three scalings keep it in range:
+ *
+ *     lift       Beside a pole, the integral depends only on the step over the offset, so both are enlarged.
+ *     stretch    A step that is tinier still is enlarged alone, since the integral is in proportion to it.
+ *     lowering   A huge w is reduced. Only the periodic part is wanted there, and for G it is in proportion
+ * to w. */
 ROUTINE void integrate(which f, const point *start, const xnum *step, const quadrature *rule,
                        estimate *found) {
     vec lift = missing_bits(x_size(room_at(start)), splat(-LEADING_BITS));
@@ -47,10 +53,11 @@ ROUTINE void integrate(which f, const point *start, const xnum *step, const quad
         mean = estimate_choose(wanted, estimated(sum, vfma(slope.error, weight.hi, mean.error)), mean);
     }
 
-    /* The rule's own error is in proportion to the largest terms of the derivative. */
-    vec terms = (f == GAMMA ? splat(2) : vfma(x_size((xnum){x, d.im}), splat(2), splat(2))) /
+    /* The rule's own error is 2^-bits times the size of the slope's terms: 1/distance beside a pole, and for
+     * G up to 1 + |w| times that. */
+    vec terms = GAUSS_RULE_ERROR * (f == GAMMA ? splat(1) : x_size((xnum){x, d.im}) + 1) /
                 vmin(x_size(x_choose(is_on_left(start), d, (xnum){x, d.im})), splat(1));
-    vec error = vfma(terms, power_of_two(BY_PRECISION(23, 52, 94) - rule->bits), mean.error);
-    *found = estimated(x_mul(a, value_of(mean)), error * x_size(a) * (IS_REAL ? 1 : 1.415));
+    vec error = vfma(terms, power_of_two(UNIT_BITS - rule->bits), mean.error);
+    *found = estimated(x_mul(a, value_of(mean)), error * x_size(a) * (IS_REAL ? 1 : ROOT_TWO));
     found->exponent = (f == GAMMA ? splat(0) : lowering) - stretch;
 }

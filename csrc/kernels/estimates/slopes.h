@@ -1,6 +1,7 @@
-/* The derivatives psi and G'/G, unrounded, at a point that is not huge and not within 2^-210 of a pole. In
- * the lanes that are `periodic` they are those of the periodic part alone: with c = pi cot(pi w) + pi i on
- * the upper side, -c for Gamma and (1 - w) c for G. */
+/* The derivatives psi and G'/G, unrounded, at a point that is not huge and not within 2^-210 of a pole.
+ *
+ * The lanes that are `periodic` get the derivative of the periodic part alone (periodic_part.h). Above the
+ * axis, with c = pi cot(pi w) + pi i, that is -c for Gamma and (1 - w) c for G. */
 #pragma once
 
 #include "kernels/estimates/estimate.h"
@@ -14,12 +15,12 @@ KERNEL estimate slope_on_real_line(which f, const point *p, mask periodic) {
     num x = place_of(p).re, sum = carried(number(0));
     mask left = is_on_left(p);
     if (!all(periodic)) sum = slope_on_axis(f, choose(left, tight(plus(neg(x), f == GAMMA ? 1 : 2)), x));
-    vec error = vabs(value(sum)) * (DOUBLE ? 0.25 : 4 * FINE_ERROR);
+    vec error = vabs(value(sum)) * SLOPE_PIECES_ERROR;
     if (any(left)) {
         num weight = f == GAMMA ? carried(number(-1)) : plus(neg(x), 1);
         num mirrored = choose(periodic, number(0), f == GAMMA ? sum : sub(constant(LN_TWO_PI), sum));
         sum = choose(left, mul_add(weight, cotangent(received(p->offset)), mirrored), sum);
-        error = blend(left, vabs(leading(weight)) * (4 * FINE_ERROR), error);
+        error = blend(left, vabs(leading(weight)) * COTANGENT_AXIS_ERROR, error);
     }
     return estimated(x_real(sum), error);
 }
@@ -35,7 +36,7 @@ KERNEL cnum psi_by_recurrence(cnum z, mask wanted) {
 }
 
 KERNEL estimate slope_in_plane(which f, const point *p, mask wanted, mask periodic) {
-    vec side = x_side(place_of(p), splat(1)), error = splat(EXTENDED ? 4 * FINE_ERROR : 0x1p-5);
+    vec side = x_side(place_of(p), splat(1)), error = splat(PSI_SERIES_ERROR);
     cnum z = x_on_side(place_of(p), side), psi = x_carried(x_real(number(0)));
     mask left = wanted & (periodic | (is_on_left(p) & below(leading(z.im), STIRLING_FROM)));
     if (any(wanted & ~periodic)) {
@@ -45,7 +46,7 @@ KERNEL estimate slope_in_plane(which f, const point *p, mask wanted, mask period
     if (any(left)) {
         cnum cot = c_cotangent(period_at(x_on_side(offset_at(p), side)));
         psi = c_choose(left, c_sub(psi, cot), psi);
-        error += blend(left, x_size(cot) * (EXTENDED ? FINE_ERROR : 0.125), splat(0));
+        error += blend(left, x_size(cot) * COTANGENT_PLANE_ERROR, splat(0));
     }
     if (f == BARNES) {
         cnum w = c_tight(c_plus(z, -1));
@@ -60,11 +61,13 @@ KERNEL estimate slope_at(which f, const point *p, mask wanted, mask periodic) {
     mask on_axis = x_is_on_axis(p->w);
     estimate found = estimated(x_real(number(0)), splat(0));
     if (any(wanted & on_axis)) found = slope_on_real_line(f, p, periodic);
-    if (IS_REAL) return found;
-    if (any(wanted & ~on_axis)) {
+    if (!IS_REAL && any(wanted & ~on_axis)) {
         found = estimate_choose(on_axis, found, slope_in_plane(f, p, wanted & ~on_axis, periodic));
     }
-    if (!any(periodic)) return found;
+
+    /* Rounding shows in the huge slope beside a pole, and that of the point shows beside a zero. */
+    found.error = at_least_rounding(found.error, vmax(x_size(value_of(found)), splat(1)));
+    if (IS_REAL || !any(periodic)) return found;
     cnum weight = f == GAMMA ? x_carried(x_real(number(-1))) : c_plus(c_neg(place_of(p)), 1);
     cnum sum = c_scale_add(c_times_i(weight), with_sign(constant(PI), p->side), value_of(found));
     found.value = c_choose(periodic, sum, value_of(found));

@@ -1,17 +1,17 @@
-/* ln Gamma and ln G at any finite point, unrounded. For real arguments they are ln |Gamma| and ln |G|, and at
- * a pole the finite part. Beside 1, 2 and 3 the error is relative.
+/* ln Gamma and ln G at any finite point, unrounded. For real arguments they are ln |Gamma| and ln |G|. Beside
+ * their zeros at 1, 2 and 3 the error is relative. At a pole they give the finite part, which is the limit
+ * from the right without the multiple of ln(distance).
  *
  * Each lane takes its own method, so a vector costs what all its lanes' methods do. */
 #pragma once
 
 #include "kernels/estimates/periodic_part.h"
 
-/* A bound on the error of Stirling's series. */
+/* The error of Stirling's formula: that of ln w times its factor, and that of the series. */
 KERNEL vec stirling_error(which f, bool on_axis, vec size) {
     vec growth = f == GAMMA ? size : size * size;
-    if (EXTENDED) return (growth + 1) * 0x1p-6;
-    return on_axis ? vfma(growth, splat(DOUBLE ? 0x1p-13 : 0x1p-19), splat(FINE_ERROR))
-                   : vfma(growth, splat(0x1p-12), splat(f == GAMMA ? 0.07 : 0.125));
+    double series = on_axis ? AXIS_FAR_ERROR : f == GAMMA ? GAMMA_STIRLING_ERROR : BARNES_STIRLING_ERROR;
+    return vfma(growth, splat(on_axis ? AXIS_GROWTH_ERROR : PLANE_GROWTH_ERROR), splat(series));
 }
 
 /* For x > 0. */
@@ -21,13 +21,13 @@ KERNEL estimate logarithm_by_pieces(which f, num x) {
     vec error = stirling_error(f, true, size);
     num found = logarithm_on_axis(f, x);
     if (all(far)) return estimated(x_real(found), error);
-    vec absolute =
-        DOUBLE ? pick(below(size, 1.125), 0x1p-4, f == GAMMA ? 0x1p-6 : 0x1p-5) : splat(FINE_ERROR);
-    vec relative = vabs(value(found)) * BY_PRECISION(0x1p-4, 0.2, 0x1p-3);
+    vec absolute = pick(below(size, LOW_PIECES_BELOW), LOW_PIECES_ERROR,
+                        f == GAMMA ? GAMMA_PIECES_ERROR : BARNES_PIECES_ERROR);
+    vec relative = vabs(value(found)) * (f == GAMMA ? GAMMA_RELATIVE_ERROR : BARNES_RELATIVE_ERROR);
     return estimated(x_real(found), blend(far, error, vmin(absolute, relative)));
 }
 
-/* The formulas for x <= 0 are those of logarithms/reflection.h. */
+/* On the axis. For x <= 0 it is reflected, by the formulas at the end of logarithms/reflection.h. */
 ROUTINE void logarithm_on_real_line(which f, const point *p, estimate *found) {
     num x = place_of(p).re, t = received(p->offset);
     mask left = is_on_left(p);
@@ -43,10 +43,13 @@ ROUTINE void logarithm_on_real_line(which f, const point *p, estimate *found) {
                           : f == GAMMA ? mul(passed, constant(PI))
                                        : barnes_phase(passed)};
     reflected = x_on_side(f == GAMMA ? x_neg(reflected) : reflected, p->side);
-    vec error = blend(is(t.hi, 0), splat(0), leading(weight) * FINE_ERROR) + found->error;
+    vec error = blend(is(t.hi, 0), splat(0), leading(weight) * SINE_AXIS_ERROR) + found->error;
+    if (!IS_REAL) error = at_least_rounding(error, vabs(leading(reflected.im)));
     *found = estimate_choose(left, estimated(reflected, error), *found);
 }
 
+/* Off the axis: the elementary terms, plus Stirling's series or the Pade remainder. Near the cut the periodic
+ * part is added, and within STIRLING_FROM of the origin the rest is taken at the mirror image. */
 ROUTINE void logarithm_in_plane(which f, const point *p, const mask *wanted, estimate *found) {
     cnum z = x_on_side(place_of(p), p->side);
     vec x = leading(z.re), size = x_size(z);
@@ -70,7 +73,9 @@ ROUTINE void logarithm_in_plane(which f, const point *p, const mask *wanted, est
                      f == GAMMA ? gamma_reflection(z, c_conj(sum)) : barnes_reflection(z, c_conj(sum)), sum);
     }
     vec error = stirling_error(f, false, size);
-    if (!EXTENDED) error = blend(far, error, pick(below(x_size(w), 1.25), 0.08, f == GAMMA ? 0.03 : 0.05));
+    vec fitted = pick(below(x_size(w), NEAR_PADE_BELOW), NEAR_PADE_ERROR,
+                      f == GAMMA ? GAMMA_PADE_ERROR : BARNES_PADE_ERROR);
+    if (!EXTENDED) error = blend(far, error, fitted);
     *found = estimated(x_on_side(sum, p->side), error);
     if (!any(left)) return;
 
@@ -78,7 +83,9 @@ ROUTINE void logarithm_in_plane(which f, const point *p, const mask *wanted, est
     find_periodic_part(f, p, &left, &part);
     xnum poles = x_received(part.logarithm);
     if (f == BARNES) poles = c_mul_add(c_plus(place_of(p), -1), poles, x_received(part.dilogarithm));
-    error = f == GAMMA ? part.error : part.error * vfma(size, splat(1.5), splat(4));
+
+    /* For G, P is multiplied by |w - 1| < 3/2 size + 1, and L is added. */
+    error = f == GAMMA ? part.error : part.error * vfma(size, splat(1.5), splat(1 + DILOGARITHM_SHARE));
     *found = estimate_choose(left, estimated(c_add(value_of(*found), poles), found->error + error), *found);
 }
 
@@ -88,7 +95,7 @@ INLINE mask is_beside_zero(which f, const point *p) {
            below(IS_REAL ? t * t : vfma(t, t, y * y), ZERO_RADIUS * ZERO_RADIUS);
 }
 
-/* f(n + d) / d. The table is known only at run time, which keeps the code short. */
+/* f(n + d) / d, for a zero n of f. The table is chosen at run time, which keeps the code short. */
 ROUTINE void find_quotient(which f, int n, const xnum *offset, xnum *found) {
     const series quotients[2][3] = {{GAMMA_ABOUT_1, GAMMA_ABOUT_2},
                                     {BARNES_ABOUT_1, BARNES_ABOUT_2, BARNES_ABOUT_3}};
@@ -99,7 +106,8 @@ ROUTINE void find_quotient(which f, int n, const xnum *offset, xnum *found) {
     *found = sum;
 }
 
-/* The Taylor series, in these lanes. Beside 0, Gamma(d) = Gamma(1 + d) / d and G(d) = G(1 + d) / Gamma(d). */
+/* The Taylor series about the nearest of 0, 1, 2 and 3, in the `wanted` lanes. About 0 it is that about 1,
+ * through Gamma(d) = Gamma(1 + d) / d and G(d) = G(1 + d) / Gamma(d). */
 ROUTINE void logarithm_by_series(which f, const point *p, const mask *wanted, estimate *found) {
     xnum d = offset_at(p), quotient, other;
     for (int n = 0; n <= 3; n++) {
@@ -111,23 +119,27 @@ ROUTINE void logarithm_by_series(which f, const point *p, const mask *wanted, es
             quotient = x_sub(x_received(quotient), x_received(other));
         }
         xnum sum = x_mul(d, x_received(quotient));
-        vec error = x_size(sum) * (EXTENDED ? FINE_ERROR : 0.25);
+        vec error = x_size(sum) * ZERO_SERIES_ERROR;
         if (!IS_REAL && n == 0) {
             cnum log_d = x_on_side(c_small_log(x_on_side(d, p->side), splat(0)), p->side);
-            sum = c_add(sum, x_with_sign(log_d, splat(f == GAMMA ? -1 : 1))), error += FINE_ERROR;
+            sum = c_add(sum, x_with_sign(log_d, splat(f == GAMMA ? -1 : 1))), error += OFFSET_LOG_ERROR;
         }
         *found = estimate_choose(here, estimated(sum, error), *found);
     }
 }
 
-/* A huge point w 2^k has the value at w, plus w k ln 2 for Gamma or w^2 k ln 2 / 2 for G, times 2^k or 4^k.
- */
+/* From the value at w to that at the huge point w 2^k, where only the leading term shows. For Gamma it is
+ * (value + w k ln 2) 2^k, and for G (value + w^2 k ln 2 / 2) 4^k. */
 ROUTINE void raise_logarithm(which f, const point *p, const vec *k, estimate *found) {
     xnum w = place_of(p), weight = f == GAMMA ? w : x_times(x_square(w), splat(0.5));
     xnum sum = x_scale_add(weight, mul(exact(*k), constant(LN2)), value_of(*found));
     estimate raised = {sum, found->error, *k * (f == GAMMA ? 1 : 2)};
     *found = estimate_choose(above(*k, 0), raised, *found);
 }
+
+/* The pieces take w less the centre, which has lost digits if w was rounded and is this close to a zero. The
+ * series takes the exact offset instead. */
+#define LEAST_OFFSET_FOR_PIECES BY_PRECISION(0x1p-24, 0x1p-40, INFINITY)
 
 ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
     vec size = x_size(place_of(p)), k = splat(0);
@@ -138,11 +150,10 @@ ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
         lowered.w = x_scaled(place_of(p), -k), p = &lowered;
     }
 
-    /* The pieces lose their relative error where the offset from a zero is mostly in the point's low word. */
     mask on_axis = x_is_on_axis(p->w), by_zeros = is_beside_zero(f, p) & ~x_is_zero(offset_at(p));
-    mask by_series =
-        by_zeros & (~on_axis | below(vabs(p->offset.hi), BY_PRECISION(0x1p-24, 0x1p-40, INFINITY)));
-    by_series |= ~on_axis & below(x_size(place_of(p)), 0.7 * ZERO_RADIUS);
+    mask by_series = by_zeros & (~on_axis | below(vabs(p->offset.hi), LEAST_OFFSET_FOR_PIECES));
+    by_series |=
+        ~on_axis & below(x_size(place_of(p)), 0.7 * ZERO_RADIUS); /* a square inside the disc about 0 */
     mask in_plane = ~on_axis & ~by_series;
     *found = estimated(x_real(number(0)), splat(0));
     if (any(on_axis & ~by_series)) logarithm_on_real_line(f, p, found);
@@ -154,6 +165,9 @@ ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
     if (any(by_series)) logarithm_by_series(f, p, &by_series, found);
     if (huge) raise_logarithm(f, p, &k, found);
 
-    /* So near a zero that low words underflow, the error is absolute again. */
-    if (NEEDS_SCALING) found->error += pick(by_zeros, 0x1p-940, 0);
+    /* In the other precisions, the bounds so far are well above the rounding of any logarithm. */
+    if (EXTENDED) found->error = at_least_rounding(found->error, x_size(value_of(*found)));
+
+    /* Very near a zero the low words underflow, and the error is no longer relative. */
+    if (NEEDS_SCALING) found->error += pick(by_zeros, UNDERFLOW_ERROR, 0);
 }

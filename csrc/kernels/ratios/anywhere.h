@@ -1,11 +1,12 @@
-/* The logarithm of any ratio at any finite arguments.
+/* The logarithm of any ratio at any finite arguments: ln Gamma(top) - ln Gamma(base) - ln Gamma(third), as
+ * terms.h names them.
  *
  * Where the terms are small enough, their logarithms are subtracted. Otherwise the two that are nearest in
- * size make one difference: as a rule the top and the base. But if the top is far smaller than the others,
- * then those are nearly opposite, and one of them is reflected onto the other.
+ * size are taken as one difference. As a rule those are the top and the base. But if the top is far smaller
+ * than the other two, they are nearly opposite, and the one on the left is reflected to lie beside the other.
  *
- * A step across the cut adds a phase that dwarfs the real part. That serves a logarithm, but a value needs
- * the real part too, so for it both ends are reflected. */
+ * A step across the cut adds a phase that dwarfs the real part. A logarithm's bound is relative to both, so
+ * it does not mind. A value needs the real part by itself, so there both ends are reflected to the right. */
 #pragma once
 
 #include "kernels/estimates/difference.h"
@@ -26,8 +27,9 @@ INLINE estimate difference_between(which f, const term *from, const term *to, xn
     return found;
 }
 
-/* A guess at where subtraction will do. A value needs an absolute error, and so in effect does the logarithm
- * of beta, which a short step makes large. */
+/* A guess at where subtraction will do, which only saves time. Its error grows with the size of the terms. A
+ * value needs that error to be small beside 1, and a logarithm beside the result. That shrinks with the step,
+ * except for beta, where a short step makes it large. */
 KERNEL mask may_subtract(ratio r, form f, vec size, vec step) {
     vec reach = f == VALUE ? splat(1) : r == BETA ? vmax(step, splat(1)) : vmin(step * step * 64, step);
     return less(size, vmin(reach, splat(0x1p200)) * BY_PRECISION(1024, 1024, 32));
@@ -43,7 +45,8 @@ ROUTINE void find_reflection(form f, const term *t, const mask *wanted, estimate
     xnum w = f == VALUE ? x_add_real(offset_at(&t->at), exact(pick(is_odd(t), 1, 0))) : place_at(t);
     vec k = excess_bits(vmax(x_size(w), splat(1)));
     cnum line = c_scale(c_times_i(x_scaled(c_plus(w, -0.5), -k)), constant(PI));
-    *found = estimate_sum(*found, (estimate){x_with_sign(line, t->at.side), splat(0), k});
+    *found =
+        estimate_sum(*found, (estimate){x_with_sign(line, t->at.side), ROUNDING_ERROR * x_size(line), k});
 }
 
 INLINE estimate reflection_at(form f, const term *t, const mask *wanted) {
@@ -52,7 +55,7 @@ INLINE estimate reflection_at(form f, const term *t, const mask *wanted) {
     return found;
 }
 
-/* ln Gamma(top) - ln Gamma(base), as a value needs it. */
+/* ln Gamma(top) - ln Gamma(base) less whole turns, with both ends reflected. */
 ROUTINE void step_across_cut(const quotient *q, const mask *wanted, estimate *found) {
     const term from = term_mirrored(&q->top, 1), to = term_mirrored(&q->base, 1);
     estimate poles =
@@ -60,7 +63,9 @@ ROUTINE void step_across_cut(const quotient *q, const mask *wanted, estimate *fo
     *found = estimate_sum(poles, difference_between(GAMMA, &from, &to, x_received(q->step)));
 }
 
-/* The base and the third term add up to the top, or for binom to one more. */
+/* The whole logarithm, where the base and the third term are nearly opposite. They add up to the top, or for
+ * binom to one more. So the step from the left one's mirror image to the right one is top - 1, or for binom
+ * the top. */
 ROUTINE void pair_by_reflection(ratio r, form f, const quotient *q, const mask *wanted, estimate *found) {
     mask first = below(sub(place_at(&q->base).re, place_at(&q->third).re).hi, 0);
     const term left = term_choose(first, &q->base, &q->third),
@@ -70,7 +75,8 @@ ROUTINE void pair_by_reflection(ratio r, form f, const quotient *q, const mask *
     *found = estimate_less(logarithm_of(&q->top), estimate_sum(pair, reflection_at(f, &left, wanted)));
 }
 
-/* That of binom is 1 + step, which a tiny step may not even change. */
+/* ln Gamma of the third term. For binom that term is 1 + step, which may round to 1 if the step is tiny. The
+ * real logarithm then takes it as the difference from 1 along the step. */
 KERNEL estimate third_logarithm(ratio r, form f, const quotient *q) {
     if (r == POCH) return estimated(x_real(number(0)), splat(0));
     estimate found = logarithm_of(&q->third);
@@ -80,7 +86,9 @@ KERNEL estimate third_logarithm(ratio r, form f, const quotient *q) {
     return estimate_choose(tiny, difference_between(GAMMA, &one, &q->third, x_received(q->step)), found);
 }
 
-/* Here it is not the difference that cancels, and only more digits would help. EXTENDED has no more. */
+/* The logarithm is small although the step is not, so the third term has cancelled the other two. Taking
+ * those as one difference would not help; only a retry with more digits can, and EXTENDED has none to go to.
+ */
 KERNEL mask is_beside_a_zero(form f, estimate log, xnum step) {
     if (f == VALUE) return no_lanes();
     return above(x_size(step), 0.125) & less(x_size(value_of(log)), x_size(step) * (EXTENDED ? 1 : 0x1p-7));
@@ -123,9 +131,9 @@ KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {
     return found;
 }
 
-/* Among three huge terms, the logarithms of their common size cancel, and take digits with them. What is left
- * is in proportion to that size. So this divides them by 2^k, and gives k. Only RANGED loses enough to care.
- */
+/* If all three terms are huge, the logarithm of their common size cancels between them, and takes digits with
+ * it. What is left is in proportion to that size. So this divides them all by 2^k, and gives k. Only in
+ * RANGED can they be large enough for the loss to matter. */
 KERNEL vec lower_terms(quotient *q) {
     xnum *numbers[] = {&q->top.at.w, &q->base.at.w, &q->third.at.w, &q->step};
     vec least = splat(INFINITY);
@@ -135,15 +143,16 @@ KERNEL vec lower_terms(quotient *q) {
     return k;
 }
 
-/* Two words of the logarithm of a very tiny term lack digits that a value needs. So this multiplies such a
- * term by 2^k, which divides its Gamma by the same, and gives k. */
+/* The logarithm of a very tiny term is so large that two words lack the absolute accuracy that a value needs.
+ * So this multiplies such a term by 2^k, which divides its Gamma by 2^k, and gives k. */
 KERNEL vec lift_term(term *t) {
     vec k = vmax(-LEADING_BITS - x_binade(place_at(t)), splat(0));
     t->at = point_lifted(&t->at, k);
     return k;
 }
 
-/* This and the next are apart, so that their frames are not on the stack with those of the logarithms. */
+/* These two are routines of their own, so that their frames are off the stack while the logarithms are
+ * computed. */
 ROUTINE void prepare_ratio(ratio r, form f, const operands *sent, vec *side, quotient *q) {
     const arguments given = arguments_from(sent), sorted = in_order(r, &given, side);
     make_quotient(r, f, &sorted, *side, q);
@@ -171,7 +180,8 @@ ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
     if (RANGED) found->exponent += r == BETA ? -lift : lift;
 }
 
-/* Which of the methods the terms will need, so that those of a vector mostly agree. */
+/* A key to sort by, with a bit for each method that the terms may need, so that the lanes of a vector mostly
+ * agree. */
 KERNEL vec methods_needed(ratio r, form f, const arguments *in) {
     vec x = re_z(in), size = x_size(in->z), step = x_size(in->a);
     vec key = pick(may_subtract(r, f, vmax(size, step), vmin(size, step)), 0, 16);

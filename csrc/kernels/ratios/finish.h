@@ -5,11 +5,12 @@
 #include "kernels/logarithms/exponential.h"
 #include "kernels/ratios/terms.h"
 
-/* The exponential of this overflows, and its reciprocal rounds to 0. */
+/* Past this logarithm a value overflows, and its reciprocal rounds to 0, in every format that the precision
+ * serves. */
 #define OUT_OF_RANGE BY_PRECISION(105, 746, 11440)
 
-/* Many times the error of a logarithm, as a plain number with the same exponent. */
-INLINE vec doubt_of(estimate log) { return log.error * BY_PRECISION(0x1p-19, 0x1p-48, 0x1p-90); }
+/* Sixteen times the error of a logarithm, and 1, as plain numbers on the scale of its value. */
+INLINE vec doubt_of(estimate log) { return log.error * power_of_two(splat(4 - UNIT_BITS)); }
 
 INLINE vec unit_of(estimate log) {
     return NEEDS_SCALING ? power_of_two(clamp(-log.exponent, 1000)) : splat(1);
@@ -19,25 +20,37 @@ INLINE mask is_out_of_range(estimate log) {
     return above(vabs(value(value_of(log).re)) - doubt_of(log) - OUT_OF_RANGE * unit_of(log), 0);
 }
 
-/* Beside an enormous phase the real part can cancel, and an error near 1 in it would be fatal. */
+/* Whether the modulus of the value is roughly right. Beside an enormous phase the bound allows the logarithm
+ * an error of over 1, but its real part may have cancelled to less than that. */
 INLINE mask has_modulus(estimate log) { return is_out_of_range(log) | at_most(doubt_of(log), unit_of(log)); }
 
-/* Whether the error leaves the result within its bound. That of a logarithm is a relative one in the value,
- * where the exponential and the rounding add up to 0.6 ulp, or to 3/4 of an eps. */
+/* An error in the logarithm becomes a relative one in the value. Of the documented 2 ulps or 2 eps, the
+ * exponential and the last rounding take 0.6 ulp or 0.75 eps. These are what is left, in eps, of which an ulp
+ * may be only half. */
+#define REAL_VALUE_LIMIT 0.7
+#define COMPLEX_VALUE_LIMIT 1.25
+
+/* The documented bound of a complex value grows as max(1, |ln f| / 32). */
+#define PHASE_ALLOWANCE (1.0 / 32)
+
+/* Whether the error of the logarithm leaves the result within its bound. */
 KERNEL mask is_good(form f, estimate log, mask real) {
     xnum l = value_of(log);
     if (f == LOGARITHM) return at_most(ERROR_MARGIN * log.error, x_size(l));
-    if (IS_REAL) return is_out_of_range(log) | at_most(log.error, 0.7 * unit_of(log));
+    if (IS_REAL) return is_out_of_range(log) | at_most(log.error, REAL_VALUE_LIMIT * unit_of(log));
     vec re = value(l.re), size = blend(real, vabs(re), x_size(l));
     return (is_out_of_range(log) & (real | below(re, 0))) |
-           (at_most(log.error, 1.25 * vmax(unit_of(log), size * (1.0 / 32))) & has_modulus(log));
+           (at_most(log.error, COMPLEX_VALUE_LIMIT * vmax(unit_of(log), size * PHASE_ALLOWANCE)) &
+            has_modulus(log));
 }
 
-/* RANGED has no more digits than EXTENDED, but it has huge.h. */
+/* RANGED has no more digits than EXTENDED, so it gets only the values whose modulus is lost. huge.h finds
+ * that. */
 INLINE mask needs_retry(estimate log, mask real) {
     return RANGED ? no_lanes() : EXTENDED ? ~real & ~has_modulus(log) : ~is_good(VALUE, log, real);
 }
 
+/* In the `real` lanes the phase is ignored, and the value has this sign. */
 KERNEL result exponential_of(estimate log, vec sign, mask real) {
     xnum l = x_scaled(x_tight(value_of(log)), log.exponent);
     vec x = leading(l.re), exponent;
@@ -63,16 +76,15 @@ KERNEL result with_order(form f, vec order, vec sign, result found) {
 
 KERNEL result finished(form f, estimate log, nature is) {
     if (f == VALUE) return with_order(VALUE, is.order, splat(1), exponential_of(log, is.sign, is.real));
-    result found = result_of(log, 1);
-    if (EXTENDED) found.retry &= ~at_least(log.error, 0x1p-800); /* only what has underflowed can gain */
+    result found = last_result_of(log);
+    if (!IS_REAL) found.retry |= overflows(log) & has_doubtful_phase(log);
     return with_order(LOGARITHM, is.order, splat(1), found);
 }
 
-/* A result as it crosses a call: DOUBLE rounds it. */
-INLINE num rounded(num a) { return DOUBLE ? exact(value(a)) : a; }
-
+/* A result is rounded before it crosses a call, so that in DOUBLE its kind is known on the other side: one
+ * exact word. */
 INLINE result result_sent(result r) {
-    r.value = EACH_PART(r.value, rounded);
+    if (DOUBLE) r.value = EACH_PART(r.value, in_one_word);
     return r;
 }
 

@@ -17,7 +17,7 @@ KERNEL mask is_huge_term(const term *t) {
     return above(x_size(w), 0x1p40) & (above(w.re.hi, 0) | above(vabs(leading(w.im)), 40));
 }
 
-/* Nearly opposite terms are better reflected. */
+/* Terms that are nearly opposite are left to `pair_by_reflection`. */
 KERNEL mask has_huge_terms(const quotient *q) {
     return is_huge_term(&q->top) & is_huge_term(&q->base) & is_huge_term(&q->third) &
            ~x_is_smaller(x_times(place_at(&q->top), splat(2)), q->step);

@@ -42,13 +42,14 @@ KERNEL xnum elementary_terms(num weight, xnum power) {
     return x_scale_add(power, neg(constant(LN2)), x_real(mul(weight, log_pi())));
 }
 
-/* The same times a factor, whatever their sizes. */
+/* The same times a factor, scaled so that it cannot overflow. `given` holds the factor, the weight and the
+ * power. */
 ROUTINE void find_elementary_part(const xnum given[3], estimate *found) {
     const xnum factor = x_received(given[0]), weight = x_received(given[1]), power = x_received(given[2]);
     vec first = excess_bits(factor.re.hi), second = excess_bits(vmax(x_size(power), weight.re.hi));
     xnum part = x_scale(elementary_terms(x_scaled(weight, -second).re, x_scaled(power, -second)),
                         x_scaled(factor, -first).re);
-    *found = (estimate){part, x_size(part) * BY_PRECISION(0x1p-26, 0x1p-40, 0x1p-8), first + second};
+    *found = (estimate){part, x_size(part) * ELEMENTARY_ERROR, first + second};
 }
 
 INLINE estimate elementary_part(num factor, num weight, xnum power) {

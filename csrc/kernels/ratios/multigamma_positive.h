@@ -33,7 +33,7 @@ KERNEL result by_positive_corners(const arguments *in) {
         xnum both = x_sub(value_of(barnes), value_of(gamma));
         sum = end ? x_add(sum, both) : x_sub(sum, both), error += barnes.error + gamma.error;
     }
-    return unless_lost(0.5 * ERROR_MARGIN, error, x_times(sum, splat(0.5)));
+    return unless_lost(ERROR_MARGIN, 0.5 * error, x_times(sum, splat(0.5)));
 }
 
 /* Two or three terms: one pair, and perhaps a itself. */
@@ -55,7 +55,8 @@ KERNEL result by_few_positive_terms(const arguments *in) {
     return unless_lost(ERROR_MARGIN, sum.error, x_add(value_of(sum), elementary));
 }
 
-/* 0, 1 or 2, by the method that the axis has there. */
+/* 0, 1 or 2, for the three parts of the axis in logarithms/pieces.h. The keys to sort by are made of these.
+ */
 INLINE vec piece_kind(vec x) {
     return pick(above(x, POLE_TERM_BELOW), 1, 0) + pick(above(x, PIECES_BELOW), 1, 0);
 }

@@ -10,7 +10,8 @@
 #include "kernels/ratios/finish.h"
 #include "kernels/shared/factors.h"
 
-/* The margin of binom covers the rounding of its terms. Its logarithm needs a step that is not too short. */
+/* The terms of binom are rounded sums, so they must stay 2^-20 clear of the pole at 0. Its logarithm is about
+ * k (n - k) for small arguments, and is left to the other regions where that would be too small to keep. */
 KERNEL mask has_positive_terms(ratio r, form f, const arguments *in) {
     vec x = in->z.re.hi, y = in->a.re.hi;
     if (r != BINOM) return is_modest(x) & is_modest(r == BETA ? y : x + y);
@@ -36,8 +37,11 @@ ROUTINE void find_positive_quotient(bool has_third, const positive_quotient *q, 
     sum = add(sum, sub(gamma_far_rest(reciprocal(w)), gamma_far_rest(inverse)));
     sum = mul_add(add_ordered(x, number(-0.5)), growth, mul_add(h, log_minus(w, 1), sum));
     if (has_third) sum = sub(sum, gamma_axis_far(add(y, exact(pick(near_third, 6, 0)))));
+
+    /* Two logarithms are multiplied by h. The error of ln(1 + h/x) is relative for h < x/32, so its factor
+     * counts up to 32 h. */
     vec reach = vfma(vabs(h.hi), splat(2), vmin(x.hi, 32 * vabs(h.hi)));
-    *found = estimated(x_real(sum), stirling_error(GAMMA, true, reach) + 2 * FINE_ERROR);
+    *found = estimated(x_real(sum), stirling_error(GAMMA, true, reach) + RAISED_TERMS_ERROR);
 }
 
 KERNEL positive_quotient positive_quotient_of(ratio r, num x, num y) {
@@ -52,11 +56,15 @@ KERNEL positive_quotient positive_quotient_of(ratio r, num x, num y) {
     return (positive_quotient){plus(x, 1), tight(plus(choose(swap, y, rest), 1)), tight(plus(step, 1)), step};
 }
 
-KERNEL result by_positive_terms(ratio r, form f, const arguments *in) {
+KERNEL estimate log_of_positive_ratio(ratio r, const arguments *in) {
     const positive_quotient q = positive_quotient_of(r, in->z.re, in->a.re);
     estimate found;
     find_positive_quotient(r != POCH, &q, &found);
-    xnum log = r == BETA ? x_neg(value_of(found)) : value_of(found);
-    if (f == LOGARITHM) return unless_lost(ERROR_MARGIN, found.error, log);
-    return exponential_of(estimated(log, found.error), splat(1), all_lanes());
+    return estimated(r == BETA ? x_neg(value_of(found)) : value_of(found), found.error);
+}
+
+KERNEL result by_positive_terms(ratio r, form f, const arguments *in) {
+    estimate log = log_of_positive_ratio(r, in);
+    if (f == LOGARITHM) return unless_lost(ERROR_MARGIN, log.error, value_of(log));
+    return exponential_of(log, splat(1), all_lanes());
 }

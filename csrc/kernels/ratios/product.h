@@ -23,8 +23,8 @@ typedef struct {
     mask from_second; /* x is the second argument */
 } factors;
 
-/* binom(n, k) = binom(n, n - k) unless k is negative and whole, and for n < 0 it is +-binom(k - n - 1, -n -
- * 1). */
+/* The shortest of three products. binom(n, k) = binom(n, n - k), unless k is a negative whole number. For
+ * whole k >= 0 and n < 0 it is also +-binom(k - n - 1, -n - 1). */
 KERNEL factors binomial_factors(const arguments *in) {
     const xnum n = in->z, k = in->a;
     mask whole = is_whole(k, in->a_tail), negative = below(k.re.hi, 0);
@@ -62,7 +62,7 @@ typedef struct {
     mask zero, fits;
 } multiplied;
 
-/* At most one factor is below 1/2 in size, so the end shows whether all was in range. */
+/* At most one factor is below 1/2 in size, so if the product is in range, so was every step towards it. */
 KERNEL multiplied multiply(ratio r, const arguments *in, factors f) {
     const xnum x = r == POCH ? in->z : x_choose(f.from_second, in->a, in->z), one = x_real(number(1));
     const xnum tail = EXTENDED ? x_choose(f.from_second, in->a_tail, in->z_tail) : one;
@@ -80,7 +80,8 @@ KERNEL multiplied multiply(ratio r, const arguments *in, factors f) {
     return (multiplied){product, factorial, zero, zero | fits_within(product, IS_REAL ? 0x1p790 : 0x1p390)};
 }
 
-/* The shorter formats get this from their own rounding. */
+/* x rounded to a whole number, in these lanes. EXTENDED needs this to be exact. Rounding to float or double
+ * does it anyway. */
 KERNEL num whole_where(mask m, num x) {
     vec hi = vround(x.hi);
     return choose(m & below(vabs(leading(x)), 0x1p90), fast_two_sum(hi, vround((x.hi - hi) + x.lo)), x);
@@ -104,14 +105,18 @@ KERNEL result value_by_product(ratio r, const arguments *given) {
     return on_side(with_order(VALUE, order, splat(1), retry_where(~m.fits, x_result(found))), side);
 }
 
-/* For real arguments. Beside a zero, the rounding of a product of several factors would show. */
+/* The rounding of the product becomes an absolute error in its logarithm. The longest takes about 80
+ * roundings, each of 2^-53 in SINGLE and about 2^-104 in the others. A result below this floor is retried. */
+#define LONG_PRODUCT_FLOOR BY_PRECISION(0x1p-20, 0x1p-40, 0x1p-6)
+
+/* For real arguments. */
 KERNEL result logarithm_by_product(ratio r, const arguments *in) {
     factors f = factors_of(r, in);
     multiplied m = multiply(r, in, f);
     xnum top = x_real(magnitude(m.product.re)), bottom = x_real(m.factorial);
     xnum log = log_ratio(top, bottom, x_tight(x_sub(top, bottom)));
-    vec error = pick(above(f.count, 1), BY_PRECISION(0x1p-20, 0x1p-40, 0x1p-6), 0);
-    result found = retry_where(~m.fits, unless_lost(1, error, r == BETA ? x_neg(log) : log));
+    vec floor = pick(above(f.count, 1), LONG_PRODUCT_FLOOR, 0);
+    result found = retry_where(~m.fits, unless_lost(1, floor, r == BETA ? x_neg(log) : log));
     return with_order(LOGARITHM, pick(m.zero, r == BETA ? -1 : 1, 0), splat(1), found);
 }
 

@@ -1,6 +1,7 @@
 /* Which function of the family a kernel is working for, and the symmetry of beta. */
 #pragma once
 
+#include "kernels/shared/scaled.h"
 #include "kernels/shared/stencil.h"
 
 typedef enum { POCH, BETA, BINOM } ratio;
@@ -22,6 +23,7 @@ INLINE operands operands_of(const arguments *in) {
     return sent;
 }
 
+/* Like `received`, for a number that in DOUBLE is one exact word. */
 INLINE num taken(num a) { return EXTENDED ? a : exact(a.hi); }
 
 INLINE arguments arguments_from(const operands *sent) {
@@ -54,8 +56,9 @@ KERNEL arguments in_order(ratio r, const arguments *in, vec *side) {
     return sorted;
 }
 
-/* DOUBLE rounds first, or a zero would not change its sign. */
+/* f, conjugated where `side` is negative. DOUBLE rounds first, since adding the words later could undo the
+ * sign of a zero. */
 INLINE result on_side(result f, vec side) {
-    if (!IS_REAL) f.value.im = with_sign(DOUBLE ? exact(value(f.value.im)) : f.value.im, side);
+    if (!IS_REAL) f.value.im = with_sign(DOUBLE ? in_one_word(f.value.im) : f.value.im, side);
     return f;
 }

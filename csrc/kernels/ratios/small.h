@@ -24,5 +24,5 @@ KERNEL result small_binomial(const arguments *in) {
     }
     const vec lift = splat(NEEDS_SCALING ? 500 : 0); /* so that only the result can underflow */
     xnum product = x_mul(x_scaled(x_real(k), lift), x_scaled(x_real(m), lift));
-    return result_of((estimate){x_scale(product, add(to_k, to_m)), splat(0), -2 * lift}, 1);
+    return result_of((estimate){x_scale(product, add(to_k, to_m)), splat(0), -2 * lift});
 }

@@ -3,7 +3,8 @@
 
 #include "kernels/ratios/ratio.h"
 
-/* Two words may not hold a sum of arguments, so its parity is followed apart, as its offset is. */
+/* The argument of one gamma function. Two words may not hold a sum of arguments, so its parity is kept beside
+ * it, as its offset is. */
 typedef struct {
     point at;
     vec residue; /* about Re w, less an even number */
@@ -59,7 +60,7 @@ KERNEL term term_mirrored(const term *t, double k) {
     return k == 0 ? opposite : term_plus(&opposite, k);
 }
 
-/* Of the nearest integer. */
+/* Whether the nearest integer is odd. */
 INLINE mask is_odd(const term *t) {
     return above(vabs(fraction(0.5 * (t->residue - leading(t->at.offset)))), 0.25);
 }
@@ -71,7 +72,7 @@ INLINE mask is_negative(const term *t) {
 
 INLINE vec poles_at(const term *t) { return pick(is_at_pole(&t->at), 1, 0); }
 
-/* What a finisher needs beside the logarithm. */
+/* What the result needs beside the logarithm of the finite parts. */
 typedef struct {
     vec order; /* positive where the ratio is 0, and negative where it is infinite */
     vec sign;  /* where it is real */
@@ -101,8 +102,9 @@ KERNEL nature nature_of(ratio r, const quotient *q) {
     return (nature){order, pick(negative, -1, 1), real};
 }
 
-/* The step is the smaller of k and n - k. For a whole k and n < 0 the modulus is that of binom(k - n - 1, k),
- * whose logarithm has its zero at n = -1 as a factor. */
+/* The step is the smaller of k and n - k. For a whole k and n < 0, the real functions take the terms of
+ * binom(k - n - 1, k), which has the same modulus. Its step can be -n - 1, so the logarithm keeps its digits
+ * beside its zero at n = -1. */
 KERNEL void binomial_quotient(const arguments *in, quotient *q) {
     term given[3];
     make_terms(in, 1, -1, given);
@@ -123,7 +125,7 @@ KERNEL void binomial_quotient(const arguments *in, quotient *q) {
     q->step = x_choose(swap, place_at(&rest), place_at(&k));
 }
 
-/* For arguments that are `in_order` on this side. */
+/* For arguments that `in_order` has sorted, with the side that it gave. */
 KERNEL void make_quotient(ratio r, form f, const arguments *in, vec side, quotient *q) {
     if (r == BINOM) {
         binomial_quotient(in, q);
@@ -133,7 +135,7 @@ KERNEL void make_quotient(ratio r, form f, const arguments *in, vec side, quotie
     make_terms(in, 1, 1, given);
     q->base = given[0], q->third = given[1], q->top = given[2], q->step = place_at(given + 1);
     q->is = nature_of(r, q);
-    if (!IS_REAL && f == LOGARITHM) { /* the sum has the side of what was given first */
+    if (!IS_REAL && f == LOGARITHM) { /* on the cut, p + q takes the side of the p that was given */
         q->third.at.side = flip_sign(splat(1), in->a.im.hi);
         q->top.at.side = x_side(place_at(&q->top), side);
     }

@@ -24,10 +24,11 @@ KERNEL point point_lifted(const point *p, vec k) {
     return make_point(EACH_PART(place_of(p), times_two_to, k), times_two_to(received(p->offset), k), p->side);
 }
 
-/* w, less the nearest pole. */
+/* w, less the nearest pole. Its size is the room that a step has before it meets one. */
 INLINE xnum room_at(const point *p) { return x_choose(is_on_left(p), offset_at(p), place_of(p)); }
 
-/* The leading word of a tight number is its value, so this shares a division with any finer inverse. */
+/* 1/u as a small term, for a tight u. It divides by the leading word, so it shares the division of any
+ * two-word 1/u. */
 KERNEL xnum small_inverse(xnum u) {
     return x_reciprocal(EXTENDED ? u : (xnum){rough(u.re.hi), rough(u.im.hi)});
 }

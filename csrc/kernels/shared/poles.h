@@ -13,8 +13,8 @@ KERNEL num pole_order_along(which f, const stencil *s, const mask poles[4], int 
                   choose(poles[i], plus(s->corner[i].re, -1), number(0)));
 }
 
-/* The sign of the same for the whole difference. Two poles that lie on one edge are taken together, which is
- * exact. */
+/* The same for the whole difference, of which only the sign is reliable. Two poles on one edge are taken
+ * together, since their orders differ by exactly the step. */
 KERNEL vec pole_order(which f, const stencil *s) {
     mask poles[4] = {no_lanes()}, some = no_lanes();
     EACH_CORNER (i, s) {
@@ -36,7 +36,7 @@ KERNEL mask has_negative_corner(const stencil *s) {
     return negative;
 }
 
-/* The result, given that of the finite parts. */
+/* Puts the infinities and NaN into the difference of the finite parts. */
 KERNEL result with_poles(which f, const stencil *s, result r) {
     vec order = pole_order(f, s);
     mask infinite = ~is(order, 0), undefined = has_negative_corner(s);

@@ -9,17 +9,17 @@ typedef struct {
     int order;
     xnum step[2];
     xnum corner[4]; /* each to a small relative error, however much cancels */
-    vec side[4];    /* of the axis: 1 on it, since z has been folded */
+    vec side[4];    /* 1 above the axis and -1 below. On it 1, which is the side of the folded z */
     xnum offset[4]; /* from the nearest integer, to a small relative error too */
 #if RANGED
     num whole[4];     /* that integer */
-    vec step_tail[2]; /* of the real parts */
+    vec step_tail[2]; /* the bits of their real parts that two words lack */
 #endif
 } stencil;
 
 #define EACH_CORNER(i, s) UNROLL for (int i = 0; i < 4; i++) if (i < 1 << (s)->order)
 
-/* With which a corner enters the difference. */
+/* The sign with which corner i enters the difference. */
 INLINE double corner_sign(int order, int i) { return (order + i + i / 2) % 2 ? -1 : 1; }
 
 INLINE void swap_where(mask m, xnum *a, xnum *b) {
@@ -27,7 +27,8 @@ INLINE void swap_where(mask m, xnum *a, xnum *b) {
     *a = x_choose(m, *b, first), *b = x_choose(m, first, *b);
 }
 
-/* If the two largest cancel, their sum is exact. DOUBLE holds any sum of two exactly. */
+/* a + b + c to a small relative error. The two largest are added first, since their sum is exact if it
+ * cancels. In DOUBLE any sum of two arguments is exact, so the order does not matter. */
 KERNEL num sum_of_three(num a, num b, num c) {
     xnum terms[] = {x_real(a), x_real(b), x_real(c)};
     UNROLL for (int k = 0; k < (DOUBLE ? 0 : 2); k++)
@@ -46,7 +47,9 @@ KERNEL xnum corner_of(int i, xnum z, xnum a, xnum b) {
     return (xnum){corner_part(i, z.re, a.re, b.re), IS_REAL ? z.im : corner_part(i, z.im, a.im, b.im)};
 }
 
-/* The integer is taken from the largest of the arguments' offsets, which leaves a sum that may cancel. */
+/* The offset of corner i from the nearest integer, to a small relative error. It is the sum of the arguments'
+ * own offsets, less an integer. That integer is taken from the largest of them, where doing so is exact,
+ * before they are added. */
 KERNEL num corner_offset(int i, const arguments *in) {
     num t[] = {z_offset(in).re, i & 1 ? offset_from_integer(in->a.re, in->a_tail.re) : number(0),
                i & 2 ? offset_from_integer(in->b.re, in->b_tail.re) : number(0)};
@@ -105,7 +108,7 @@ KERNEL void make_sorted_stencil(int order, const arguments *in, stencil *s) {
     make_stencil(order, &sorted, s);
 }
 
-/* No sum of the arguments overflows. */
+/* The arguments are finite and within this precision's range, and no sum of them overflows. */
 KERNEL mask is_in_range(int order, const arguments *in) {
     const xnum given[] = {in->z, in->a, in->b};
     mask fits = all_lanes();

@@ -7,6 +7,7 @@
 
 #if RANGED
 
+/* Every corner is beside a zero of f, and not all beside the same one. */
 KERNEL bool lies_by_zeros(which f, const stencil *s) {
     bool found = s->order == 0 || x_size(s->step[s->order - 1]) > 0.5;
     EACH_CORNER (i, s) {
@@ -16,7 +17,8 @@ KERNEL bool lies_by_zeros(which f, const stencil *s) {
     return found;
 }
 
-/* Each term keeps its own digits, so the sum does too where it vanishes in closed form. */
+/* There each term has a small relative error, so the sum has one too, though it may be as small as they are.
+ */
 ROUTINE xnum difference_by_zeros(which f, const stencil *s) {
     xnum sum = x_real(number(0));
     for (int i = 0; i < 1 << s->order; i++) {
@@ -51,7 +53,7 @@ ROUTINE xnum finite_difference(which f, const stencil *s) {
     if (lies_by_zeros(f, s)) return difference_by_zeros(f, s);
     if (IS_REAL || route_for(f, s).shifts <= MAX_SHIFTS) return difference_by_shifts(f, s).value;
     if (lies_far_left(s)) return far_left_difference(f, s);
-    int kept = s->order == 1 ? 0 : 2; /* as a set of steps; the second is the smaller */
+    int kept = s->order == 1 ? 0 : 2; /* bit k is set if step k is not subtracted; step 1 is the smaller */
     for (int k = 0; k < 2 && s->order == 2; k++) {
         int along = 1 << k, across = 2 >> k;
         if (!crosses_cut(s, 0, across) || !crosses_cut(s, along, 3)) continue;
@@ -73,8 +75,9 @@ typedef struct {
     vec infinity;
 } limit_in_z;
 
-/* A corner on a pole is moved to the right by too little to show, except in the logarithm of the distance.
- * Where those cancel, all the arguments are integers, so the distance need not be so small. */
+/* A corner on a pole is moved to the right, by so little that only the logarithm of that distance shows it.
+ * If those logarithms cancel, all the arguments are integers and 2^-130 is little enough. If not, the
+ * distance is below any long double. */
 ROUTINE limit_in_z difference_anywhere(which f, int order, const arguments *in) {
     stencil s;
     make_sorted_stencil(order, in, &s);

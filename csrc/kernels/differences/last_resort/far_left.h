@@ -46,12 +46,13 @@ typedef struct {
     num n[4], strides[2];
 } reduction;
 
-/* Step `kept_whole`, if there is one of that number, goes wholly to d. */
-ROUTINE void reduce(const stencil *s, int kept_whole, reduction *r) {
+/* Splits the corners and the steps. If `unsplit` is 0 or 1, that step is added to d as it is, and leaves n
+ * unchanged. */
+ROUTINE void reduce(const stencil *s, int unsplit, reduction *r) {
     stencil *d = &r->d;
     *d = *s;
     for (int k = 0; k < 2; k++) {
-        if (k != kept_whole) d->step[k] = step_offset(s, k), d->step_tail[k] = 0;
+        if (k != unsplit) d->step[k] = step_offset(s, k), d->step_tail[k] = 0;
         r->strides[k] = whole_part(s->step[k].re, d->step[k].re);
     }
     for (int i = 0; i < 1 << s->order; i++) {
@@ -66,8 +67,8 @@ ROUTINE void reduce(const stencil *s, int kept_whole, reduction *r) {
 /* The difference of a function over the corners that `first` and the steps in the set `steps` span. */
 typedef xnum partial_difference(const stencil *s, int first, int steps);
 
-/* That of P. The excess of 1 - q is q at the lowest corner, times 1 - q at each step that leads up from
- * there. */
+/* The partial difference of P. For log_difference, the excess of 1 - q is q at the lowest corner, times 1 -
+ * e^(2 pi i step) for each step, taken upward. */
 ROUTINE xnum pole_difference(const stencil *s, int first, int steps) {
     xnum gaps[4], excess = {number(steps == 3 ? -1 : 1), number(0)};
     vec sides[4];
@@ -85,14 +86,15 @@ ROUTINE xnum pole_difference(const stencil *s, int first, int steps) {
     return x_neg(log_difference(count / 2, gaps, sides, x_mul(excess, q_at(s->offset[lowest]))));
 }
 
-/* That of S = ln Gamma(d) + ln Gamma(1 - d). */
+/* The partial difference of S = ln Gamma(d) + ln Gamma(1 - d). */
 ROUTINE xnum cosecant_difference(const stencil *d, int first, int steps) {
     stencil part = steps == 3 ? *d : part_of(d, first, first | steps, steps / 2),
             mirror = mirror_of(&part, 1);
     return x_add(difference_by_shifts(GAMMA, &part).value, difference_by_shifts(GAMMA, &mirror).value);
 }
 
-/* The difference of n f(d) + ln G(d) - ln G(2 - d). It starts from the least n, as Stirling's series does. */
+/* The difference of n f(d) + ln G(d) - ln G(2 - d). The product rule starts from the corner with the least
+ * |n|, so that no term is far above the result. */
 ROUTINE xnum barnes_pole_difference(const reduction *r, partial_difference *f) {
     const stencil *d = &r->d, mirror = mirror_of(d, 2);
     int start = 0, all_steps = (1 << d->order) - 1;

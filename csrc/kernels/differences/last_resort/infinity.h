@@ -3,7 +3,8 @@
  * Each infinity is replaced by a number far beyond every format, and then by its square. A part of the result
  * that moves between the two has no finite limit. There is no limit at all if an argument is infinite in both
  * parts, if two run different ways, if a corner runs along the cut, or if z runs left and the part that comes
- * from the poles does not die away or drown. */
+ * from the poles neither cancels
+ * nor is outgrown by the rest. */
 #pragma once
 
 #include "kernels/differences/last_resort/anywhere.h"
@@ -44,6 +45,8 @@ ROUTINE bool has_limit(which f, int order, const arguments *in) {
     return order == 1 && a.re.hi != 0 && a.im.hi != 0;
 }
 
+/* A part has moved if it has changed by more than its rounding errors, and by more than the least long
+ * double. */
 KERNEL num limit_of(num nearer, num further) {
     num change = sub(further, nearer),
         noise = add(times(magnitude(nearer), 0x1p-80), times_two_to(number(1), -17000));

@@ -1,5 +1,5 @@
-/* Differences of small terms, carried through their arithmetic as derivatives are in automatic
- * differentiation. */
+/* Finite differences of small terms, such as the tail of a series. A jet takes them through sums and
+ * products, as automatic differentiation does derivatives, so that no two values are ever subtracted. */
 #pragma once
 
 #include "arith/either.h"

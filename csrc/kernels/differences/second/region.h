@@ -7,7 +7,9 @@
 #pragma once
 
 #include "kernels/differences/second/shifts.h"
+#include "kernels/estimates/estimate.h"
 
+/* A shift rounds the corner, so its distance from a pole must be at least a small share of its size. */
 KERNEL mask is_clear_of_poles(xnum w) {
     vec x = w.re.hi, y = vabs(w.im.hi), share = splat(SINGLE ? 0x1p-16 : 0x1p-30);
     if (IS_REAL) return above(x, 0x1p-190);
@@ -23,7 +25,7 @@ KERNEL mask suits_shifts(const arguments *in) {
     return clear;
 }
 
-/* About how many shifts there are. The terms in q cost about one. */
+/* About how many shifts `route_for` will choose. The terms in q cost about as much as one. */
 INLINE vec shifts_needed(const arguments *in) {
     vec x = re_z(in), y = im_z(in),
         edge = vfma(y * y, splat(-0.5 / DIFFERENCES_FROM), splat(DIFFERENCES_FROM + 1));
@@ -31,10 +33,16 @@ INLINE vec shifts_needed(const arguments *in) {
     return IS_REAL ? shifts : blend(below(y, DIFFERENCES_FROM), shifts, splat(0));
 }
 
-/* The terms have relative errors of up to 2^-29, 2^-60 and 2^-102. */
-KERNEL result second_by_shifts(const arguments *in) {
+KERNEL estimate second_difference_by_shifts(const arguments *in) {
     stencil s;
     make_sorted_stencil(2, in, &s);
     tally t = difference_by_shifts(BARNES, &s);
-    return unless_lost(SINGLE ? 0x1p-5 : DOUBLE ? 0x1p-6 : 0x1p-30, t.size, t.value);
+    return estimated(t.value, SHIFTED_TERM_ERROR * t.size);
+}
+
+/* RANGED has no more digits than EXTENDED, but it does better beside the zeros in closed form. So EXTENDED
+ * hands over only a result that is 2^-30 of its terms, or 2^-24 of its error. */
+KERNEL result second_by_shifts(const arguments *in) {
+    estimate found = second_difference_by_shifts(in);
+    return unless_lost(EXTENDED ? 0x1p-24 : ERROR_MARGIN, found.error, value_of(found));
 }

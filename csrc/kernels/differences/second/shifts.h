@@ -11,7 +11,7 @@
 #include "kernels/differences/second/stirling.h"
 #include "kernels/periodic.h"
 
-/* Beyond this, the part that comes from the poles is differenced on its own, in far_left.h. */
+/* Beyond this, the part that comes from the poles is differenced on its own, in last_resort/far_left.h. */
 #define MAX_SHIFTS 144
 
 KERNEL xnum offset_of(xnum a) { return (xnum){offset_from_integer(a.re, number(0)), a.im}; }
@@ -29,14 +29,14 @@ typedef struct {
     mask leftward; /* the terms in q are needed */
 } route;
 
-/* The shorter way for every corner to reach the series. For G, no shift at all is N = -1. */
+/* The shorter way, right or left, for every corner to get DIFFERENCES_FROM from the origin. The circle of
+ * that radius is bounded by a parabola, `edge`. For G the formula has u + 1, so no shift at all is N = -1. */
 KERNEL route route_for(which f, const stencil *s) {
     vec right = splat(f == GAMMA ? 0 : -1), left = -right;
     mask clear = RANGED || IS_REAL ? no_lanes() : all_lanes();
     EACH_CORNER (i, s) {
         xnum w = s->corner[i];
-        vec x = leading(w.re), y = leading(w.im),
-            edge = splat(DIFFERENCES_FROM); /* a parabola about the circle */
+        vec x = leading(w.re), y = leading(w.im), edge = splat(DIFFERENCES_FROM);
         if (!IS_REAL) edge = vmax(vfma(y * y, splat(-0.5 / DIFFERENCES_FROM), edge), splat(1));
         vec needed = vmax(right, edge - x);
         right = IS_REAL ? needed : blend(less(vabs(y), least_height(s->order, w.re)), needed, right);
@@ -46,8 +46,9 @@ KERNEL route route_for(which f, const stencil *s) {
     return (route){blend(leftward, vfloor(-left), -vfloor(-right)), leftward};
 }
 
-/* q, as a small term. It starts from the lowest corner, with both steps leading up, and `sign` is what that
- * costs. `position` is z - 1 in the same terms. */
+/* q and its differences, as small terms. A step that leads down would make q grow, so it is reversed, and the
+ * jet starts from the lowest corner. Each reversal negates the difference, which `sign` records. `position`
+ * is the jet of z - 1. */
 KERNEL jet q_jet(int order, const xnum given[3], jet *position, vec *sign) {
     xnum z = x_received(given[0]), d = x_carried(offset_of(z)), zero = x_coarse(x_real(number(0))),
          gaps[] = {zero, zero};
@@ -83,6 +84,9 @@ KERNEL tally plus_term_where(mask m, tally t, xnum term, double weight) {
                    blend(m, vfma(x_size(term), splat(weight), t.size), t.size)};
 }
 
+/* In DOUBLE the terms in q have one word, which has 9 bits fewer than the others. */
+#define Q_TERM_WEIGHT (DOUBLE ? 0x1p9 : 1)
+
 KERNEL tally difference_by_shifts(which f, const stencil *s) {
     route way = route_for(f, s);
     mask too_far = RANGED ? no_lanes() : above(blend(way.leftward, 1 - way.shifts, way.shifts), MAX_SHIFTS);
@@ -90,15 +94,14 @@ KERNEL tally difference_by_shifts(which f, const stencil *s) {
     stencil u = *s;
     EACH_CORNER (i, s) u.corner[i] = corner_plus(s, i, way.shifts);
     tally t = stirling_difference(f, exact(-1 - way.shifts), &u);
-    t.size = blend(too_far, splat(NAN), t.size); /* no result passes for large enough beside that */
+    t.size = blend(too_far, splat(NAN), t.size); /* which makes the caller retry */
 
-    /* In DOUBLE these terms have one word, and so 2^9 times the error of the others. */
     if (!IS_REAL && any(way.leftward)) {
         xnum terms;
         q_difference(f, s->order,
                      (xnum[]){x_carried(s->corner[0]), x_carried(s->step[0]), x_carried(s->step[1])}, &terms);
         terms = EXTENDED ? terms : (xnum){rough(terms.re.hi), rough(terms.im.hi)};
-        t = plus_term_where(way.leftward, t, terms, DOUBLE ? 0x1p9 : 1);
+        t = plus_term_where(way.leftward, t, terms, Q_TERM_WEIGHT);
     }
 
     /* For G the term of k = -1 has no weight. */

@@ -10,16 +10,17 @@
 #include "kernels/shared/log_difference.h"
 #include "kernels/shared/stencil.h"
 
-/* Left of the origin, the series alone needs |Im u| so large that q is lost. A second difference of ln G has
- * u times q, so there the height grows with ln |Re u| / 2 pi. */
+/* Left of the origin the series lacks the terms in q = e^(2 pi i u). This is the |Im u| from which they are
+ * too small to show. A second difference of ln G has u times q, so it needs ln 2 / 2 pi = 0.111 more for each
+ * doubling of |Re u| past 16. */
 KERNEL vec least_height(int order, num x) {
     if (order < 2) return splat(DIFFERENCES_FROM);
     vec bits = blend(below(leading(x), -16), exponent_of(vabs(x.hi)) + (exponent_in(x) - 4), splat(0));
     return vfma(bits, splat(0.111), splat(DIFFERENCES_FROM));
 }
 
-/* Runs step k the other way where the mask says, which changes the sign of the difference. Only the corners
- * and their sides follow. */
+/* Reverses step k in these lanes, which negates the difference. The corners and their sides are swapped to
+ * match, but not their offsets. */
 KERNEL void reverse_step(stencil *s, int k, mask m) {
     s->step[k] = x_with_sign(s->step[k], pick(m, -1, 1));
     EACH_CORNER (i, s) {
@@ -32,7 +33,7 @@ KERNEL void reverse_step(stencil *s, int k, mask m) {
 }
 
 /* Makes the first corner the smallest, so that no term of a second difference is far above the result. Gives
- * the sign that this costs. */
+ * -1 where that has negated the difference, and otherwise 1. */
 KERNEL vec start_from_smallest(stencil *s) {
     if (s->order < 2) return splat(1);
     mask first = x_is_smaller(s->corner[1], s->corner[0]), second = x_is_smaller(s->corner[3], s->corner[2]);
@@ -48,7 +49,7 @@ KERNEL xnum log_along(const xnum w[], const vec side[], int i, int j, xnum exces
     return log_difference(1, (xnum[]){w[i], w[j]}, (vec[]){side[i], side[j]}, excess);
 }
 
-/* The excess of the corners themselves, which no shift changes. */
+/* The `excess` that log_difference needs: a, or -a b. Shifting all the corners does not change it. */
 KERNEL xnum excess_of(const stencil *s) {
     return s->order < 2 ? s->step[0] : x_tight(x_neg(x_mul(s->step[0], s->step[1])));
 }
@@ -90,7 +91,7 @@ KERNEL tally stirling_difference(which f, num weight, stencil *u) {
     xnum logs = order ? log_difference(order, w, u->side, excess_of(u)) : log_last;
     tally t = first_term(x_mul(x_tight(log_factor(f, weight, w[0])), logs));
 
-    /* The polynomial's slope, past what is folded into log_last. */
+    /* The slope of the linear term. The other polynomial terms went into log_last, as its - 1 or - 3/2. */
     num slope = half(add(constant(LN_TWO_PI), weight));
     xnum base = x_add_real(w[0], weight),
          means[] = {x_add(base, x_times(a, splat(0.5))), x_add(base, x_times(b, splat(0.5)))};
