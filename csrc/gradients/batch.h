@@ -1,5 +1,4 @@
-/* What the quick method works on: a few elements, numbers that know their own errors, and sums of arguments.
- */
+/* What the quick method works on: a few elements, numbers with an error estimate, and sums of arguments. */
 #pragma once
 
 #define PRECISION_DOUBLE
@@ -30,9 +29,17 @@ typedef struct {
 #define DECLINED ((sized){.size = NAN})
 
 /* How far the terms may outweigh their sum. In one word, 16 times a few eps is well within the bound of 450
- * eps. In two, 2^40 times the kernels' error of 2^-100 is lost in the last rounding. */
+ * eps. In two, 2^40 times an error of 2^-96 is lost in the last rounding. */
 #define LOSS 16
 #define LOSS_IN_PAIRS 0x1p40
+
+/* No power that a derivative takes of a number between this and its reciprocal leaves the range, up to the
+ * last order. It is also small enough for two words to hold the logarithm of an exponential, or its phase. */
+#define MODERATE_LIMIT 0x1p36
+
+/* A low word is put back by the next derivative only if it is under this share of the distance from a pole.
+ * The term after that is then below 2^-60 of the value. */
+#define LINEAR_SHARE 0x1p-30
 
 INLINE double plain_size(plain z) { return fabs(z.re) + fabs(z.im); }
 INLINE plain plain_times(plain z, double factor) { return (plain){z.re * factor, z.im * factor}; }
@@ -70,7 +77,7 @@ INLINE sized sized_product(const batch *w, sized a, sized b) {
                             : two_words(w, c_mul(x, y), size);
 }
 
-/* The leading word, unless it is not finite or too much has cancelled. */
+/* The value rounded to one word. It is declined if it is not finite, or if too much has cancelled. */
 INLINE sized vouched(const batch *w, sized a) {
     double size = plain_size(a.hi);
     return a.size <= size * (w->in_pairs ? LOSS_IN_PAIRS : LOSS) && size < INFINITY ? one_word(a.hi)
@@ -110,7 +117,7 @@ ROUTINE void locate(const batch *w, linear_form f, positions *at) {
 INLINE double pole_distance(plain z) { return plain_size((plain){z.re > 0 ? z.re : fraction(z.re), z.im}); }
 
 /* z is within the batch's limits, and its distance from the poles is at least `share` of its size. */
-INLINE bool is_clear_of_poles(const batch *w, plain z, double share) {
+INLINE bool is_tractable(const batch *w, plain z, double share) {
     double size = plain_size(z), distance = pole_distance(z);
     return size < w->limit && distance * w->limit > 1 && distance >= share * size;
 }
@@ -119,8 +126,8 @@ INLINE bool has_real_arguments(const batch *w, size_t i) {
     return w->parts == REAL || (w->x[0][i].im == 0 && w->x[1][i].im == 0 && w->x[2][i].im == 0);
 }
 
-/* n + 1 if the arguments are real and the position is the pole -n, and otherwise 0. */
-INLINE double pole_number(const batch *w, const positions *at, size_t i) {
+/* Counts the poles from 1: n + 1 if the arguments are real and the position is -n, and otherwise 0. */
+INLINE double pole_index(const batch *w, const positions *at, size_t i) {
     double x = at->hi[i].re;
     return (x <= 0) & (x > -w->limit) & (fraction(x) == 0) & (at->lo[i].re == 0) & has_real_arguments(w, i)
                ? 1 - x

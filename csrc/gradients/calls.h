@@ -1,4 +1,4 @@
-/* How the rules call the array kernels. */
+/* How the derivatives call the array kernels. */
 #pragma once
 
 #include "api/evaluate.h"

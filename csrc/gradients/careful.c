@@ -25,18 +25,27 @@ static site site_at(const plain *x) {
 /* The documented bound holds up to this order. */
 enum { BOUNDED_ORDER = 4 };
 
+/* A next derivative serves only to size the bound, so this many true bits of it are plenty. */
+enum { BITS_FOR_A_SIZE = 8 };
+
 /* The bound on a derivative g is a share of |g| + sum |x dg/dx|. If too much has cancelled in g itself, as it
- * does at a zero, then the next derivatives decide, unless they have no digits left either. */
+ * does at a zero, then the next derivatives decide, unless they have no digits left either. Nor do they count
+ * if a pole makes them infinite, for then any number would pass. */
 static bool is_within_bound(const derivative *d, const site *where, tracked g) {
     if (bits_lost(g) <= TOLERABLE_LOSS || total_of(d->orders) > BOUNDED_ORDER) return true;
-    if (g.peak - TOLERABLE_LOSS < DBL_MIN_EXP - 1) return true; /* the error is under the least subnormal */
+    if (g.peak - TOLERABLE_LOSS < DBL_MIN_EXP - 1) return true; /* the error underflows */
+    const combination *sum = &d->formula->sum;
+    bool has_pole = false;
+    for (int t = 0; t < sum->count; t++) has_pole |= is_infinite_term(where, sum->of, sum->terms[t]);
     for (int k = 0; k < (d->formula->kind == SUM_BY_HALVES ? 1 : MAX_ARGUMENTS); k++) {
         cnum x = number_at(where->x[k]);
         if (is_zero(x)) continue;
         derivative next = *d;
         next.orders.in[k]++;
         tracked change = t_scale(derivative_at(&next, where), x);
-        if (bits_lost(change) < TRUE_BITS - 8 && g.peak - scale_of(change.value) <= TOLERABLE_LOSS)
+        if (has_pole && scale_of(change.value) >= DBL_MAX_EXP) continue;
+        if (bits_lost(change) < TRUE_BITS - BITS_FOR_A_SIZE &&
+            g.peak - scale_of(change.value) <= TOLERABLE_LOSS)
             return true;
     }
     return false;
@@ -53,12 +62,20 @@ static plain at_finite(const derivative *d, const plain *x) {
     return to_double(derivative_at(d, &where).value.re) == result.re ? result : UNDEFINED;
 }
 
-/* A limit is read off from finite points, where each infinite part is replaced by 2^(stage rate). The two
- * routes have different rates for each argument, and different offsets from the poles. */
+/* A limit at infinity is read off from finite points. At stage 1 or 2, an infinite part is replaced by
+ * 2^(stage * rate), which is far beyond any finite argument. To show whether the limit depends on the way
+ * there, the two routes rank the arguments' rates in opposite orders, and end at different offsets from the
+ * poles. */
+static const int RATES[2][MAX_ARGUMENTS] = {{3000, 4000, 5000}, {5000, 4000, 3000}};
+
+/* A part below 2^-80 of the other is only rounding error, and one that changes by under 2^-60 of itself
+ * between the stages has converged. Both lie between a double's last bit and the error of two words. */
+enum { NOISE_BITS = 80, CONVERGED_BITS = 60 };
+
 static cnum on_the_way(const derivative *d, const plain *x, bool other_route, int stage) {
     site where = site_at(x);
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
-        num far = two_to(stage * (other_route ? 5000 - 1000 * k : 3000 + 1000 * k));
+        num far = two_to(stage * RATES[other_route][k]);
         if (isinf(x[k].im)) where.x[k].offset.im = with_sign(far, x[k].im);
         if (!isinf(x[k].re)) continue;
         where.x[k].whole = with_sign(far, x[k].re), where.x[k].odd = other_route;
@@ -69,13 +86,14 @@ static cnum on_the_way(const derivative *d, const plain *x, bool other_route, in
 
 /* 0 in place of a part that is only the rounding error of a finite other one. */
 static num without_noise(num part, num other) {
-    return isfinite(to_double(other)) && real_scale(part) < real_scale(other) - 80 ? number(0) : part;
+    return isfinite(to_double(other)) && real_scale(part) < real_scale(other) - NOISE_BITS ? number(0) : part;
 }
 
 /* A part that still moves between the two stages goes on to 0 or to infinity. */
 static double limit_of_stages(num nearer, num further) {
     double last = to_double(further);
-    if (last == 0 || isinf(last) || real_scale(sub(further, nearer)) < real_scale(further) - 60) return last;
+    if (last == 0 || isinf(last) || real_scale(sub(further, nearer)) < real_scale(further) - CONVERGED_BITS)
+        return last;
     return flip_sign(sub(magnitude(further), magnitude(nearer)).hi > 0 ? INFINITY : 0, last);
 }
 

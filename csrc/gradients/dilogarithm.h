@@ -9,14 +9,16 @@
 
 #include "gradients/locus.h"
 
-enum { DILOG_TERMS = 80 }; /* for |w| < 0.36 */
+/* The series is taken if both parts of w are under 1/4, so that |w| < 0.36. Then 80 terms give over 106 bits,
+ * and each halving of w takes one more bit off each term. */
+enum { DILOG_SERIES_SCALE = -2, DILOG_TERMS = 80 };
 
 /* For Im z >= 0, and on the upper side of the cut. */
 ROUTINE cnum dilog_derivative(int k, locus at) {
     cnum z = number_at(at), u = number_at(subtracted_from(1, at));
     if (is_zero(u)) return c_number(INFINITY);
     cnum over_u = inverse(u), w = c_neg(product(z, over_u)), integral = c_number(0);
-    if (scale_of(w) < -2) {
+    if (scale_of(w) < DILOG_SERIES_SCALE) {
         for (int j = DILOG_TERMS / (-1 - scale_of(w)); j >= 0; j--) {
             integral = c_add_real(product(integral, w), reciprocal(number(k + j)));
         }

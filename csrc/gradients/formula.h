@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     int sign;
     linear_form at;
-    bool peeled; /* it lacks the logarithm of its offset from the nearest pole: see products.h */
+    bool peeled; /* whether its multiple of ln d is left out, for the offset d from the nearest pole */
 } summand;
 
 enum { MAX_TERMS = 4 };
@@ -70,7 +70,7 @@ typedef struct {
 /* A macro, because NAN is not a constant expression on every platform. */
 #define UNDEFINED ((plain){NAN, NAN})
 
-/* The kernels take up to 48 KiB of stack, and the rules must fit in what that leaves of 64. */
+/* A call may use 64 KiB of stack, and the kernels take up to 48. The arrays of this folder share the rest. */
 enum { CHUNK_LENGTH = 32 };
 
 /* The arguments of a few elements. */
@@ -127,9 +127,10 @@ static inline double binomial(int n, int k) {
     return result;
 }
 
-/* The derivatives of f = e^L are kept in cells, that of orders (i, j) in cell i columns + j. Differentiating
- * f' = L' f gives each from the earlier ones: f[cell] is the sum over `by` of this weight times L[by] f[cell
- * - by]. */
+/* The derivatives of f = e^L in two arguments form a table, in which the orders (i, j) have the cell numbered
+ * i * columns + j. Leibniz's rule for f' = L' f gives each cell from the earlier ones:
+ *
+ *     f[cell] = the sum over `by` of leibniz_weight(cell, by) L[by] f[cell - by] */
 static inline double leibniz_weight(int cell, int by, int columns) {
     int i = cell / columns, j = cell % columns, s = by / columns, t = by % columns;
     if (t > j) return 0;

@@ -26,17 +26,17 @@ INLINE void write_element(char *to, format_id format, int parts, plain z) {
     }
 }
 
-static char *result_at(const call *c, size_t i) { return (char *)c->out + (ptrdiff_t)i * c->out_stride; }
+static char *output_at(const call *c, size_t i) { return (char *)c->out + (ptrdiff_t)i * c->out_stride; }
 
 static void fill(const call *c, int parts, plain z) {
-    for (size_t i = 0; i < c->n; i++) write_element(result_at(c, i), c->format, parts, z);
+    for (size_t i = 0; i < c->n; i++) write_element(output_at(c, i), c->format, parts, z);
 }
 
 static void negate(const call *c, int parts) {
     const call results = *c; /* a copy, so that the compiler knows that the stores leave it alone */
     for (size_t i = 0; i < results.n; i++) {
-        plain z = read_element(result_at(&results, i), results.format, parts);
-        write_element(result_at(&results, i), results.format, parts, (plain){-z.re, -z.im});
+        plain z = read_element(output_at(&results, i), results.format, parts);
+        write_element(output_at(&results, i), results.format, parts, (plain){-z.re, -z.im});
     }
 }
 
@@ -60,6 +60,7 @@ static bool pass_on(const call *c, int parts, const combination *sum) {
     return true;
 }
 
+/* Long enough to spread the cost of a call to a kernel, and short enough for the stack. */
 enum { BLOCK_LENGTH = 128 };
 
 /* The part of a call with `count` arguments that starts at an element. */
@@ -67,7 +68,7 @@ static call block_of(const call *c, size_t start, int count) {
     call block = *c;
     block.n = c->n - start < BLOCK_LENGTH ? c->n - start : BLOCK_LENGTH;
     for (int k = 0; k < count; k++) block.arguments[k].data = element_at(c->arguments[k], start);
-    block.out = result_at(c, start);
+    block.out = output_at(c, start);
     return block;
 }
 
@@ -115,7 +116,7 @@ INLINE void by_chunks_of(format_id format, int parts, const call *c, const deriv
                 in.x[k][i] = read_element(element_at(from, done + i), format, parts);
         }
         by_either_method(d, &in, out);
-        for (size_t i = 0; i < n; i++) write_element(result_at(c, done + i), format, parts, out[i]);
+        for (size_t i = 0; i < n; i++) write_element(output_at(c, done + i), format, parts, out[i]);
     }
 }
 
@@ -137,9 +138,9 @@ INLINE double real_at(const call *c, format_id format, int argument, size_t i) {
     return read_element(element_at(c->arguments[argument], i), format, REAL).re;
 }
 
-/* For a block of any ends. On the left, the rounding error of z + a is put back by the next derivative, as in
- * quick_sums.h. On a pole the kernel gives the limit. Ends that are extreme, or a rounding away from a pole,
- * go the general way. */
+/* For a block in which some end z + a is not positive and moderate. On the left, its rounding error is put
+ * back by the next derivative, as in quick_sums.h. On a pole the kernel gives the limit. Ends that are
+ * extreme, or a rounding away from a pole, go the general way. */
 static __attribute__((noinline)) void at_any_ends(const call b, const derivative *d, const combination *sum,
                                                   double *ends) {
     double lows[BLOCK_LENGTH], slopes[BLOCK_LENGTH];
@@ -148,8 +149,9 @@ static __attribute__((noinline)) void at_any_ends(const call b, const derivative
         double z = real_at(&b, b.format, 0, i);
         num end = two_sum(z, real_at(&b, b.format, 1, i));
         double low = end.lo * (end.hi <= 0), distance = fabs(end.hi - vmin(vround(end.hi), 0));
-        bool is_served = (fabs(end.hi) < 0x1p36) & ((distance > 0x1p-36) | (distance == 0)) &
-                         (fabs(low) <= 0x1p-30 * distance);
+        bool is_served = (fabs(end.hi) < MODERATE_LIMIT) &
+                         ((distance > 1 / MODERATE_LIMIT) | (distance == 0)) &
+                         (fabs(low) <= LINEAR_SHARE * distance);
         ends[i] = (z == 0) & (end.hi == 0) ? z : end.hi, lows[i] = is_served ? low : NAN;
         all_served &= is_served, any_low |= low != 0;
     }
@@ -160,7 +162,7 @@ static __attribute__((noinline)) void at_any_ends(const call b, const derivative
     for (size_t i = 0; i < b.n; i++) {
         double g = ends[i] + (any_low && isfinite(ends[i]) ? lows[i] * slopes[i] : 0);
         if (!isnan(lows[i]))
-            write_element(result_at(&b, i), b.format, REAL, (plain){sum->terms[0].sign * g, 0});
+            write_element(output_at(&b, i), b.format, REAL, (plain){sum->terms[0].sign * g, 0});
     }
 }
 
@@ -172,7 +174,7 @@ INLINE void at_end_of_step(const call *c, format_id format, const derivative *d,
         bool moderate = true;
         for (size_t i = 0; i < b.n; i++) {
             ends[i] = real_at(&b, format, 0, i) + real_at(&b, format, 1, i);
-            moderate &= (ends[i] > 0x1p-36) & (ends[i] < 0x1p36);
+            moderate &= (ends[i] > 1 / MODERATE_LIMIT) & (ends[i] < MODERATE_LIMIT);
         }
         if (!moderate) {
             at_any_ends(b, d, sum, ends);
@@ -180,7 +182,7 @@ INLINE void at_end_of_step(const call *c, format_id format, const derivative *d,
         }
         evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, ends, ends, b.n), REAL, LOG_GAMMA, sum->order);
         for (size_t i = 0; i < b.n; i++)
-            write_element(result_at(&b, i), format, REAL, (plain){sign * ends[i], 0});
+            write_element(output_at(&b, i), format, REAL, (plain){sign * ends[i], 0});
     }
 }
 

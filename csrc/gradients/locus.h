@@ -32,15 +32,18 @@ ROUTINE cnum number_at(locus w) { return c_add_real(w.offset, w.whole); }
 /* "On the left" means that the nearest whole number is one of the poles 0, -1, -2, ... */
 INLINE bool is_left(locus w) { return w.whole.hi <= 0; }
 
-/* A term that is on a pole is moved off it by so little that any power of the distance overflows. These are
- * the directions, 1 or -1, at the pole 0 and at the others. */
+/* A term that is on a pole is moved off it by 2^POLE_OFFSET_SCALE. That is so little that a pole always
+ * overflows and a zero always underflows, whatever they are multiplied by: see LEAST_LOGARITHM. */
+enum { POLE_OFFSET_SCALE = -40000 };
+
+/* The directions of that move, 1 or -1, at the pole 0 and at the others. */
 typedef struct {
     double zero, others;
 } approach;
 
 ROUTINE cnum offset_off_pole(locus w, approach from) {
     if (!is_zero(w.offset)) return w.offset;
-    return x_real(with_sign(two_to(-40000), w.whole.hi == 0 ? from.zero : from.others));
+    return x_real(with_sign(two_to(POLE_OFFSET_SCALE), w.whole.hi == 0 ? from.zero : from.others));
 }
 
 /* The arguments of a function, and the sides from which they approach a pole. */

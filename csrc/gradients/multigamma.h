@@ -1,8 +1,8 @@
 /* The sum of (ln Gamma)^(k)(a - j/2) over j = 0, ..., d - 1, at any finite a.
  *
  * The even and the odd j are two chains with whole steps. Their smooth parts telescope into differences of ln
- * G. Their periodic parts have opposite signs of q, so they are added up by P(a) + P(a - 1/2) = P(2a) +
- * constant. */
+ * G. Their periodic parts (see parts.h) would nearly cancel, so they are added in pairs: P(a) + P(a - 1/2) is
+ * P(2a) plus a constant. */
 #pragma once
 
 #include "gradients/sums.h"

@@ -34,8 +34,8 @@ static inline int input_count(const named_function *f) {
     return first_argument(f) + argument_count(f->signature);
 }
 
-/* A request is a count for each input, of how often to differentiate in it. The rules add counts up, which
- * this limit keeps from overflowing. */
+/* A request is a count for each input, of how often to differentiate in it. This limit keeps the sum of the
+ * counts from overflowing. */
 enum { MAX_COUNT = 1000 };
 
 /* Records the count for one input. False if it is out of range; an order's must be 0. */

@@ -6,8 +6,8 @@
  *     (ln G)'(w)  = -(ln G)'(2 - w) + ln 2 pi + (w - 1) P'(w)
  *
  * and above the axis, with q = e^(2 pi i d), P is the sum of ln 2 pi - ln(1 - q) and its ramp pi i (w - 1/2).
- * The mirror image is the smooth part there, and what is made of P is the periodic part. Order 0 is needed
- * only to be exponentiated, so it is given for ln Gamma alone, and modulo 2 pi i. */
+ * On the left, the terms at 1 - w and 2 - w are called the smooth part, and those with P the periodic part.
+ * Order 0 is needed only to be exponentiated, so it is given for ln Gamma alone, and modulo 2 pi i. */
 #pragma once
 
 #include "gradients/locus.h"
@@ -65,7 +65,7 @@ typedef struct {
 
 typedef tracked part_function(const setting *s, int k, locus w);
 
-/* The (k - 1)th derivative of (w - 1) f'. */
+/* The same, for a part f. */
 ROUTINE tracked weighted_part(part_function *f, const setting *s, int k, locus w) {
     return weighted(k, w, f(s, k, w), k > 1 ? f(s, k - 1, w) : intact(c_number(0)));
 }
@@ -101,8 +101,12 @@ ROUTINE tracked periodic_at(const setting *s, int k, locus w) {
     return s->of == LOG_GAMMA ? periodic_gamma(s, k, w) : weighted_part(periodic_gamma, s, k, w);
 }
 
-/* The periodic part without its multiple of ln d, for |d| < 1/2. P + ln d is ln Gamma(1 + d) + ln Gamma(1 -
- * d) + pi i n. In (ln G)', the pole -(w - 1)/d is a multiple of 1/d, less 1. */
+/* The periodic part without its multiple of ln d, for |d| < 1/2:
+ *
+ *     P + ln d = ln Gamma(1 + d) + ln Gamma(1 - d) + pi i n
+ *
+ * In (ln G)', that ln d becomes (w - 1)/d = (n - 1)/d + 1. Only the pole is left out, so the 1 is put back.
+ */
 ROUTINE tracked peeled_at(const setting *s, int k, locus w) {
     if (s->of == LOG_BARNES) {
         return t_plus(weighted_part(peeled_at, &(setting){.of = LOG_GAMMA}, k, w), c_number(-(k == 1)));

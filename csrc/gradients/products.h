@@ -7,16 +7,16 @@
 
 #include "gradients/sums.h"
 
-/* Re L is clamped to these. No polynomial factor brings e^L back into range from either, and the first is
- * high enough that the offset of `offset_off_pole` still makes a pole infinite. */
+/* Re L is clamped to these. No polynomial factor brings e^L back into range from either. The first is high
+ * enough that e^L over 2^POLE_OFFSET_SCALE overflows, so that a pole stays infinite. */
 #define LEAST_LOGARITHM -20000
 #define GREATEST_LOGARITHM 500000
 
 /* Re L has an error of up to 2^-70 of Im L. */
 enum { LOST_PHASE = 70 };
 
-/* Where that error swamps Re L, the modulus is unknown. So great a phase makes the bound far wider than the
- * true value, so 0 is within it, though an overflow would not be. */
+/* Where that error swamps Re L, the modulus is unknown, and this gives 0. So great a phase makes x dg/dx
+ * exceed g by far more than 1e13, so 0 is within the bound, while a guess that was too large would not be. */
 ROUTINE cnum ranged_exp(cnum l) {
     if (real_scale(l.im) - LOST_PHASE > higher(real_scale(l.re), 0)) return c_number(0);
     double size = leading(l.re), exponent;
@@ -32,12 +32,24 @@ INLINE double order_of_zero(logarithm of, summand t, locus w) {
     return !is_left(w) ? 0 : of == LOG_GAMMA ? -t.sign : 1 - leading(w.whole);
 }
 
+ROUTINE bool is_infinite_term(const site *where, logarithm of, summand t) {
+    locus w = locus_in(where, t.at);
+    return order_of_zero(of, t, w) < 0 && is_zero(w.offset);
+}
+
+/* Within 2^-200 of a zero, ln G less its multiple of ln d is constant to all our digits. */
+enum { LEAST_OFFSET_SCALE = -200 };
+
+/* An infinite word would turn into NaN in the arithmetic. This stands for it. */
+#define HUGE_WORD 0x1p1000
+
 /* ln G, less its multiple of ln d if that is peeled. */
 ROUTINE cnum log_barnes(summand t, locus w) {
-    if (t.peeled && scale_of(w.offset) < -200) w.offset = (cnum){number(0), two_to(-200)};
+    if (t.peeled && scale_of(w.offset) < LEAST_OFFSET_SCALE)
+        w.offset = (cnum){number(0), two_to(LEAST_OFFSET_SCALE)};
     pairs argument = packed(COMPLEX, number_at(w)), found;
     evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, &argument, &found, 1), COMPLEX, LOG_BARNES, 0);
-    for (int i = 0; i < 4; i++) found.words[i] = clamp(found.words[i], 0x1p1000);
+    for (int i = 0; i < 4; i++) found.words[i] = clamp(found.words[i], HUGE_WORD);
     cnum l = unpacked(COMPLEX, &found);
     if (t.peeled) return c_scale_add(principal_log(w.offset), plus(w.whole, -1), l);
     if (w.offset.im.hi != 0 || !is_left(w)) return l;
@@ -58,8 +70,11 @@ ROUTINE tracked reflected_pair(const site *where, summand u, summand v, locus st
     return t_times(t_add(difference(&s, 0, &c), (u.peeled ? peeled_at : periodic_at)(&s, 0, w)), u.sign);
 }
 
-/* The first two of the three terms have the same sign. Either may nearly cancel the third, or by reflection
- * the other, so the closest two are taken as a difference. */
+/* Reflection is the longer way, so it is taken only for a step that is shorter by this many bits. */
+enum { REFLECTION_GAIN = 8 };
+
+/* L of beta or binom, whose first two terms have the same sign. Either may nearly cancel the third, or by
+ * reflection the other, so the closest two are taken as a difference. */
 ROUTINE tracked log_of_three(const site *where, const combination *sum) {
     const summand *t = sum->terms;
     locus w[2] = {locus_in(where, t[0].at), locus_in(where, t[1].at)};
@@ -68,20 +83,24 @@ ROUTINE tracked log_of_three(const site *where, const combination *sum) {
     for (int i = 0; i < 2; i++)
         steps[i] = scale_of(number_at(locus_in(where, step_between(t[i].at, t[2].at))));
     int nearer = steps[1] < steps[0];
-    if (is_left(w[left]) && scale_of(number_at(across)) < steps[nearer] - 8) {
+    if (is_left(w[left]) && scale_of(number_at(across)) < steps[nearer] - REFLECTION_GAIN) {
         return t_add(reflected_pair(where, t[left], t[!left], across), summands_at(where, sum, t + 2, 0));
     }
     return t_add(summands_at(where, sum, (summand[]){t[nearer], t[2]}, 1),
                  summands_at(where, sum, t + !nearer, 0));
 }
 
-/* A term within 1/4 of a zero is peeled, with two exceptions: the zero's order is above that of the
+/* A term is peeled within 2^-2 of a zero. Two poles of beta are peeled within 2^-3, so that the sum of their
+ * offsets is within 2^-2 too. Further out, a derivative of order k cancels by about 4^k or 8^k at most. */
+enum { NEAR_ZERO_SCALE = -2, NEAR_POLE_SCALE = -3 };
+
+/* A term near a zero is peeled, with two exceptions: the zero's order is above that of the
  * derivative, or the one argument that is differentiated in also moves a pole that is as near. In those cases
  * little cancels in the derivatives of L, and much would in Leibniz's rule. */
 ROUTINE bool is_peeled(const site *where, const combination *sum, summand t, derivative_orders orders) {
     locus w = locus_in(where, t.at);
     double order = order_of_zero(sum->of, t, w);
-    if (order < 1 || order > total_of(orders) || scale_of(w.offset) >= -2) return false;
+    if (order < 1 || order > total_of(orders) || scale_of(w.offset) >= NEAR_ZERO_SCALE) return false;
     int k = orders.in[1] > 0;
     if (orders.in[!k] || !depends_on(t, k)) return true;
     for (const summand *other = sum->terms; other < sum->terms + sum->count; other++) {
@@ -93,14 +112,14 @@ ROUTINE bool is_peeled(const site *where, const combination *sum, summand t, der
     return true;
 }
 
-/* The offset d of a peeled term. If another term is on a pole, f is the limit in the first argument of that
- * one, and a zero that depends on this argument moves off along with it. */
+/* The offset d of a peeled term. If another term is on a pole, f is defined as the limit in the first
+ * argument that the pole depends on. A zero that depends on the same argument then moves off by as much as
+ * the pole. */
 ROUTINE cnum offset_of_zero(const site *where, const combination *sum, summand t) {
     locus w = locus_in(where, t.at);
     for (const summand *other = sum->terms; other < sum->terms + sum->count; other++) {
-        locus v = locus_in(where, other->at);
-        bool is_on_pole = order_of_zero(sum->of, *other, v) < 0 && is_zero(v.offset);
-        if (is_on_pole && depends_on(t, !depends_on(*other, 0))) return offset_off_pole(w, where->from);
+        if (is_infinite_term(where, sum->of, *other) && depends_on(t, !depends_on(*other, 0)))
+            return offset_off_pole(w, where->from);
     }
     return w.offset;
 }
@@ -133,10 +152,13 @@ ROUTINE void multiply_by_line(tracked *cells, int count, int columns, cnum value
     }
 }
 
-INLINE bool is_close_to_pole(locus w) { return is_left(w) && scale_of(w.offset) < -3; }
+INLINE bool is_close_to_pole(locus w) { return is_left(w) && scale_of(w.offset) < NEAR_POLE_SCALE; }
 
-/* With p and q at offsets d and e from poles, p + q is at d + e from one, so B = h (d + e)/(d e) = h (1/d +
- * 1/e) for a regular h. A mixed derivative has no term in both 1/d and 1/e, though those of L do. So all
+/* With p and q at offsets d and e from poles, p + q is at d + e from one, so for a regular h
+ *
+ *     B = h (d + e) / (d e) = h (1/d + 1/e)
+ *
+ * A mixed derivative has no term in both 1/d and 1/e, though those of L do. So all
  * three terms are peeled, and this gives the last derivative of B from the cells of h. */
 ROUTINE tracked with_two_poles(const site *where, const tracked *cells, derivative_orders orders) {
     int columns = orders.in[1] + 1, last = orders.in[0] * columns + orders.in[1];
@@ -150,6 +172,11 @@ ROUTINE tracked with_two_poles(const site *where, const tracked *cells, derivati
     }
     return total;
 }
+
+/* The absolute error of L is the relative error of f, so a large L costs bits. No more than these are
+ * counted, because a larger L also makes f more sensitive to its arguments, which widens the bound by as
+ * much. */
+enum { MOST_LOSS_IN_EXP = TOLERABLE_LOSS / 2 };
 
 ROUTINE tracked by_leibniz(const site *where, const combination *given, derivative_orders orders) {
     combination sum = *given;
@@ -166,10 +193,8 @@ ROUTINE tracked by_leibniz(const site *where, const combination *given, derivati
                : sum.count == 3     ? log_of_three(where, &sum)
                                     : combination_at(where, &sum);
 
-    /* The error of L is the relative error of f. It is counted only up to a point, for an L that is larger
-     * makes f as sensitive to its arguments, and the bound as much wider. */
     cnum f = ranged_exp(cells[0].value);
-    tracked factor = with_peak(f, scale_of(f) - higher(-cells[0].peak, -TOLERABLE_LOSS / 2));
+    tracked factor = with_peak(f, scale_of(f) - higher(-cells[0].peak, -MOST_LOSS_IN_EXP));
     for (int cell = 1; cell < count; cell++) {
         const combination slope = differentiated(&sum, (derivative_orders){{cell / columns, cell % columns}});
         cells[cell] = combination_at(where, &slope);

@@ -6,18 +6,25 @@
 
 #include "gradients/quick_products.h"
 
-/* The error of an exponential grows with its logarithm. Up to this argument, the kernel of a complex one
- * keeps enough of its phase, and two words hold enough of the logarithm. */
-#define EXPONENTIAL_LIMIT 0x1p36
+/* In one word, no power of a term that the derivative needs may pass 2^800, which leaves room for factorials.
+ */
+enum { GREATEST_POWER_SCALE = 800 };
+
+/* The series of dilogarithm.h is taken for |w| below 1/4, where 28 terms give 56 bits. The first derivative
+ * needs no recurrence and cancels nothing, so it takes the series only where 1 - z keeps little of z. */
+#define DILOG_SERIES_LIMIT 0.25
+#define DILOG_SLOPE_SERIES_LIMIT 0x1p-30
+enum { QUICK_DILOG_TERMS = 28 };
 
 INLINE plain plain_inverse(plain z) {
     return plain_times((plain){z.re, -z.im}, 1 / (z.re * z.re + z.im * z.im));
 }
 
-/* I(k) of dilogarithm.h by its series, for |w| < 1/4. */
+/* I(k) of dilogarithm.h by its series. */
 static sized integral_by_series(int k, plain w, plain over_u) {
     plain sum = {0, 0};
-    for (int j = 27; j >= 0; j--) sum = plain_sum(plain_product(sum, w), (plain){1.0 / (k + j), 0});
+    for (int j = QUICK_DILOG_TERMS - 1; j >= 0; j--)
+        sum = plain_sum(plain_product(sum, w), (plain){1.0 / (k + j), 0});
     for (int j = 0; j < k; j++) sum = plain_product(sum, over_u);
     return one_word(sum);
 }
@@ -46,15 +53,15 @@ static __attribute__((noinline)) void quick_dilog(const batch *w, int k, sized *
     barnesg_internal_evaluate(&values);
     EACH_ELEMENT(i) {
         plain over_u = plain_inverse(u[i]), ratio = plain_product(plain_times(z[i], -1), over_u);
-        sized integral = plain_size(ratio) < (k == 1 ? 0x1p-30 : 0.25)
+        sized integral = plain_size(ratio) < (k == 1 ? DILOG_SLOPE_SERIES_LIMIT : DILOG_SERIES_LIMIT)
                              ? integral_by_series(k, ratio, over_u)
                              : integral_by_recurrence(w, k, u[i], written(w, logs[i]));
-        bool is_moderate = is_clear_of_poles(w, (plain){plain_size(u[i]), 0}, 0);
+        bool is_moderate = is_tractable(w, (plain){plain_size(u[i]), 0}, 0);
         out[i] = vouched(w, sized_product(w, integral, real_word(is_moderate ? FACTORIALS[k - 1].hi : NAN)));
     }
 }
 
-/* Products, so many elements at a time as their cells allow. */
+/* Takes as many elements at a time as have room for their cells in CELL_POOL. */
 static void products_by_slices(const batch *w, const derivative *d, sized *out) {
     size_t length = CELL_POOL / (size_t)(cell_count(d) - 1);
     for (size_t done = 0; done < w->n; done += length) {
@@ -99,14 +106,13 @@ void barnesg_internal_quick_derivative(const derivative *d, chunk *in, plain *ou
     sized found[CHUNK_LENGTH];
     for (size_t i = 0; i < in->n; i++) places[i] = i;
 
-    /* No power of a term that the derivative needs may pass 2^800. */
-    double limit =
-        kind == EXP_OF_SUM && d->parts == COMPLEX ? EXPONENTIAL_LIMIT : power_of_two(800 / (sum.order + 1));
+    bool has_phase = kind == EXP_OF_SUM && d->parts == COMPLEX;
+    double limit = has_phase ? MODERATE_LIMIT : power_of_two(GREATEST_POWER_SCALE / (sum.order + 1));
     batch w = {in->n, {in->x[0], in->x[1], in->x[2]}, d->parts, limit, false, false};
     attempt(&w, d, &sum, found);
     if (!(w.n = keep_declined(in, found, out, places)) || kind == DILOGARITHM) return;
 
-    w.limit = EXPONENTIAL_LIMIT, w.in_pairs = w.on_poles = true;
+    w.limit = MODERATE_LIMIT, w.in_pairs = w.on_poles = true;
     if (kind != EXP_OF_SUM) {
         infinite_sums(&w, &sum, found);
         if (!(w.n = keep_declined(in, found, out, places))) return;

@@ -7,19 +7,19 @@
 
 #include "gradients/quick_sums.h"
 
-/* The cells of `leibniz_weight` go up to the orders (2, 2), or to (8, 0). The stack has room for so many of
- * them, over all the elements, that four cells besides the first take a whole chunk. */
+/* The cells of `leibniz_weight` go up to the orders (2, 2), or to (8, 0). The elements share a pool of cells,
+ * which keeps the stack small. A whole chunk fits in it up to the orders (4, 0) or (1, 1). */
 enum { QUICK_CELLS = 9, CELL_POOL = 4 * CHUNK_LENGTH };
 
 INLINE int cell_count(const derivative *d) { return (d->orders.in[0] + 1) * (d->orders.in[1] + 1); }
 
-/* The cells of the powers of the offsets, for one element. f is the limit as an argument approaches the pole,
- * so all the offsets that depend on this argument are some d, and the others are 0. The cells are those for d
- * = 1. As the product is homogeneous, that of orders (i, j) has the factor d^(degree - i - j) otherwise. */
+/* The derivatives of f / R, the product of those powers, for one element. f is defined as a limit in one
+ * argument, so the offsets that depend on this argument are all some small d, and the others are 0. The
+ * product is homogeneous, so its derivative of orders (i, j) is that cell times d^(degree - i - j). */
 typedef struct {
     double cells[QUICK_CELLS];
     int degree;
-    bool is_pole_zero;
+    bool is_pole_zero; /* whether every term that moves with d is at 0, where a limit is one-sided */
 } singular_factor;
 
 /* False if f has two poles here. */
@@ -56,8 +56,9 @@ ROUTINE bool find_singular_factor(const derivative *d, const double *poles, sing
     return true;
 }
 
-/* The limit of the derivative of f, over R, given the cells of R over R. It is the term with the lowest power
- * of d. `pole_order` becomes minus that power. */
+/* By Leibniz's rule the derivative of f, divided by R, is a sum of powers of d. This gives the coefficient of
+ * the lowest, and sets `pole_order` to minus that power. `ratios` holds the derivatives of R, divided by R.
+ */
 ROUTINE sized leading_term(const batch *w, const derivative *d, const singular_factor *m, const sized *ratios,
                            int *pole_order) {
     const int *in = d->orders.in, columns = in[1] + 1, last = cell_count(d) - 1;
@@ -90,8 +91,8 @@ ROUTINE sized from_logarithm(const batch *w, size_t i, const derivative *d, cons
     if (isnan(vouched(w, ratio).size)) return DECLINED;
     bool is_real = has_real_arguments(w, i);
 
-    /* Where the coefficient of a pole is 0, the limit lies in a further term. residues.h finds that of beta.
-     * For binom this is at n = -1, where it has no derivative in k. */
+    /* Where the coefficient of a pole is 0, the limit lies in a further term, which for beta is left to
+     * residues.h. For binom that happens only at n = -1, where the derivative in k does not exist. */
     if (ratio.size == 0)
         return !pole_order ? ratio : is_beta(&d->formula->sum) ? DECLINED : (sized){.hi = UNDEFINED};
     if (pole_order) return limit_on_pole(w, i, ratio.hi.re, pole_order, m.is_pole_zero);
@@ -116,7 +117,7 @@ ROUTINE void find_poles_and_signs(const batch *w, const combination *sum, double
     for (int t = 0; t < sum->count; t++) {
         locate(w, sum->terms[t].at, &at);
         EACH_ELEMENT(i) {
-            poles[i][t] = pole_number(w, &at, i);
+            poles[i][t] = pole_index(w, &at, i);
             bool is_left = at.hi[i].re < 0 && at.hi[i].re > -w->limit && has_real_arguments(w, i);
             int64_t n = is_left ? (int64_t)-vfloor(at.hi[i].re) : 0;
             signs[i] *= 1 - 2 * ((sum->of == LOG_GAMMA ? n : (n + 1) / 2) & 1);
@@ -136,8 +137,8 @@ ROUTINE void zero_past_degree(const batch *w, const derivative *d, sized *out) {
     }
 }
 
-/* B(p, q) is 1/q - psi(p) - gamma + O(q), so at q = 0 its derivatives in p alone are finite. They are those
- * of the slope of L in q. */
+/* B(p, q) is 1/q - psi(p) - gamma + O(q), so at q = 0 its derivatives in p alone are those of -psi(p), which
+ * is the slope of L in q less a constant. The second attempt takes p on a pole. */
 ROUTINE void beta_at_zero(const batch *w, const derivative *d, sized *out) {
     int other = d->orders.in[0] > 0;
     if (!is_beta(&d->formula->sum) || d->orders.in[other]) return;
@@ -148,11 +149,14 @@ ROUTINE void beta_at_zero(const batch *w, const derivative *d, sized *out) {
     orders.in[other] = 1;
     const combination sum = differentiated(&d->formula->sum, orders);
     sized found[CHUNK_LENGTH];
-    one_term(w, &sum, found);
-    EACH_ELEMENT(i) out[i] = plain_size(w->x[other][i]) == 0 ? found[i] : out[i];
+    w->on_poles ? infinite_sums(w, &sum, found) : one_term(w, &sum, found);
+    EACH_ELEMENT(i) {
+        if (plain_size(w->x[other][i]) == 0) out[i] = found[i];
+    }
 }
 
-/* Fills the cells of e^L over e^L from the second on, and gives the last. Those of L are `w->n` apart. */
+/* Fills `ratios` with the derivatives of e^L, divided by e^L, and gives the last. Those of L are in `slopes`,
+ * at intervals of `w->n`. */
 INLINE sized find_ratios(const batch *w, int cells, double (*weights)[QUICK_CELLS], const sized *slopes,
                          sized *ratios) {
     sized sum = slopes[0];
@@ -198,12 +202,14 @@ ROUTINE void quick_products(const batch *w, const derivative *d, sized *out) {
             find_ratios(w, cells, weights, slopes + i, ratios);
             out[i] = from_logarithm(w, i, d, poles[i], out[i], signs[i], ratios);
         }
-        return;
+    } else {
+        EACH_ELEMENT(i) {
+            sized ratio = vouched(w, find_ratios(w, cells, weights, slopes + i, ratios));
+            plain f = written(w, out[i].hi), g = plain_product(ratio.hi, f);
+            out[i].hi = g,
+            out[i].size = plain_size(f) >= DBL_MIN && plain_size(g) < INFINITY ? ratio.size : NAN;
+        }
+        zero_past_degree(w, d, out);
     }
-    EACH_ELEMENT(i) {
-        sized ratio = vouched(w, find_ratios(w, cells, weights, slopes + i, ratios));
-        plain f = written(w, out[i].hi), g = plain_product(ratio.hi, f);
-        out[i].hi = g, out[i].size = plain_size(f) >= DBL_MIN && plain_size(g) < INFINITY ? ratio.size : NAN;
-    }
-    zero_past_degree(w, d, out), beta_at_zero(w, d, out);
+    beta_at_zero(w, d, out);
 }

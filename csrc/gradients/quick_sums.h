@@ -30,12 +30,11 @@ INLINE void values_in_one_word(const batch *given, logarithm of, int k, const po
     }
 }
 
-/* Then rounding z changes a term by more than a few eps of itself. */
+/* Whether z is so near a pole, for its size, that rounding it changes a term by more than LOSS eps. */
 INLINE bool is_sensitive(plain z) { return z.re <= 0 && pole_distance(z) * LOSS < plain_size(z); }
 
-/* Adds what the low words of the positions add to sign F^(k): lo F^(k+1)(hi). That is off by about |hi| / d
- * eps of itself, at a distance d from a pole. The next term is lost in rounding only if lo is under 2^-30 d.
- */
+/* Corrects sign F^(k)(hi) for the low word of each position, by adding sign lo F^(k+1)(hi). At a distance d
+ * from a pole, the correction is allowed an error of |hi| / d eps of itself. */
 ROUTINE void add_low_word_effect(const batch *w, logarithm of, int k, double sign, const positions *at,
                                  sized *out) {
     bool has_low_words = false;
@@ -47,7 +46,7 @@ ROUTINE void add_low_word_effect(const batch *w, logarithm of, int k, double sig
         plain effect = plain_product(slopes[i].hi, at->lo[i]);
         double distance = pole_distance(at->hi[i]),
                size = plain_size(effect) * plain_size(at->hi[i]) / distance;
-        if (size < INFINITY && plain_size(at->lo[i]) <= 0x1p-30 * distance) {
+        if (size < INFINITY && plain_size(at->lo[i]) <= LINEAR_SHARE * distance) {
             out[i].hi = plain_sum(out[i].hi, plain_times(effect, sign)), out[i].size += size;
         } else if (plain_size(at->lo[i]) != 0) {
             out[i].size = NAN;
@@ -62,7 +61,7 @@ ROUTINE void one_term(const batch *w, const combination *c, sized *out) {
     bool any_sensitive = false;
     EACH_ELEMENT(i) {
         out[i].hi = plain_times(out[i].hi, c->terms[0].sign);
-        if (!is_clear_of_poles(w, at.hi[i], 0)) out[i].size = NAN;
+        if (!is_tractable(w, at.hi[i], 0)) out[i].size = NAN;
         if (is_sensitive(at.hi[i]))
             any_sensitive = true;
         else
@@ -74,8 +73,8 @@ ROUTINE void one_term(const batch *w, const combination *c, sized *out) {
 /* A step below this could make a result underflow. */
 #define LEAST_STEP 0x1p-200
 
-/* By digamma_diff, from the smaller end, so that rounding the start and the step moves each end by about an
- * eps of itself. */
+/* A difference of psi, by digamma_diff. It starts from the smaller end, so that rounding the start and the
+ * step moves each end by about an eps of itself. */
 ROUTINE void difference_of_psi(const batch *w, const combination *c, sized *out) {
     positions ends[2], step;
     plain starts[CHUNK_LENGTH];
@@ -85,7 +84,7 @@ ROUTINE void difference_of_psi(const batch *w, const combination *c, sized *out)
     EACH_ELEMENT(i) {
         int near = plain_size(ends[1].hi[i]) < plain_size(ends[0].hi[i]);
         double direction = near ? -1 : 1, length = plain_size(step.hi[i]);
-        bool is_sound = is_clear_of_poles(w, ends[0].hi[i], 0) && is_clear_of_poles(w, ends[1].hi[i], 0) &&
+        bool is_sound = is_tractable(w, ends[0].hi[i], 0) && is_tractable(w, ends[1].hi[i], 0) &&
                         (length == 0 || length > LEAST_STEP);
         starts[i] = ends[near].hi[i], step.hi[i] = plain_times(step.hi[i], direction);
         out[i].size = is_sound ? direction * c->terms[1].sign : NAN; /* the sign, for now */
@@ -113,20 +112,24 @@ ROUTINE void values_in_pairs(const batch *w, logarithm of, int k, const position
     if (of == LOG_BARNES && k > 1) {
         sized earlier[CHUNK_LENGTH];
         values_in_pairs(w, LOG_GAMMA, k, at, out), values_in_pairs(w, LOG_GAMMA, k - 1, at, earlier);
-        EACH_ELEMENT(i)
-        out[i] = barnes_from_gamma(w, k, (sized){at->hi[i], at->lo[i], 0}, out[i], earlier[i]);
+        EACH_ELEMENT(i) {
+            out[i] = barnes_from_gamma(w, k, (sized){at->hi[i], at->lo[i], 0}, out[i], earlier[i]);
+        }
         return;
     }
     pairs found[CHUNK_LENGTH];
     EACH_ELEMENT(i) found[i] = pairs_of(w->parts, at->hi[i], at->lo[i]);
     evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, found, found, w->n), w->parts, of, k);
-    EACH_ELEMENT(i)
-    out[i] = one_word(words_of(w->parts, found + i, 0)), out[i].lo = words_of(w->parts, found + i, 1);
+    EACH_ELEMENT(i) {
+        plain hi = words_of(w->parts, found + i, 0);
+        out[i] = (sized){hi, words_of(w->parts, found + i, 1), plain_size(hi)};
+    }
 }
 
-/* On the pole -n, turns F^(k) at the mirror image into the regular part at -n, which lacks the multiple of
- * ln d. The formulas are those of parts.h, where at d = 0 the kth derivative of P + ln d is twice that of ln
- * Gamma at 1 if k is even, and otherwise 0. The sign of the function is left out of F itself. */
+/* For a term on the pole -n, `out` holds F^(k) at the mirror image, n + 1 for ln Gamma or n + 2 for ln G.
+ * This turns it into the regular part at -n, which is F^(k) without its multiple of ln d, by the formulas of
+ * parts.h. At d = 0, the kth derivative of P + ln d is 2 (ln Gamma)^(k)(1) for even k, and otherwise 0. For k
+ * = 0, F is the logarithm of the modulus. */
 ROUTINE void regular_parts(const batch *w, logarithm of, int k, const double *poles, sized *out) {
     pairs at_one = pairs_of(REAL, (plain){k > 1, 0}, (plain){0, 0});
     bool has_constant = k > 1 && (of == LOG_BARNES || k % 2 == 0);
@@ -144,24 +147,28 @@ ROUTINE void regular_parts(const batch *w, logarithm of, int k, const double *po
     }
 }
 
+/* A position in two words is right to 2^-106 of itself or better, while a size stands for an error of 2^-96.
+ */
+#define POSITION_ERROR_SHARE 0x1p-10
+
 ROUTINE void add_term(const batch *w, logarithm of, int k, summand t, sized *sums) {
     positions at;
     sized found[CHUNK_LENGTH];
     double poles[CHUNK_LENGTH];
     bool any_pole = false;
     locate(w, t.at, &at);
-    if (w->on_poles) EACH_ELEMENT(i) {
-            poles[i] = pole_number(w, &at, i);
-            at.hi[i].re = poles[i] ? of - at.hi[i].re : at.hi[i].re, any_pole |= poles[i] != 0;
-        }
+    EACH_ELEMENT(i) {
+        poles[i] = w->on_poles ? pole_index(w, &at, i) : 0;
+        at.hi[i].re = poles[i] ? of - at.hi[i].re : at.hi[i].re, any_pole |= poles[i] != 0;
+    }
     values_in_pairs(w, of, k, &at, found);
 
-    /* Beside a zero, a term has the error of one of its usual size, |z|^(of - k). Beside a pole, the last bit
-     * of its position counts |z| / d times, and that bit is 2^-10 of the error that the size allows for. */
+    /* Beside a zero, a term has the error of one of its usual size, |z|^(of - k). At a distance d from a
+     * pole, the relative error of its position is magnified |z| / d times. */
     EACH_ELEMENT(i) {
         double size = plain_size(at.hi[i]), usual = power_of_two(((int)of - k) * exponent_of(size));
-        if (at.hi[i].re < 0) found[i].size *= 1 + 0x1p-10 * size / pole_distance(at.hi[i]);
-        found[i].size += is_clear_of_poles(w, at.hi[i], 1 / LOSS_IN_PAIRS) ? usual : NAN;
+        if (at.hi[i].re < 0) found[i].size *= 1 + POSITION_ERROR_SHARE * size / pole_distance(at.hi[i]);
+        found[i].size += is_tractable(w, at.hi[i], 1 / LOSS_IN_PAIRS) ? usual : NAN;
     }
     if (any_pole) regular_parts(w, of, k, poles, found);
     EACH_ELEMENT(i) sums[i] = sized_sum(w, sums[i], times_sign(found[i], t.sign));
@@ -183,8 +190,9 @@ ROUTINE void sum_in_pairs(const batch *w, const combination *c, sized *out) {
     for (int j = 0; j < c->count; j++) add_term(w, c->of, c->order, t[j], out);
     if (c->count != 4 && !is_difference(c)) return;
 
-    /* A difference is 0 if a step is, as many counts are. It can also be so between z and 1 - z, which have
-     * the same smooth part. */
+    /* Terms that cancel completely would be declined, so the exact zeros are recognised. A difference is 0 if
+     * a step is, as many counts are. Between z and 1 - z on a pole it is 0 if the regular parts came out
+     * equal. */
     for (int j = 1; j <= c->count / 2; j++) zero_where(w, step_between(t[0].at, t[j].at), false, out);
     if (!w->on_poles || c->of != LOG_GAMMA) return;
     linear_form mirror = {{-t[0].at.slope[0], -t[0].at.slope[1]}, 1 - t[0].at.constant};
@@ -214,7 +222,7 @@ ROUTINE void infinite_sums(const batch *w, const combination *c, sized *out) {
     for (const summand *t = c->terms; t < c->terms + c->count; t++) {
         locate(w, t->at, &at);
         EACH_ELEMENT(i) { /* F is -ln d or (n + 1) ln d, and a regular part */
-            double pole = pole_number(w, &at, i), multiple = c->of == LOG_GAMMA ? -(pole != 0) : pole;
+            double pole = pole_index(w, &at, i), multiple = c->of == LOG_GAMMA ? -(pole != 0) : pole;
             residues[i] += plain_size(at.hi[i]) < w->limit ? t->sign * multiple : NAN;
             furthest[i] = vmax(furthest[i], pole);
         }

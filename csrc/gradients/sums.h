@@ -7,8 +7,8 @@
 
 #include "gradients/parts.h"
 
-/* The corners of a difference of order `count`. The bits of a corner's number are the steps that lead to it.
- */
+/* A difference of order `count` is a signed sum over 2^count points, its corners. Corner i is the start, plus
+ * step j for each bit j that is set in i. */
 typedef struct {
     int count;
     locus start, steps[2]; /* the last is the longest */
@@ -34,7 +34,7 @@ ROUTINE corners end_of(const corners *c, bool far) {
     return end;
 }
 
-/* Those at the start of the last step, moved a little. */
+/* The corners at the start of the last step, moved a little. */
 ROUTINE corners nudged(const corners *c, cnum by) {
     corners end = end_of(c, false);
     end.start.offset = c_add(end.start.offset, by);
@@ -53,9 +53,12 @@ ROUTINE int distance_scale(part_function *f, locus w) {
 }
 
 /* A step is tiny below 2^-16 of the distance. Gauss's rule on three nodes is then off by under 2^-96, and for
- * a longer step a subtraction loses at most 17 bits. A centred difference over 2^-24 of the distance keeps
- * half the digits. */
+ * a longer step a subtraction loses at most 17 bits. At the last order there is no next derivative to
+ * integrate. There a centred difference over 2^-24 of the distance is off by about 2^-48. */
 enum { TINY_STEP = -16, CENTRED_STEP = -24 };
+
+/* A step is short below 2^-3 of the distance. It then stays clear of the poles, or on its side of them. */
+enum { SHORT_STEP = -3 };
 
 ROUTINE tracked difference_of_part(part_function *f, const setting *s, int k, const corners *c) {
     if (c->count == 0) return f(s, k, c->start);
@@ -65,8 +68,7 @@ ROUTINE tracked difference_of_part(part_function *f, const setting *s, int k, co
         corners near = end_of(c, false), far = end_of(c, true);
         return t_sub(difference_of_part(f, s, k, &far), difference_of_part(f, s, k, &near));
     }
-    if (k ==
-        DEPTH) { /* there is no next derivative to integrate, so the step is stretched about its middle */
+    if (k == DEPTH) { /* the step is stretched about its middle, and the result scaled back */
         cnum reach = c_scale(middle, two_to(CENTRED_STEP - scale));
         corners before = nudged(c, c_sub(middle, reach)), after = nudged(c, c_add(middle, reach));
         tracked change = t_sub(difference_of_part(f, s, k, &after), difference_of_part(f, s, k, &before));
@@ -106,9 +108,10 @@ ROUTINE tracked difference_of_period(const setting *s, int k, corners c) {
     return t_add(difference_of_part(c.peeled ? peeled_at : periodic_gamma, s, k, &c), turn);
 }
 
-/* The difference of `weighted_part` of P. By the product rule, it is that made of the differences of P, and
- * for each step the step times P^(k) at its end. Subtracting the products would lose a short step beside a
- * long w. */
+/* The difference of the periodic part of ln G, whose main term is (w - 1) P^(k)(w). Subtracting those
+ * products would lose a short step beside a huge w, so this uses the product rule, for each step a:
+ *
+ *     (w + a - 1) P(w + a) - (w - 1) P(w) = (w - 1) (P(w + a) - P(w)) + a P(w + a) */
 ROUTINE tracked difference_of_weighted(const setting *s, int k, const corners *c) {
     tracked earlier = k > 1 ? difference_of_period(s, k - 1, *c) : intact(c_number(0));
     tracked sum = weighted(k, c->start, difference_of_period(s, k, *c), earlier);
@@ -119,13 +122,13 @@ ROUTINE tracked difference_of_weighted(const setting *s, int k, const corners *c
     return sum;
 }
 
-/* The w in the ramp. That of ln Gamma is needed only modulo 2. */
+/* The w of the ramp pi i (w - 1/2). ln Gamma is needed only modulo 2 pi i, so its w only modulo 2. */
 ROUTINE cnum height_of_ramp(logarithm of, locus w) {
     return of == LOG_GAMMA ? c_plus(w.offset, w.odd) : number_at(w);
 }
 
-/* What the ramp adds is pi i times a polynomial of degree 1 or 0, with the sign of Im w. So the signs are
- * added up first, and what cancels does so exactly. */
+/* At each corner the ramp adds pi i times a polynomial in w of degree 1 or 0, with the sign of Im w. The
+ * signs of the start and of each step are added up first, so that what cancels does so exactly. */
 ROUTINE tracked ramp_difference(logarithm of, int k, const corners *c) {
     double signs = 0, along[2] = {0, 0};
     for (int i = 0; i < 1 << c->count; i++) {
@@ -138,7 +141,7 @@ ROUTINE tracked ramp_difference(logarithm of, int k, const corners *c) {
     return t_scale(sum, times_pi_i(c_number(1)));
 }
 
-/* Where all the corners are far from the axis, the ramp would drown the rest, and so is differenced apart. */
+/* Where all the corners have |Im w| >= 1, the ramp would drown the rest, and so is differenced apart. */
 ROUTINE tracked periodic_difference(const setting *given, int k, const corners *c) {
     if (c->peeled == BOTH_PEELED) return difference_of_period(given, k, *c);
     if (c->peeled) {
@@ -161,18 +164,19 @@ ROUTINE tracked periodic_difference(const setting *given, int k, const corners *
 ROUTINE bool poles_cancel(logarithm of, const corners *c) {
     cnum excess = c->steps[c->count - 1].offset;
     if (c->peeled) return c->peeled == BOTH_PEELED;
-    if (!is_zero(excess) && scale_of(excess) >= distance_scale(periodic_at, c->start) - 3) return false;
+    if (!is_zero(excess) && scale_of(excess) >= distance_scale(periodic_at, c->start) + SHORT_STEP)
+        return false;
     for (int i = 0; i < 1 << c->count; i++) {
         if (leading(corner(c, i).whole) >= (int)of) return false;
     }
     return true;
 }
 
-/* A step of under an eighth of the start, or of 1, cannot lead far into the other side. A longer one is a
- * subtraction, unless poles cancel. */
+/* Over a step that is short beside max(|start|, 1), the parts that hold at the start hold at the end too, and
+ * are differenced apart. A longer step is a plain subtraction, unless poles cancel. */
 ROUTINE tracked difference(const setting *s, int k, const corners *c) {
     bool is_long = c->count && scale_of(number_at(c->steps[c->count - 1])) >=
-                                   higher(scale_of(number_at(c->start)), 0) - 3;
+                                   higher(scale_of(number_at(c->start)), 0) + SHORT_STEP;
     if (is_long && !poles_cancel(s->of, c)) {
         corners near = end_of(c, false), far = end_of(c, true);
         return t_sub(difference(s, k, &far), difference(s, k, &near));

@@ -40,15 +40,14 @@ INLINE int scale_of(cnum z) { return higher(real_scale(z.re), real_scale(z.im));
 
 ROUTINE double to_double(num a) { return vscale(a.hi, clamp(a.exponent, SCALE_LIMIT)); }
 
-/* `peak` is the scale of the largest term that went into the value, whose error is near 2^(peak - TRUE_BITS).
- */
+/* `peak` is the scale of the largest term that went into the value. The error is 2^(peak - TRUE_BITS). */
 typedef struct {
     cnum value;
     int peak;
 } tracked;
 
-/* Two words hold 106 bits, and the kernels lose a few. The bound of 1e-13 needs 44 bits, so a loss of 50
- * leaves a factor of 64 for all that whole scales cannot show. */
+/* Two words hold 106 bits, and the kernels lose a few. The bound of 1e-13 needs 44 bits. A loss of 50 leaves
+ * a margin of 6 bits, because scales are rounded down and errors add up. */
 enum { TRUE_BITS = 100, TOLERABLE_LOSS = 50 };
 
 ROUTINE tracked with_peak(cnum value, int peak) { return (tracked){value, higher(peak, scale_of(value))}; }

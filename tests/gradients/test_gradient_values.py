@@ -218,6 +218,12 @@ inf, nan = math.inf, math.nan
         ("loggamma_diff", (0, 1), [1, -1], -inf),
         ("multigammaln", (1, 0), [1, 3], -inf),
         ("dilog", (1,), [2], nan),
+        ("beta", (1, 0), [-17, 0], -inf),
+        ("beta", (0, 2), [0, -17], nan),
+        # On a pole whose residue has the derivative 0 at this one point
+        ("beta", (1, 0), [1.5, -2], nan),
+        ("beta", (0, 2), [-3, 2], nan),
+        ("binom", (0, 1), [-1, 3.5], nan),
         # Out of range
         ("gamma", (1,), [1e300], inf),
         ("rgamma", (1,), [-201], -inf),
