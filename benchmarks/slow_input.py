@@ -1,11 +1,13 @@
-"""Every function on arrays that are wholly of one kind of input, beside its own time on ordinary input."""
+"""Every function and its first two derivatives on arrays of one kind of input, beside ordinary input."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 import barnesg
+from barnesg import _ufuncs
 
 from .timing import (
     SIZE,
@@ -25,6 +27,8 @@ LENGTH = min(SIZE, 1024)
 CODES = "dfDF"
 EXTREME = "tiny", "huge", "far left"
 EXCUSED = "logbarnesg_diff2"  # at the extreme kinds, where it has a row of its own
+
+Cost = Callable[[tuple[Any, ...]], float]
 
 
 def cost(name: str, inputs: tuple[Any, ...], repeats: int = 5) -> float:
@@ -83,15 +87,54 @@ def _calls(name: str, code: str) -> Iterator[tuple[str, tuple[Any, ...]]]:
             yield kind if kind in EXTREME else "tiny", arguments(name, z, tiny)
 
 
-def slow_input() -> Table:
-    found: dict[str, list[tuple[float, str]]] = {}
+def derivative_cost(name: str, orders: tuple[int, ...], inputs: tuple[Any, ...]) -> float:
+    """Return the same for a derivative, through the entry that JAX and PyTorch share."""
+    dtype = np.result_type(*inputs)
+    arrays = np.broadcast_arrays(*(np.asarray(x, dtype) for x in inputs))
+    for length in (32, LENGTH):
+        head = [x[:length] for x in arrays]
+        job = partial(_ufuncs._differentiate, name, orders, *head)
+        least = min(nanoseconds(job) for _ in range(3)) / head[0].size
+        if least > 1000:
+            break
+    return least
+
+
+def _values() -> Iterator[tuple[str, str, str, Cost]]:
+    """Yield a name, a loop, the words for what is timed, and its cost as a function of the arguments."""
     for name, code in loops([name for name in functions() if not is_double_gamma(name)]):
+        yield name, code, f"`{name}`", partial(cost, name)
+
+
+def _derivatives() -> Iterator[tuple[str, str, str, Cost]]:
+    """Yield the same for each argument. Single precision is computed in double, and so is left out."""
+    for name, code, _, _ in _values():
+        if code in "fF" or name == "polygamma" or name.endswith("sgn"):
+            continue
+        count = getattr(barnesg, name).nin
+        for position in range(1 if name == "multigammaln" else count):
+            for order in (1, 2):
+                orders = tuple(order * (k == position) for k in range(count))
+                yield name, code, f"`{name}` {list(orders)}", partial(derivative_cost, name, orders)
+
+
+def _scan(subjects: Iterator[tuple[str, str, str, Cost]]) -> dict[str, list[str]]:
+    """Return for each kind of input the median ratio to ordinary input, the worst, and where that is."""
+    found: dict[str, list[tuple[float, str]]] = {}
+    for name, code, label, cost_at in subjects:
         usual = ordinary(name, code)
         for kind, inputs in _calls(name, code):
             row = f"those three, in `{name}`" if name == EXCUSED and kind in EXTREME else kind
-            ratio = cost(name, inputs) / cost(name, usual)
-            found.setdefault(row, []).append((ratio, f"`{name}`, {np.dtype(code).name}"))
-    yield ["array made wholly of", "time, median", "time, worst", "where"]
-    for row, cases in found.items():
-        worst, where = max(cases)
-        yield [row, figure(float(np.median([ratio for ratio, _ in cases]))), figure(worst), where]
+            ratio = cost_at(inputs) / cost_at(usual)
+            found.setdefault(row, []).append((ratio, f"{label}, {np.dtype(code).name}"))
+    return {
+        row: [figure(float(np.median([ratio for ratio, _ in cases]))), figure(max(cases)[0]), max(cases)[1]]
+        for row, cases in found.items()
+    }
+
+
+def slow_input() -> Table:
+    values, derivatives = _scan(_values()), _scan(_derivatives())
+    yield ["array made wholly of", "time, median", "worst", "where", "derivatives, median", "worst", "where"]
+    for row, cells in values.items():
+        yield [row, *cells, *derivatives[row]]
