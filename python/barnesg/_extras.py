@@ -1,4 +1,8 @@
-"""The error for an optional module whose dependency is not installed."""
+"""The errors for an optional module whose dependency is not installed, or has changed."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import ModuleType
 
 
 def missing_extra(extra: str, package: str, module: str) -> ModuleNotFoundError:
@@ -7,3 +11,15 @@ def missing_extra(extra: str, package: str, module: str) -> ModuleNotFoundError:
         f'pip install ".[{extra}]" in the barnesg source directory.',
         name=module,
     )
+
+
+@contextmanager
+def tested_with(package: str, versions: str, module: ModuleType) -> Iterator[None]:
+    """Explain a failure to import the names that a framework does not promise to keep."""
+    try:
+        yield
+    except (AttributeError, ImportError) as error:
+        raise ImportError(
+            f"barnesg.{module.__name__} needs a name that {package} {module.__version__} lacks: {error}. "
+            f"It is tested with {package} {versions}."
+        ) from error

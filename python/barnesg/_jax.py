@@ -9,19 +9,25 @@ from typing import Any
 
 import numpy as np
 
-from ._extras import missing_extra
+from ._extras import missing_extra, tested_with
 from ._frameworks import UFUNCS, Kind, Orders, loop_dtypes, once_more, published
 from ._signatures import has_order
 
 try:
     import jax
     import jax.numpy as jnp
-    from jax.extend.core import Primitive
-    from jax.interpreters import ad, batching, xla
 except ModuleNotFoundError as error:
     raise missing_extra("jax", "JAX", "jax") from error
 
-from ._jax_lowering import register_lowerings
+with tested_with("JAX", "0.10.0 and 0.12.1", jax):
+    from jax.extend.core import Primitive
+    from jax.interpreters.ad import defjvp
+    from jax.interpreters.batching import defbroadcasting, defvectorized
+    from jax.interpreters.xla import apply_primitive
+    from jax.lax import atan2_p
+
+    from ._jax_casts import cast
+    from ._jax_lowering import register_lowerings
 
 
 def _result_type(*types: Any, orders: Orders) -> Any:
@@ -30,7 +36,7 @@ def _result_type(*types: Any, orders: Orders) -> Any:
     for other in types:
         if other.dtype.kind == "i":  # an order
             other = other.update(dtype=result.dtype, weak_type=True)
-        result, _ = jax.lax.atan2_p.abstract_eval(other, result)
+        result, _ = atan2_p.abstract_eval(other, result)
     return result
 
 
@@ -40,12 +46,12 @@ def _primitive(name: str) -> Any:
     def tangent(position: int, step: Any, *arrays: Any, orders: Orders) -> Any:
         return jax.lax.mul(step, primitive.bind(*arrays, orders=once_more(name, orders, position)))
 
-    primitive.def_impl(partial(xla.apply_primitive, primitive))
+    primitive.def_impl(partial(apply_primitive, primitive))
     primitive.def_abstract_eval(_result_type)
-    ad.defjvp(
+    defjvp(
         primitive, *(None if k == 0 and has_order(ufunc) else partial(tangent, k) for k in range(ufunc.nin))
     )
-    (batching.defvectorized if ufunc.nin == 1 else batching.defbroadcasting)(primitive)
+    (defvectorized if ufunc.nin == 1 else defbroadcasting)(primitive)
     register_lowerings(primitive, name)
     return primitive
 
@@ -65,7 +71,7 @@ def _converted(name: str, arrays: Sequence[Any]) -> list[Any]:
     def convert(x: Any, dtype: np.dtype[Any]) -> Any:
         if is_weak and dtype.kind != "i":  # only promotion makes a weak type
             return jnp.where(True, x, dtype.type(0).item())
-        return jax.lax.convert_element_type(x, jax.dtypes.canonicalize_dtype(dtype))
+        return cast(x, jax.dtypes.canonicalize_dtype(dtype))
 
     return list(map(convert, arrays, loop_dtypes(name, [_kind(x) for x in arrays])))
 

@@ -3,14 +3,13 @@
 import string
 import warnings
 from functools import partial
-from importlib import import_module
 from typing import Any
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 from jax.extend.core import Primitive
-from jax.interpreters import mlir
+from jax.interpreters.mlir import ir, ir_attribute, lower_fun, register_lowering
 
 from . import _ufuncs
 from ._frameworks import Orders
@@ -25,7 +24,9 @@ def _register_handler() -> bool:
     from starting. Nor may we start it now, before the user has configured it.
     """
     try:
-        import_module("jaxlib._jax").register_custom_call_target(_TARGET, _ufuncs._xla_handler(), "Host", 1)
+        from jaxlib._jax import register_custom_call_target
+
+        register_custom_call_target(_TARGET, _ufuncs._xla_handler(), "Host", 1)
         jax.ffi.register_ffi_target_as_batch_partitionable(_TARGET)
     except (AttributeError, ImportError, RuntimeError, TypeError) as error:
         message = f"jaxlib refuses the handler of barnesg.jax, so each call will go through Python: {error}"
@@ -46,8 +47,8 @@ def _partitioning(operands: Any, result: Any) -> dict[str, Any]:
     sizes = ", ".join(f"{axis}={n}" for axis, n in zip(axes, result.shape, strict=True))
     rule = f"#sdy.op_sharding_rule<({', '.join(inputs)})->({output}) {{{sizes}}}, custom>"
     return {
-        "sdy.sharding_rule": mlir.ir.Attribute.parse(rule),
-        "mhlo.frontend_attributes": mlir.ir_attribute({"num_batch_dims": str(result.ndim - 1)}),
+        "sdy.sharding_rule": ir.Attribute.parse(rule),
+        "mhlo.frontend_attributes": ir_attribute({"num_batch_dims": str(result.ndim - 1)}),
     }
 
 
@@ -60,7 +61,7 @@ def _custom_call(context: Any, *operands: Any, function: str, orders: Orders) ->
 # This is `jax.ffi.ffi_call` with those attributes.
 _call = Primitive(_TARGET)
 _call.def_abstract_eval(lambda *types, **_: max(types, key=lambda x: x.ndim).update(dtype=types[-1].dtype))
-mlir.register_lowering(_call, _custom_call)
+register_lowering(_call, _custom_call)
 
 
 def _by_handler(name: str, *arrays: Any, orders: Orders) -> Any:
@@ -98,5 +99,5 @@ def _by_pure_callback(name: str, *arrays: Any, orders: Orders) -> Any:
 def register_lowerings(primitive: Any, name: str) -> None:
     on_cpu = _by_handler if _HAS_HANDLER else _by_buffer_callback
     for platform, function in (("cpu", on_cpu), (None, _by_pure_callback)):
-        rule = mlir.lower_fun(partial(function, name), multiple_results=False)
-        mlir.register_lowering(primitive, rule, platform, cacheable=False)  # as JAX's callbacks are not
+        rule = lower_fun(partial(function, name), multiple_results=False)
+        register_lowering(primitive, rule, platform, cacheable=False)  # as JAX's callbacks are not

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ._extras import missing_extra
+from ._extras import missing_extra, tested_with
 from ._frameworks import UFUNCS, Kind, loop_dtypes, published
 
 try:
@@ -14,11 +14,13 @@ try:
 except ModuleNotFoundError as error:
     raise missing_extra("torch", "PyTorch", "torch") from error
 
-from ._torch_operator import evaluate
+with tested_with("PyTorch", "2.13.0 and 2.16.0", torch):
+    from ._torch_operator import evaluate
 
-_NUMBERS: dict[type, Kind] = {bool: int, int: int, float: float, complex: complex}
+from ._torch_numbers import CPU, Parts, as_tensor
+
+_NUMBERS: dict[type, Kind] = {bool: int, int: int, float: float, Parts: complex}
 _NUMBERS |= {torch.SymInt: int, torch.SymFloat: float}  # what torch.compile may make of them
-_CPU = torch.device("cpu")
 _SINGLE = {torch.float64: torch.float32, torch.complex128: torch.complex64}
 
 
@@ -45,15 +47,14 @@ def _tensors(name: str, arguments: tuple[Any, ...]) -> list[torch.Tensor]:
             given.append(type(x))
         else:
             if not isinstance(x, torch.Tensor):
-                x = torch.tensor(np.asarray(x), device=_CPU)
+                x = torch.tensor(np.asarray(x), device=CPU)
             if not (x.is_cpu or x.is_meta):
                 raise ValueError(f"barnesg.torch takes tensors on the CPU, not on {x.device}: pass x.cpu()")
             given.append(x.dtype)
         values.append(x)
     for k, dtype in enumerate(_dtypes(name, torch.is_autocast_enabled("cpu"), *given)):
         if given[k] in _NUMBERS:
-            # Inside `torch.func.jvp`, `torch.export` would lose track of what `torch.full` gives.
-            values[k] = torch.ops.aten.full.default((), values[k], dtype=dtype, device=_CPU)
+            values[k] = as_tensor(values[k], dtype)
         elif given[k] != dtype:
             values[k] = values[k].to(dtype)
     return values
@@ -70,6 +71,8 @@ def wrap(name: str) -> Callable[..., torch.Tensor]:
     torch.compiler.allow_in_graph(opaque)
 
     def function(*arguments: Any) -> torch.Tensor:
+        if complex in map(type, arguments):
+            arguments = tuple(Parts(x.real, x.imag) if type(x) is complex else x for x in arguments)
         for x in arguments:
             if isinstance(x, torch.fx.Proxy):
                 return x.tracer.create_proxy("call_function", function, arguments, {})

@@ -4,18 +4,28 @@ A program saved by `torch.export` calls it by name, so its schema is fixed, and 
 The public `register_autograd` serves neither forward mode nor `torch.func`, and an `autograd.Function` around
 the operator would be missing from a saved program. So, like PyTorch's own operators, it has a kernel for the
 key Autograd, which `torch.func` runs once for each of its levels. That takes a few of PyTorch's private
-names.
+names. Each is looked up when this module is imported, so that a release without it is refused at once.
 """
 
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
+import numpy as np
 import torch
-from torch._C import DispatchKey, _dispatch_keys, _dispatch_tls_local_include_set
+from torch._C import (
+    DispatchKey,
+    DispatchKeySet,
+    _after_autograd_keyset,
+    _AutoDispatchBelowAutograd,
+    _dispatch_keys,
+    _dispatch_tls_local_include_set,
+    _is_fwd_grad_enabled,
+)
 from torch._functorch.utils import enable_single_level_autograd_function
-from torch.autograd import forward_ad
+from torch.autograd.forward_ad import _set_fwd_grad_enabled, unpack_dual
 from torch.autograd.function import _SingleLevelFunction
+from torch.utils.dlpack import to_dlpack
 
 from ._frameworks import Orders, once_more
 from ._ufuncs import _differentiate
@@ -27,8 +37,21 @@ _library.define(
 _operator = torch.ops.barnesg.evaluate.default  # its tensors have the dtypes of a loop, and broadcast
 
 
+class _Lent:
+    """Shows NumPy a tensor's memory. After `Tensor.numpy`, its storage could never be resized, and
+    `Tensor.__dlpack__` takes several times as long."""
+
+    def __init__(self, tensor: torch.Tensor) -> None:
+        self.tensor = tensor
+
+    def __dlpack__(self, **_: Any) -> Any:
+        return to_dlpack(self.tensor)
+
+
 def _on_cpu(name: str, orders: Sequence[int], tensors: Sequence[torch.Tensor]) -> torch.Tensor:
-    return torch.from_numpy(_differentiate(name, tuple(orders), *[x.numpy(force=True) for x in tensors]))
+    """The dispatcher has already carried out any lazy conjugation or negation."""
+    arrays = [np.from_dlpack(_Lent(x)) for x in tensors]
+    return torch.from_numpy(_differentiate(name, tuple(orders), *arrays))
 
 
 def _result_like(name: str, orders: Sequence[int], tensors: Sequence[torch.Tensor]) -> torch.Tensor:
@@ -74,8 +97,8 @@ class _Node(_SingleLevelFunction):  # type: ignore[misc]
     def jvp(context: Any, *tangents: torch.Tensor | None) -> Any:
         name, orders = context.derivative
         # PyTorch turns forward mode off here, and an outer level of it would take the result for a constant.
-        with forward_ad._set_fwd_grad_enabled(True):
-            primals = [forward_ad.unpack_dual(x, level=0).primal for x in context.saved_tensors]
+        with _set_fwd_grad_enabled(True):
+            primals = [unpack_dual(x, level=0).primal for x in context.saved_tensors]
             first, *others = (
                 tangent * evaluate(name, once_more(name, orders, k), primals)
                 for k, tangent in enumerate(tangents[3:])
@@ -88,14 +111,14 @@ def _below_autograd(keys: Any, backward: bool, forward: bool, *arguments: Any) -
     """`_Node.forward` runs with both modes off, but `torch.func`'s outer levels need them back."""
     with (
         torch.set_grad_enabled(backward),
-        forward_ad._set_fwd_grad_enabled(forward),
-        torch._C._AutoDispatchBelowAutograd(),
+        _set_fwd_grad_enabled(forward),
+        _AutoDispatchBelowAutograd(),
     ):
-        return _operator.redispatch(keys & torch._C._after_autograd_keyset, *arguments)
+        return _operator.redispatch(keys & _after_autograd_keyset, *arguments)
 
 
 def _with_autograd(keys: Any, name: str, orders: Sequence[int], tensors: Sequence[torch.Tensor]) -> Any:
-    compute = partial(_below_autograd, keys, torch.is_grad_enabled(), torch._C._is_fwd_grad_enabled())
+    compute = partial(_below_autograd, keys, torch.is_grad_enabled(), _is_fwd_grad_enabled())
     with enable_single_level_autograd_function():
         return _Node.apply(compute, name, tuple(orders), *tensors)
 
@@ -106,7 +129,7 @@ torch.library.register_fake(_operator, _result_like, lib=_library)
 torch.library.register_vmap(_operator, _batched, lib=_library)
 
 # With no key but these, the dispatcher would only run those first two kernels, at several times their cost.
-_PLAIN = torch._C.DispatchKeySet(DispatchKey.CPU)
+_PLAIN = DispatchKeySet(DispatchKey.CPU)
 for _key in (
     DispatchKey.AutogradCPU,
     DispatchKey.AutocastCPU,

@@ -10,6 +10,7 @@ import pytest
 from cases import DIFFERENTIABLE, LOOPS, WITHOUT_DERIVATIVES, WRAPPED, of_continuous_arguments, smooth
 from jax.scipy import special
 from jax.test_util import check_grads
+from releases import assert_refused, imported_names
 
 import barnesg
 import barnesg.jax as bj
@@ -160,6 +161,41 @@ def test_a_weak_argument_keeps_its_bits():
     assert_same_bits(np.asarray(bj.loggamma_diff(math.inf, 1j)), call("loggamma_diff", math.inf, 1j))
 
 
+TINY = np.array(
+    [1e-40, -1e-40, 2.0**-149, 2.0**-126 - 2.0**-149, 2.0**-126, -0.0, 0.3, math.inf, math.nan], "f"
+)
+
+
+@pytest.mark.parametrize("code", ["f", "F", jnp.bfloat16])
+@pytest.mark.parametrize("other", "dD")
+def test_widening_keeps_a_subnormal_argument(code, other):
+    x = (TINY.repeat(2).view("F") if code == "F" else TINY).astype(code)
+    expected = call(
+        "logbeta", x.astype(np.promote_types("d", "F" if code == "F" else other)), np.ones(1, other)
+    )
+    assert_same_bits(np.asarray(bj.logbeta(x, np.ones(1, other))), expected)
+    assert_same_bits(np.asarray(jax.jit(lambda: bj.logbeta(x, np.ones(1, other)))()), expected)
+
+
+def test_narrowing_keeps_a_subnormal_number():
+    """The halves of the least float32 round to even, and the last of them to the least normal number."""
+    halves = [k * 2.0**-150 for k in (1, 3, 5, 2**24 - 1)]
+    for z in (*TINY.tolist(), *halves, 1e-40, -1e-300, complex(1e-40, -3e-41), complex(-2.5, -0.0)):
+        one = np.ones(1, "f")
+        assert_same_bits(np.asarray(bj.beta(z, one)), call("beta", z, one))
+        assert_same_bits(np.asarray(bj.logbeta(z, one)), call("logbeta", z, one))
+
+
+def test_derivatives_pass_through_a_cast():
+    """ln B(x, 1) is -ln x."""
+    wide = lambda x: bj.betaln(x, np.float64(1))  # noqa: E731
+    x = np.float32(2.0**-130)
+    assert wide(x) == pytest.approx(130 * math.log(2), rel=1e-15, abs=0)
+    assert jax.jvp(wide, [x], [np.float32(1)])[1] == pytest.approx(-(2.0**130), rel=1e-13, abs=0)
+    assert jax.hessian(wide)(np.float32(4)) == 1 / 16
+    assert jax.hessian(bj.betaln)(4.0, np.float32(1)) == 1 / 16
+
+
 def test_an_order_of_any_integer_type():
     for dtype in (bool, np.int8, np.uint32, np.uint64):
         assert bj.polygamma(np.ones((), dtype), 1.0) == pytest.approx(math.pi**2 / 6, rel=1e-15, abs=0)
@@ -171,3 +207,11 @@ def test_strict_promotion_allows_what_it_allows_jax():
         assert jax.grad(bj.loggamma_diff)(jnp.float32(4), 1) == 0.25
         assert bj.gamma(5) == 24
         assert bj.polygamma(jnp.arange(2), 1.0).shape == (2,)
+
+
+INTERNALS = [imported_names(f"barnesg.{module}", "jax.interpreters") for module in ("_jax", "_jax_lowering")]
+
+
+@pytest.mark.parametrize(("owner", "name"), [*INTERNALS[0], *INTERNALS[1], ("jax.lax", "atan2_p")])
+def test_a_release_without_a_name_that_we_use_is_refused(owner, name, monkeypatch):
+    assert_refused("jax", owner, name, monkeypatch)

@@ -5,6 +5,7 @@ import os
 import shlex
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import jax
@@ -108,6 +109,19 @@ program = jax.export.deserialize(bytearray(pathlib.Path(sys.argv[1]).read_bytes(
 print(program.call(3.0), jax.grad(program.call)(-3.0))
 """
     assert run(code, tmp_path / "program").split() == ["0.5", "-6.0"]
+
+
+def test_a_program_that_release_0_3_0_exported():
+    """It was saved with JAX 0.10.0 and one order of derivatives, for a float64 z of any length and a
+    float32 a of shape (2, 1). It gives loggamma_diff(z, a), polygamma(1, z) and loggamma_diff(z, 1 + 0j)."""
+    program = export.deserialize(bytearray((HERE / "exported-0.3.0.jax").read_bytes()))
+    z, a = np.arange(1.0, 5), np.array([[1], [2]], np.float32)
+    difference, trigamma, logarithm = program.call(z, a)
+    close = partial(np.testing.assert_allclose, rtol=1e-14)
+    close(difference, np.log([z, z * (z + 1)]))
+    close(trigamma, math.pi**2 / 6 - (z**-2).cumsum() + z**-2)
+    close(logarithm, np.log(z) + 0j)
+    close(jax.grad(lambda z: program.call(z, a)[0].sum())(z), 2 / z + 1 / (z + 1))
 
 
 def test_another_process_finds_it_in_the_compilation_cache(tmp_path):

@@ -1,5 +1,6 @@
 """barnesg.torch: each function's values, derivatives and dtypes."""
 
+import ast
 import math
 import pickle
 
@@ -7,6 +8,7 @@ import numpy as np
 import pytest
 import torch
 from cases import DIFFERENTIABLE, LOOPS, WITHOUT_DERIVATIVES, WRAPPED, of_continuous_arguments, smooth
+from releases import assert_refused, imported_names, nodes
 from torch._subclasses import FakeTensorMode
 from torch.autograd import gradcheck, gradgradcheck
 from torch.func import grad, hessian, jacfwd, vmap
@@ -72,9 +74,10 @@ def test_the_operator_passes_opcheck(orders, dtype):
     assert set(results.values()) == {"SUCCESS"}
 
 
-def test_the_operator_keeps_the_schema_that_saved_programs_call():
+def test_the_operators_keep_the_schemas_that_saved_programs_call():
     schema = "barnesg::evaluate(str name, SymInt[] orders, Tensor[] tensors) -> Tensor"
     assert str(torch.ops.barnesg.evaluate.default._schema) == schema
+    assert str(torch.ops.barnesg.number.default._schema) == "barnesg::number(Scalar x) -> Tensor"
 
 
 def test_a_plain_call_goes_round_the_dispatcher_but_no_mode_or_subclass_misses_it():
@@ -100,6 +103,16 @@ def test_views_that_conjugate_or_negate_lazily():
     z = double([2 + 1j])
     assert bt.gamma(z.conj()) == barnesg.gamma(2 - 1j)
     assert bt.rgamma(z.conj().imag) == 0
+    with torch.inference_mode():
+        assert bt.gamma(z.conj()) == barnesg.gamma(2 - 1j)
+
+
+def test_an_argument_can_still_be_resized():
+    x, order = torch.nn.Parameter(torch.ones(2)), torch.arange(2)
+    bt.polygamma(order, x).sum().backward()
+    torch.ops.barnesg.evaluate("polygamma", [0, 0], [order, x])
+    for argument in (x, order):
+        assert argument.untyped_storage().resize_(0).nbytes() == 0
 
 
 def test_changing_an_argument_before_backward_raises():
@@ -220,3 +233,15 @@ def test_meta_tensors():
 def test_refuses_another_device():
     with FakeTensorMode(), pytest.raises(ValueError, match="on the CPU, not on xla"):
         bt.loggamma_diff(torch.ones(2), torch.empty(2, device="xla"))
+
+
+@pytest.mark.parametrize(("owner", "name"), imported_names("barnesg._torch_operator", "torch."))
+def test_a_release_without_a_name_that_we_use_is_refused(owner, name, monkeypatch):
+    assert_refused("torch", owner, name, monkeypatch)
+
+
+@pytest.mark.parametrize("module", ["_torch", "_torch_numbers", "_torch_operator"])
+def test_no_private_name_waits_for_a_call_to_be_looked_up(module):
+    functions = [node for node in nodes(f"barnesg.{module}") if isinstance(node, ast.FunctionDef)]
+    names = {node.attr for f in functions for node in ast.walk(f) if isinstance(node, ast.Attribute)}
+    assert names and not [name for name in names if name.startswith("_") and not name.endswith("__")]

@@ -1,5 +1,6 @@
 """barnesg.torch under PyTorch's transformations, singly and in pairs."""
 
+import io
 import math
 from functools import partial
 from pathlib import Path
@@ -10,18 +11,22 @@ import torch
 from composition import POINTS, assert_as_good, by_subtraction, chains, model, outcome, truth
 from torch import func
 from torch.autograd import forward_ad
+from torch.distributed.fsdp import fully_shard
 from torch.distributed.tensor import DTensor, Shard, init_device_mesh
 from torch.fx.experimental.proxy_tensor import make_fx
 from torch.testing._internal.distributed.fake_pg import FakeStore
 from torch.utils.checkpoint import checkpoint
 
+import barnesg
 import barnesg.torch as bt
+from support.calls import assert_same_bits, call
 from support.functions import ARITY
 
 # PyTorch warns of much that is done here, to its own functions too.
 pytestmark = pytest.mark.filterwarnings("ignore")
 
 OURS, THEIRS = model(bt.gammaln, bt.loggamma_diff), by_subtraction(torch.lgamma)
+HAS_TORCHSCRIPT = torch.__version__ < "2.16"
 
 
 def points():
@@ -60,8 +65,9 @@ KEEPING = {
     "compile": lambda f: torch.compile(f, backend="aot_eager", fullgraph=True),
     "export": lambda f: torch.export.export(Module(f), (example(),)).module(),
     "make_fx": lambda f: make_fx(lambda x: f(x))(example()),
-    "jit.trace": lambda f: torch.jit.trace(lambda x: f(x), example(), check_trace=False),
 }
+if HAS_TORCHSCRIPT:
+    KEEPING["jit.trace"] = lambda f: torch.jit.trace(lambda x: f(x), example(), check_trace=False)
 DIFFERENTIATING = {
     "autograd": lambda f: partial(by_autograd, f),
     "forward_ad": lambda f: partial(by_dual_numbers, f),
@@ -102,23 +108,75 @@ def test_is_right_wherever_the_log_gamma_of_torch_is(chain):
 
 def test_those_that_the_manual_says_raise():
     x = points()
-    for chain in RAISING:
-        assert outcome(chain, KEEPING, DIFFERENTIATING, OURS, x)[0] == "raises"
-    with pytest.raises(torch.jit.frontend.NotSupportedError):
-        torch.jit.script(bt.gammaln)
+    assert hasattr(torch.jit, "trace") == hasattr(torch.jit, "script") == HAS_TORCHSCRIPT
+    if HAS_TORCHSCRIPT:
+        for chain in RAISING:
+            assert outcome(chain, KEEPING, DIFFERENTIATING, OURS, x)[0] == "raises"
+        with pytest.raises(torch.jit.frontend.NotSupportedError):
+            torch.jit.script(bt.gammaln)
     for other in (x.to_sparse(), torch.nested.nested_tensor([x, x[:1]], layout=torch.jagged)):
         with pytest.raises(NotImplementedError, match="barnesg"):
             bt.gammaln(other)
 
 
-def test_a_distributed_tensor_raises():
-    torch.distributed.init_process_group("fake", rank=0, world_size=2, store=FakeStore())
-    try:
-        x = DTensor.from_local(points(), init_device_mesh("cpu", (2,)), [Shard(0)])
-        with pytest.raises(NotImplementedError, match="barnesg"):
-            bt.gammaln(x)
-    finally:
-        torch.distributed.destroy_process_group()
+@pytest.fixture
+def mesh():
+    """One process, which holds the only shard."""
+    torch.distributed.init_process_group("fake", rank=0, world_size=1, store=FakeStore())
+    yield init_device_mesh("cpu", (1,))
+    torch.distributed.destroy_process_group()
+
+
+def test_a_distributed_tensor_raises(mesh):
+    with pytest.raises(NotImplementedError, match="barnesg"):
+        bt.gammaln(DTensor.from_local(points(), mesh, [Shard(0)]))
+
+
+def test_fully_shard_frees_a_parameter_that_was_an_argument(mesh):
+    module = Module(lambda x: x * OURS(module.weight))
+    module.weight = torch.nn.Parameter(points())
+    fully_shard(module, mesh=mesh, reshard_after_forward=True)
+    module(torch.ones(2)).sum().backward()
+    np.testing.assert_allclose(module.weight.grad.to_local(), truth(1), rtol=1e-13)
+
+
+def test_a_float_that_compiled_code_reads_from_a_tensor_keeps_its_bits():
+    def function(a):
+        first, second = a[0].item(), a[1].item()
+        return bt.betaln(a, first), bt.betaln(a, first + math.floor(second) / 3)
+
+    a = torch.tensor([1.1, 2.3], dtype=torch.float64)
+    for got, b in zip(torch.compile(function, fullgraph=True)(a), (1.1, 1.1 + 2 / 3), strict=True):
+        assert_same_bits(got.numpy(), barnesg.betaln(a.numpy(), b))
+
+
+def saved(program):
+    torch.export.save(program, file := io.BytesIO())
+    return torch.export.load(io.BytesIO(file.getvalue()))
+
+
+TRACERS = {
+    name: KEEPING[name] for name in ("compile", "strict export", "core export", "make_fx", "symbolic_trace")
+}
+TRACERS["inductor"] = partial(torch.compile, fullgraph=True)
+TRACERS["saved export"] = lambda f: saved(torch.export.export(Module(f), (example(),))).module()
+
+
+@pytest.mark.parametrize("name", TRACERS)
+def test_a_python_number_keeps_its_bits(name):
+    """The sign of a zero picks the side of a cut or of a pole."""
+    numbers = [complex(-2.5, 0.0), complex(-2.5, -0.0), 0.0, -0.0, complex(1, math.inf), 1.1 + 0.1j]
+
+    def function(x):
+        return [bt.poch(z, -x) if z == 0 else bt.loggamma_diff(z, x) for z in numbers]
+
+    torch.compiler.reset()
+    x = points().requires_grad_()
+    for z, got in zip(numbers, TRACERS[name](function)(x), strict=True):
+        expected = (
+            call("poch", z, -np.array(POINTS)) if z == 0 else call("loggamma_diff", z, np.array(POINTS))
+        )
+        assert_same_bits(got.detach().numpy(), expected)
 
 
 def test_each_function_compiles_by_itself():
