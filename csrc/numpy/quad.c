@@ -10,13 +10,14 @@ bool is_quad(const PyArray_DTypeMeta *dtype) {
 
 /* The dtype's backend, or -1 with an exception set. */
 static long backend_of(PyArray_Descr *descriptor) {
-    if (PyDataType_ELSIZE(descriptor) != QUAD_BYTES) {
-        PyErr_Format(PyExc_TypeError, "%R is not a dtype of %d bytes", descriptor, QUAD_BYTES);
-        return -1;
-    }
     PyObject *attribute = PyObject_GetAttrString((PyObject *)descriptor, "backend");
     long backend = attribute ? PyLong_AsLong(attribute) : -1;
     Py_XDECREF(attribute);
+    int size = backend == BACKEND_BINARY128 ? QUAD_BYTES : NPY_SIZEOF_LONGDOUBLE;
+    if (backend >= 0 && PyDataType_ELSIZE(descriptor) != size) {
+        PyErr_Format(PyExc_TypeError, "%R is not a dtype of %d bytes", descriptor, size);
+        return -1;
+    }
     return backend;
 }
 
