@@ -3,18 +3,16 @@
 import os
 import subprocess
 import sys
-import threading
-from concurrent.futures import ThreadPoolExecutor
 
 from taylor import derivative
 from test_gradient_entry import LOOPS, assert_same, columns
 
 from support.calls import cpu_paths, using
+from support.threads import small_thread
 
 
 def main():
-    threading.stack_size(64 * 1024)
-    with ThreadPoolExecutor(1) as small:
+    with small_thread() as small:
         for name, is_complex in LOOPS:
             x = columns(name, is_complex)
             for orders in [(2, 0, 0)[: len(x)], (1, 1, 0)[: len(x)]]:

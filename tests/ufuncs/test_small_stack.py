@@ -6,8 +6,6 @@ An overflow kills the interpreter, so the calls are made in another one: this fi
 import os
 import subprocess
 import sys
-import threading
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -15,8 +13,7 @@ import numpy as np
 from support import samples
 from support.calls import assert_same_bits, call, cpu_paths, take, using
 from support.functions import loops
-
-STACK_BYTES = 64 * 1024
+from support.threads import small_thread
 
 
 def awkward_calls(name, code):
@@ -35,8 +32,7 @@ def awkward_calls(name, code):
 
 
 def main():
-    threading.stack_size(STACK_BYTES)
-    with ThreadPoolExecutor(1) as small:
+    with small_thread() as small:
         for name, code in loops():
             print(name, code, flush=True)
             for arguments, options in awkward_calls(name, code):
