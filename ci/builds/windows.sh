@@ -24,7 +24,7 @@ stage_mingw() {
     same_results "the DLL's exports and the header" <(declared_functions) \
         <($mingw-objdump -p "$folder"/prefix/bin/*.dll | sed -n '/Ordinal.Name Pointer/,/^$/s/^\s*\[ *[0-9]*\] //p')
     check_cmake_package "$folder"
-    check_numpy_loops win_amd64 $mingw-gcc
+    check_numpy_loops win_amd64 $mingw-gcc -isystem tests/c/windows_sdk
     wineserver --wait
 }
 
@@ -54,9 +54,11 @@ END
 }
 
 # Microsoft's headers and libraries are not to be had here, so clang-cl borrows MinGW's headers and links none.
+# tests/c/windows_sdk stands in for what is known to differ.
 define_clang_cl() {
     need clang lld llvm gcc-mingw-w64-x86-64-win32
-    local headers="/imsvc /usr/share/mingw-w64/include /clang:-fgnuc-version=4.2.1 /D__CRT__NO_INLINE"
+    local headers="/imsvc '$PWD/tests/c/windows_sdk' /imsvc /usr/share/mingw-w64/include"
+    headers+=" /clang:-fgnuc-version=4.2.1 /D__CRT__NO_INLINE"
     define_command clang-cl "exec clang --driver-mode=cl /GS- /Zl $headers \"\$@\""
 }
 
