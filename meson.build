@@ -31,6 +31,7 @@ subdir('csrc')
 if get_option('python')
   subdir('csrc/gradients')
   subdir('python')
-elif not meson.is_subproject()
+endif
+if not meson.is_subproject()
   subdir('csrc/install')
 endif

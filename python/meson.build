@@ -22,5 +22,5 @@ install_subdir(
   'barnesg',
   install_dir: python.get_install_dir(),
   install_tag: 'python-runtime',
-  exclude_directories: ['__pycache__', 'pade/__pycache__'],
+  exclude_directories: ['__pycache__', '_pyinstaller/__pycache__', 'pade/__pycache__'],
 )

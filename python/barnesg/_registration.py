@@ -5,7 +5,10 @@ from contextlib import suppress
 
 import numpy as np
 
-from . import _ufuncs
+from . import (
+    _docstrings,  # noqa: F401  (only the C code uses it, and tools that freeze programs cannot see that)
+    _ufuncs,
+)
 
 
 def select_cpu_path() -> None:

@@ -5,12 +5,24 @@ import importlib.metadata
 import re
 import shlex
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 import barnesg
-from barnesg import _ufuncs
-from embedding.commands import MANUAL, STRICT, attempt, copy_example, defined_symbols, documented, run, shell
+from barnesg import _config, _ufuncs
+from embedding import one_function
+from embedding.commands import (
+    MANUAL,
+    ROOT,
+    STRICT,
+    attempt,
+    copy_example,
+    defined_symbols,
+    documented,
+    run,
+    shell,
+)
 from embedding.entry_points import (
     DECLARED,
     ENTRY_POINTS,
@@ -62,12 +74,36 @@ def test_one_version(library):
 
 
 def test_config_prints_the_flags_asked_for():
-    cflags, libs = [f"-I{barnesg.get_include()}"], [f"-L{barnesg.get_library_dir()}", "-lbarnesg", "-lm"]
+    cflags = [f"-I{barnesg.get_include()}"]
+    libs = [f"-L{barnesg.get_library_dir()}", "-lbarnesg", "-lm", "-Wl,--gc-sections"]
     assert (config("--cflags"), config("--libs")) == (cflags, libs)
     assert config("--libs", "--cflags") == cflags + libs
 
 
-@pytest.mark.parametrize("options", [[], ["--ldflags"], ["--cflags", "barnesg"]])
+def test_config_prints_microsofts_flags_for_a_library_that_clang_cl_built(tmp_path, monkeypatch, capsys):
+    text = (ROOT / "csrc/install/barnesg.pc.in").read_text()
+    (tmp_path / "lib/pkgconfig").mkdir(parents=True)
+    (tmp_path / "lib/pkgconfig/barnesg.pc").write_text(
+        text.replace("@SYNTAX@", "msvc").replace("@OTHER_FLAGS@", "/OPT:REF")
+    )
+    monkeypatch.setattr(_config, "files", lambda _: tmp_path)
+    monkeypatch.setattr(_config, "get_library_dir", lambda: "C:/Program Files/lib")
+    monkeypatch.setattr(_config, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr("sys.argv", ["barnesg-config", "--libs"])
+    _config.main()
+    assert capsys.readouterr().out == '/link "C:/Program Files/lib/libbarnesg.a" /OPT:REF\n'
+
+
+def test_a_program_carries_only_the_function_that_it_calls(tmp_path):
+    (tmp_path / "one.c").write_text(one_function.SOURCE)
+    run("cc", "one.c", *config("--cflags", "--libs"), "-o", "one", cwd=tmp_path)
+    one_function.assert_carries_no_other(tmp_path / "one")
+
+
+@pytest.mark.parametrize(
+    "options",
+    [[], ["--ldflags"], ["--cflags", "barnesg"], ["--libs", "--cmakedir"], ["--cmakedir", "--pkgconfigdir"]],
+)
 def test_config_refuses_other_requests(options):
     result = attempt("barnesg-config", *options)
     assert (result.returncode, result.stdout) == (2, "")

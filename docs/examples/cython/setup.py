@@ -1,3 +1,4 @@
+import sys
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -9,8 +10,10 @@ extension = Extension(
     "moments",
     ["moments.pyx"],
     include_dirs=[barnesg.get_include()],
-    library_dirs=[barnesg.get_library_dir()],
-    libraries=["barnesg", "m"],
+    extra_objects=[str(Path(barnesg.get_library_dir(), "libbarnesg.a"))],  # so named on Windows too
+    libraries=[] if sys.platform == "win32" else ["m"],
+    # Leave out the functions that are not called. Microsoft's linker does that unasked.
+    extra_link_args={"darwin": ["-Wl,-dead_strip"], "win32": []}.get(sys.platform, ["-Wl,--gc-sections"]),
 )
 # Cython looks for declarations on sys.path, where an editable install of barnesg is not.
 setup(ext_modules=cythonize([extension], include_path=[str(Path(barnesg.__file__).parents[1])]))

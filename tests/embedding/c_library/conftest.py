@@ -7,7 +7,7 @@ from embedding.commands import copy_library_sources, documented, shell
 
 @pytest.fixture(scope="session")
 def workspace(tmp_path_factory):
-    """Both builds compile subprojects/barnesg from a folder in here, so that ccache can serve the second."""
+    """Each build compiles ../subprojects/barnesg, so that ccache can serve all but the first."""
     return tmp_path_factory.mktemp("workspace")
 
 

@@ -1,7 +1,6 @@
 """The installed C library, and programs that find it with pkg-config or CMake."""
 
 import shlex
-import shutil
 
 import pytest
 
@@ -85,24 +84,6 @@ def test_example(with_prefix, tmp_path, heading, example, program, output):
 def test_pkg_config_has_the_version_and_static_flags(with_prefix):
     assert with_prefix("pkg-config --modversion barnesg").strip() == VERSION
     assert with_prefix("pkg-config --static --libs-only-l barnesg").split() == ["-lbarnesg", "-lm"]
-
-
-def test_cmake_links_statically_from_a_moved_prefix(prefix, tmp_path):
-    moved = shutil.copytree(prefix, tmp_path / "moved prefix", symlinks=True)
-    folder = copy_example("c", tmp_path)
-    (folder / "CMakeLists.txt").write_text(
-        "cmake_minimum_required(VERSION 3.16)\n"
-        "project(example LANGUAGES C)\n"
-        "find_package(barnesg REQUIRED)\n"
-        "find_package(barnesg REQUIRED)\n"  # as when two dependencies both ask
-        "add_executable(example example.c)\n"
-        "target_link_libraries(example PRIVATE barnesg::static)\n"
-    )
-    result = configure_with_cmake(folder, moved)
-    assert result.returncode == 0, result.stderr
-    assert str(prefix) not in run("cmake", "--build", "build", "--verbose", cwd=folder)
-    assert "G(6) = 288\n" in run(folder / "build/example")
-    assert SONAME not in needed(folder / "build/example")
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""The Meson project: its defaults, its version check, and its use as a subproject."""
+"""The Meson project: its defaults, its version check, and its use inside other projects."""
 
 import json
 import shlex
@@ -6,6 +6,7 @@ import tomllib
 
 import pytest
 
+from embedding import one_function
 from embedding.commands import ROOT, attempt, copy_example, copy_library_sources, documented, run, shell
 
 
@@ -49,6 +50,19 @@ def test_subproject_example(workspace, tmp_path):
     assert optimisation(folder / "build") == {"-O2"}
     installed = json.loads(run("meson", "introspect", "--installed", folder / "build"))
     assert list(installed) == [str(folder / "build/example")]
+
+    (folder / "example.c").write_text(one_function.SOURCE)
+    run("meson", "compile", "-C", "build", cwd=folder)
+    one_function.assert_carries_no_other(folder / "build/example")
+
+
+def test_external_project_example(tmp_path):
+    copy_example("c", tmp_path)
+    folder = copy_example("external-project", tmp_path)
+    source = copy_library_sources(folder / "build/subprojects/barnesg")  # where ccache has seen it
+    run("cmake", "-G", "Ninja", "-S", ".", "-B", "build", f"-DBARNESG_SOURCE={source}", cwd=folder)
+    run("cmake", "--build", "build", cwd=folder)
+    assert "G(6) = 288\n" in run(folder / "build/example")
 
 
 @pytest.mark.parametrize("build_type", ["debug", "release", "minsize"])
