@@ -6,18 +6,29 @@ stage_gcc() {
     check_native gcc lengths modes quiet threads stack
 }
 
-# check_compiler COMMAND: the same with the compiler that the Debian package of this name installs.
+# check_compiler COMMAND: the same with another compiler.
 check_compiler() {
-    need "$1"
     build_reference
     build "$1" "$1" ""
     check_native "$1" "lengths edges" "modes 500" "quiet 100000" threads stack
 }
 
 # An older GCC, Debian's default Clang, and a recent one.
-stage_gcc-11() { check_compiler gcc-11; }
-stage_clang() { check_compiler clang; }
-stage_clang-22() { check_compiler clang-22; }
+stage_gcc-11() { need gcc-11; check_compiler gcc-11; }
+stage_clang() { need clang; check_compiler clang; }
+stage_clang-22() { need clang-22; check_compiler clang-22; }
+
+# The compiler and the glibc that cibuildwheel's manylinux image has. Debian 12 lacks them, and conda-forge has them.
+stage_gcc-14() {
+    local tools=$builds/gcc-14-tools
+    if [[ ! -d $tools ]]; then
+        command -v micromamba >/dev/null || fail "the stage gcc-14 needs micromamba"
+        micromamba create --quiet --yes --prefix "$tools" --override-channels --channel conda-forge \
+            gcc_impl_linux-64=14 sysroot_linux-64=2.28
+    fi
+    define_command gcc-14 "exec ccache '$tools/bin/x86_64-conda-linux-gnu-gcc' \"\$@\""
+    check_compiler gcc-14
+}
 
 # The threads program calls every entry point on musl's default stack, which is 128 KiB.
 stage_musl() {
