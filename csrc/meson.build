@@ -18,6 +18,7 @@ gcc = cc.get_id() == 'gcc'
 # A kernel is a few long chains of dependent operations. GCC interleaves them only if it schedules before it
 # allocates registers.
 interleave = gcc ? ['-fschedule-insns', '-fsched-pressure'] : []
+in_order = gcc ? ['-fno-schedule-insns', '-mtune=generic'] : []
 
 # Kernels pass structs of vectors by value. Unless told to take large ones apart, GCC copies them through the
 # stack.
@@ -115,6 +116,9 @@ if 'fma' in sets
     {'when': ['avx512', 'differences'], 'rare': 'avx2'},
     {'when': ['fma', 'extended', 'derivatives'], 'flags': small},
     {'when': ['fma', 'extended', 'differences'], 'flags': small},
+    # A scalar call of these is bound by its instructions, and interleaving only spills them.
+    {'when': ['fma', 'real', 'single'], 'flags': in_order},
+    {'when': ['fma', 'real', 'double'], 'flags': in_order},
     # These take so long that one element may as well fill a vector.
     {'when': ['fma', 'double_gamma'], 'use': 'avx2'},
     {'when': ['fma', 'differences', 'complex'], 'use': 'avx2'},

@@ -131,10 +131,21 @@ static void run_regions(const plan *p, block *b, list *given, list *spare) {
     }
 }
 
+/* A plan for counts would be wasted on other data, so the first few elements decide whether it runs. */
+static bool begins_with_counts(const plan *p, block *b) {
+    enum { SAMPLE = 8 };
+    uint64_t members = 0;
+    if (!p->for_counts || b->length < SAMPLE) return false;
+    b->w.end = SAMPLE;
+    p->for_counts->screen(&b->w, &members);
+    return 2 * __builtin_popcountll(members) > SAMPLE;
+}
+
 /* Each plan takes what the one before it has left. The first takes lists[0], or all of the block. */
 static void run_plans(const plan *p, block *b, list lists[2], bool whole_block) {
     list *given = whole_block ? NULL : lists;
-    for (p = plan_for_order(p, b->w.order);; p = p->next) {
+    p = whole_block && begins_with_counts(p, b) ? p->for_counts : plan_for_order(p, b->w.order);
+    for (;; p = p->next) {
         list *left = lists + (given == lists);
         b->w.left = left->at, b->w.exponentiated = p->finish;
         p->classify ? run_regions(p, b, given, lists + 1) : run_one_by_one(p, b, given);

@@ -4,12 +4,12 @@
 
 #include <fenv.h>
 #include <float.h>
-#include <stdbool.h>
-#include <stdint.h>
+
+#include "simd/common.h"
 
 /* By arithmetic. MinGW's feraiseexcept sets only the flags of the x87 unit, which Microsoft's library, and so
  * NumPy, does not read. */
-static inline void raise_flags(int flags) {
+INLINE void raise_flags(int flags) {
     static const volatile double zero = 0, largest = DBL_MAX;
     __attribute__((unused)) volatile double result;
     if (flags & FE_INVALID) result = zero / zero;
@@ -25,16 +25,16 @@ enum { MXCSR_FLAGS = 0x3f, MXCSR_INEXACT = 0x20, MXCSR_DEFAULT = 0x1f80 };
 
 #define FLOAT_REGISTER "x"
 
-static inline bool has_default_modes(environment e) { return (e & ~MXCSR_FLAGS) == MXCSR_DEFAULT; }
+INLINE bool has_default_modes(environment e) { return (e & ~MXCSR_FLAGS) == MXCSR_DEFAULT; }
 
-static inline environment enter_default_environment(void) {
+INLINE environment enter_default_environment(void) {
     environment saved = _mm_getcsr();
     if (__builtin_expect(!has_default_modes(saved), 0)) _mm_setcsr(MXCSR_DEFAULT);
     return saved;
 }
 
 /* Writing the register is slow. Most calls raise inexact alone, so leaving that set avoids it. */
-static inline void restore_environment(environment saved) {
+INLINE void restore_environment(environment saved) {
     if ((_mm_getcsr() ^ saved) & ~MXCSR_INEXACT) _mm_setcsr(saved);
 }
 
@@ -46,16 +46,16 @@ typedef struct {
 
 #define FLOAT_REGISTER "w"
 
-static inline bool has_default_modes(environment e) { return !e.control; }
+INLINE bool has_default_modes(environment e) { return !e.control; }
 
-static inline environment enter_default_environment(void) {
+INLINE environment enter_default_environment(void) {
     environment saved;
     __asm__ volatile("mrs %0, fpcr\n\tmrs %1, fpsr" : "=r"(saved.control), "=r"(saved.status) : : "memory");
     if (saved.control) __asm__ volatile("msr fpcr, xzr" : : : "memory");
     return saved;
 }
 
-static inline void restore_environment(environment saved) {
+INLINE void restore_environment(environment saved) {
     if (saved.control) __asm__ volatile("msr fpcr, %0" : : "r"(saved.control) : "memory");
     __asm__ volatile("msr fpsr, %0" : : "r"(saved.status) : "memory");
 }
@@ -66,19 +66,19 @@ typedef fenv_t environment;
 
 #define FLOAT_REGISTER "m"
 
-static inline bool has_default_modes(environment e) {
+INLINE bool has_default_modes(environment e) {
     (void)e;
     return false; /* fenv.h cannot tell */
 }
 
-static inline environment enter_default_environment(void) {
+INLINE environment enter_default_environment(void) {
     environment saved;
     fegetenv(&saved);
     fesetenv(FE_DFL_ENV);
     return saved;
 }
 
-static inline void restore_environment(environment saved) { fesetenv(&saved); }
+INLINE void restore_environment(environment saved) { fesetenv(&saved); }
 
 #endif
 

@@ -112,7 +112,7 @@
     ROW(logdoublebarnesg, COMPLEX, BINARY)
 
 /* For engine/plans.c. A plan is
- * ROW(name, lists, signature, finisher's pass, finisher, plan at order 0, quiet). */
+ * ROW(name, lists, signature, finisher's pass, finisher, quiet, other fields). */
 #if defined(FAMILY_LOGARITHMS) && defined(REAL_ARGUMENTS)
 #define FAMILY_HEADER "kernels/logarithms/family.h"
 enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
@@ -128,17 +128,19 @@ enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
     ROW(gamma, .signature = UNARY, .cut = CUT_NONE) \
     ROW(barnesg, .signature = UNARY, .cut = CUT_NONE) \
     ROW(rgamma, .signature = UNARY, .cut = CUT_NONE)
+#define FAMILY_COUNTS(ROW) \
+    ROW(gamma)
 #define FAMILY_PLANS(ROW) \
-    ROW(loggamma, loggamma, UNARY, NULL, NULL, NULL, true) \
-    ROW(logbarnesg, logbarnesg, UNARY, NULL, NULL, NULL, true) \
-    ROW(gamma, gammaln, UNARY, gamma_finish, gamma_from_log, NULL, true) \
-    ROW(barnesg, barnesgln, UNARY, barnesg_finish, barnesg_from_log, NULL, true) \
-    ROW(gammaln, gammaln, UNARY, NULL, NULL, NULL, true) \
-    ROW(barnesgln, barnesgln, UNARY, NULL, NULL, NULL, true) \
-    ROW(gammasgn, gammasgn, UNARY, NULL, NULL, NULL, true) \
-    ROW(barnesgsgn, barnesgsgn, UNARY, NULL, NULL, NULL, true) \
-    ROW(dilog, dilog, UNARY, NULL, NULL, NULL, false) \
-    ROW(rgamma, gammaln, UNARY, rgamma_finish, rgamma_from_log, NULL, false)
+    ROW(loggamma, loggamma, UNARY, NULL, NULL, true,) \
+    ROW(logbarnesg, logbarnesg, UNARY, NULL, NULL, true,) \
+    ROW(gamma, gammaln, UNARY, gamma_finish, gamma_from_log, true, .for_counts = FOR_COUNTS(gamma),) \
+    ROW(barnesg, barnesgln, UNARY, barnesg_finish, barnesg_from_log, true,) \
+    ROW(gammaln, gammaln, UNARY, NULL, NULL, true,) \
+    ROW(barnesgln, barnesgln, UNARY, NULL, NULL, true,) \
+    ROW(gammasgn, gammasgn, UNARY, NULL, NULL, true,) \
+    ROW(barnesgsgn, barnesgsgn, UNARY, NULL, NULL, true,) \
+    ROW(dilog, dilog, UNARY, NULL, NULL, false,) \
+    ROW(rgamma, gammaln, UNARY, rgamma_finish, rgamma_from_log, false,)
 #endif
 
 #if defined(FAMILY_LOGARITHMS) && !defined(REAL_ARGUMENTS)
@@ -152,13 +154,14 @@ enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
     ROW(gamma, .signature = UNARY, .cut = CUT_NONE) \
     ROW(barnesg, .signature = UNARY, .cut = CUT_NONE) \
     ROW(rgamma, .signature = UNARY, .cut = CUT_NONE)
+#define FAMILY_COUNTS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(loggamma, loggamma, UNARY, NULL, NULL, NULL, false) \
-    ROW(logbarnesg, logbarnesg, UNARY, NULL, NULL, NULL, false) \
-    ROW(gamma, loggamma, UNARY, gamma_finish, gamma_from_log, NULL, false) \
-    ROW(barnesg, logbarnesg, UNARY, barnesg_finish, barnesg_from_log, NULL, false) \
-    ROW(dilog, dilog, UNARY, NULL, NULL, NULL, false) \
-    ROW(rgamma, loggamma, UNARY, rgamma_finish, rgamma_from_log, NULL, false)
+    ROW(loggamma, loggamma, UNARY, NULL, NULL, false,) \
+    ROW(logbarnesg, logbarnesg, UNARY, NULL, NULL, false,) \
+    ROW(gamma, loggamma, UNARY, gamma_finish, gamma_from_log, false,) \
+    ROW(barnesg, logbarnesg, UNARY, barnesg_finish, barnesg_from_log, false,) \
+    ROW(dilog, dilog, UNARY, NULL, NULL, false,) \
+    ROW(rgamma, loggamma, UNARY, rgamma_finish, rgamma_from_log, false,)
 #endif
 
 #if defined(FAMILY_DERIVATIVES) && defined(REAL_ARGUMENTS)
@@ -170,11 +173,12 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(dlogbarnesg, .signature = UNARY, .cut = CUT_NONE) \
     ROW(digamma_diff, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
+#define FAMILY_COUNTS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(digamma, digamma, UNARY, NULL, NULL, NULL, true) \
-    ROW(polygamma, polygamma, ORDERED, NULL, NULL, &JOINED(PLANS, digamma), false) \
-    ROW(dlogbarnesg, dlogbarnesg, UNARY, NULL, NULL, NULL, true) \
-    ROW(digamma_diff, digamma_diff, BINARY, NULL, NULL, NULL, true)
+    ROW(digamma, digamma, UNARY, NULL, NULL, true,) \
+    ROW(polygamma, polygamma, ORDERED, NULL, NULL, false, .order_zero = &JOINED(PLANS, digamma),) \
+    ROW(dlogbarnesg, dlogbarnesg, UNARY, NULL, NULL, true,) \
+    ROW(digamma_diff, digamma_diff, BINARY, NULL, NULL, true,)
 #endif
 
 #if defined(FAMILY_DERIVATIVES) && !defined(REAL_ARGUMENTS)
@@ -186,11 +190,12 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(dlogbarnesg, .signature = UNARY, .cut = CUT_NONE) \
     ROW(digamma_diff, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
+#define FAMILY_COUNTS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(digamma, digamma, UNARY, NULL, NULL, NULL, false) \
-    ROW(polygamma, polygamma, ORDERED, NULL, NULL, &JOINED(PLANS, digamma), false) \
-    ROW(dlogbarnesg, dlogbarnesg, UNARY, NULL, NULL, NULL, false) \
-    ROW(digamma_diff, digamma_diff, BINARY, NULL, NULL, NULL, false)
+    ROW(digamma, digamma, UNARY, NULL, NULL, false,) \
+    ROW(polygamma, polygamma, ORDERED, NULL, NULL, false, .order_zero = &JOINED(PLANS, digamma),) \
+    ROW(dlogbarnesg, dlogbarnesg, UNARY, NULL, NULL, false,) \
+    ROW(digamma_diff, digamma_diff, BINARY, NULL, NULL, false,)
 #endif
 
 #if defined(FAMILY_DIFFERENCES) && defined(REAL_ARGUMENTS)
@@ -208,17 +213,18 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(binomln, .signature = BINARY, .cut = CUT_NONE) \
     ROW(multigammaln, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
+#define FAMILY_COUNTS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(loggamma_diff, loggamma_diff, BINARY, NULL, NULL, NULL, true) \
-    ROW(logbarnesg_diff, logbarnesg_diff, BINARY, NULL, NULL, NULL, false) \
-    ROW(logbarnesg_diff2, logbarnesg_diff2, TERNARY, NULL, NULL, NULL, false) \
-    ROW(poch, poch, BINARY, NULL, NULL, NULL, false) \
-    ROW(beta, beta, BINARY, NULL, NULL, NULL, false) \
-    ROW(betaln, betaln, BINARY, NULL, NULL, NULL, true) \
-    ROW(logbeta, logbeta, BINARY, NULL, NULL, NULL, true) \
-    ROW(binom, binom, BINARY, NULL, NULL, NULL, false) \
-    ROW(binomln, binomln, BINARY, NULL, NULL, NULL, true) \
-    ROW(multigammaln, multigammaln, BINARY, NULL, NULL, NULL, false)
+    ROW(loggamma_diff, loggamma_diff, BINARY, NULL, NULL, true,) \
+    ROW(logbarnesg_diff, logbarnesg_diff, BINARY, NULL, NULL, false,) \
+    ROW(logbarnesg_diff2, logbarnesg_diff2, TERNARY, NULL, NULL, false,) \
+    ROW(poch, poch, BINARY, NULL, NULL, false,) \
+    ROW(beta, beta, BINARY, NULL, NULL, false,) \
+    ROW(betaln, betaln, BINARY, NULL, NULL, true,) \
+    ROW(logbeta, logbeta, BINARY, NULL, NULL, true,) \
+    ROW(binom, binom, BINARY, NULL, NULL, false,) \
+    ROW(binomln, binomln, BINARY, NULL, NULL, true,) \
+    ROW(multigammaln, multigammaln, BINARY, NULL, NULL, false,)
 #endif
 
 #if defined(FAMILY_DIFFERENCES) && !defined(REAL_ARGUMENTS)
@@ -234,15 +240,16 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(binom, .signature = BINARY, .cut = CUT_NONE) \
     ROW(multigammaln, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
+#define FAMILY_COUNTS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(loggamma_diff, loggamma_diff, BINARY, NULL, NULL, NULL, false) \
-    ROW(logbarnesg_diff, logbarnesg_diff, BINARY, NULL, NULL, NULL, false) \
-    ROW(logbarnesg_diff2, logbarnesg_diff2, TERNARY, NULL, NULL, NULL, false) \
-    ROW(poch, poch, BINARY, NULL, NULL, NULL, false) \
-    ROW(beta, beta, BINARY, NULL, NULL, NULL, false) \
-    ROW(logbeta, logbeta, BINARY, NULL, NULL, NULL, false) \
-    ROW(binom, binom, BINARY, NULL, NULL, NULL, false) \
-    ROW(multigammaln, multigammaln, BINARY, NULL, NULL, NULL, false)
+    ROW(loggamma_diff, loggamma_diff, BINARY, NULL, NULL, false,) \
+    ROW(logbarnesg_diff, logbarnesg_diff, BINARY, NULL, NULL, false,) \
+    ROW(logbarnesg_diff2, logbarnesg_diff2, TERNARY, NULL, NULL, false,) \
+    ROW(poch, poch, BINARY, NULL, NULL, false,) \
+    ROW(beta, beta, BINARY, NULL, NULL, false,) \
+    ROW(logbeta, logbeta, BINARY, NULL, NULL, false,) \
+    ROW(binom, binom, BINARY, NULL, NULL, false,) \
+    ROW(multigammaln, multigammaln, BINARY, NULL, NULL, false,)
 #endif
 
 #if defined(FAMILY_DOUBLE_GAMMA) && defined(REAL_ARGUMENTS)
@@ -254,11 +261,12 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(logupsilon, .signature = BINARY, .cut = CUT_NONE) \
     ROW(logdoublebarnesg, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
+#define FAMILY_COUNTS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(logdoublegamma, logdoublegamma, BINARY, NULL, NULL, NULL, false) \
-    ROW(logdoublesine, logdoublesine, BINARY, NULL, NULL, NULL, false) \
-    ROW(logupsilon, logupsilon, BINARY, NULL, NULL, NULL, false) \
-    ROW(logdoublebarnesg, logdoublebarnesg, BINARY, NULL, NULL, NULL, false)
+    ROW(logdoublegamma, logdoublegamma, BINARY, NULL, NULL, false,) \
+    ROW(logdoublesine, logdoublesine, BINARY, NULL, NULL, false,) \
+    ROW(logupsilon, logupsilon, BINARY, NULL, NULL, false,) \
+    ROW(logdoublebarnesg, logdoublebarnesg, BINARY, NULL, NULL, false,)
 #endif
 
 #if defined(FAMILY_DOUBLE_GAMMA) && !defined(REAL_ARGUMENTS)
@@ -270,9 +278,10 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(logupsilon, .signature = BINARY, .cut = CUT_NONE) \
     ROW(logdoublebarnesg, .signature = BINARY, .cut = CUT_NONE)
 #define FAMILY_FINISHERS(ROW)
+#define FAMILY_COUNTS(ROW)
 #define FAMILY_PLANS(ROW) \
-    ROW(logdoublegamma, logdoublegamma, BINARY, NULL, NULL, NULL, false) \
-    ROW(logdoublesine, logdoublesine, BINARY, NULL, NULL, NULL, false) \
-    ROW(logupsilon, logupsilon, BINARY, NULL, NULL, NULL, false) \
-    ROW(logdoublebarnesg, logdoublebarnesg, BINARY, NULL, NULL, NULL, false)
+    ROW(logdoublegamma, logdoublegamma, BINARY, NULL, NULL, false,) \
+    ROW(logdoublesine, logdoublesine, BINARY, NULL, NULL, false,) \
+    ROW(logupsilon, logupsilon, BINARY, NULL, NULL, false,) \
+    ROW(logdoublebarnesg, logdoublebarnesg, BINARY, NULL, NULL, false,)
 #endif

@@ -89,6 +89,8 @@ typedef struct plan {
 
     const struct plan *next;       /* for what this one leaves */
     const struct plan *order_zero; /* an ORDERED function is another one at order 0, whose plan this is */
+    const struct plan
+        *for_counts; /* if not NULL, goes before this one where a block begins with its elements */
 } plan;
 
 /* The name of a plan, or of a table of them. Both parts may be macros. */

@@ -45,7 +45,7 @@ FAMILY_PLANS(DEFINE_RARE_PLAN)
 
 #if defined(SERVES_SCALARS) && !EXTENDED
 #include "engine/short_way.h"
-#define DEFINE_WAY(name, lists, signature, finisher, from_log, zero, quiet)                                  \
+#define DEFINE_WAY(name, lists, signature, finisher, from_log, quiet, ...)                                   \
     DEFINE_SHORT_WAY(name##_short_way, lists##_usual, lists##_shape, from_log, quiet,                        \
                      &JOINED(RARE_PLANS, name))
 FAMILY_PLANS(DEFINE_WAY)
@@ -63,7 +63,19 @@ FAMILY_LISTS(DEFINE_USUAL_LIST)
 #define USUAL_PASSES(list)
 #endif
 
-#define DEFINE_USUAL_PLAN(name, lists, signature, finisher, from_log, zero, quiet)                           \
+/* A table of whole numbers pays only where it spares a block its sorting. */
+#if LANES > 1 && !EXTENDED
+#define DEFINE_COUNTS_PLAN(name)                                                                             \
+    DEFINE_PASSES(name##_counts, ((shape){.signature = UNARY}))                                              \
+    static const plan name##_for_counts =                                                                    \
+        PLAN(UNARY, NULL, &JOINED(PLANS, name), USUAL_PASSES(name##_counts));
+FAMILY_COUNTS(DEFINE_COUNTS_PLAN)
+#define FOR_COUNTS(name) &name##_for_counts
+#else
+#define FOR_COUNTS(name) NULL
+#endif
+
+#define DEFINE_USUAL_PLAN(name, lists, signature, finisher, from_log, quiet, ...)                            \
     const plan JOINED(PLANS, name) = PLAN(signature, finisher, &JOINED(RARE_PLANS, name),                    \
-                                          .order_zero = zero, SHORT_WAY(name) USUAL_PASSES(lists##_usual));
+                                          __VA_ARGS__ SHORT_WAY(name) USUAL_PASSES(lists##_usual));
 FAMILY_PLANS(DEFINE_USUAL_PLAN)

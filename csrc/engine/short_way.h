@@ -57,16 +57,17 @@ typedef struct {
 } scalar_call;
 
 /* A function that the catalogue calls `quiet` raises no flag but inexact where its arguments are real and in
- * [2^-32, 2^32), and its result is finite. Then there is nothing to restore, and reading the flags to see
- * that would add a third to the time. */
-INLINE bool is_in_quiet_range(vec x) {
-    return to_bits(x) - to_bits(0x1p-32) < to_bits(0x1p32) - to_bits(0x1p-32);
-}
+ * this range, and its result is finite. Then there is nothing to restore, and reading the flags to see that
+ * would add a third to the time. */
+INLINE bool is_in_quiet_range(vec x) { return any(is_between(x, 0x1p-32, 0x1p32)); }
 
 INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo) {
+    const int count = argument_count(s.signature);
     c->saved = enter_default_environment();
     pin(&c->z);
-    if (argument_count(s.signature) > 1) pin(&c->a), pin(&c->b);
+    count > 1 ? pin(&c->a) : (void)(c->a = c->z); /* what is ignored need not hold a register */
+    count > 2 ? pin(&c->b) : (void)(c->b = c->z);
+    if (s.signature != ORDERED) c->order = 0;
     const work w = {.in = {(char *)&c->z, (char *)&c->a, (char *)&c->b},
                     .exponentiated = exponentiated,
                     .order = c->order,

@@ -19,6 +19,9 @@ INLINE vec vsqrt(vec a) { return _mm256_sqrt_pd(a); }
 INLINE vec vmin(vec a, vec b) { return _mm256_min_pd(a, b); }
 INLINE vec vmax(vec a, vec b) { return _mm256_max_pd(a, b); }
 
+#define HAS_OWN_ABS /* GCC would build an integer mask anew for each use */
+INLINE vec vabs(vec a) { return _mm256_andnot_pd(splat(-0.0), a); }
+
 INLINE mask less(vec a, vec b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 INLINE mask at_most(vec a, vec b) { return (mask)_mm256_cmp_pd(a, b, _CMP_LE_OQ); }
 INLINE mask equal(vec a, vec b) { return (mask)_mm256_cmp_pd(a, b, _CMP_EQ_OQ); }

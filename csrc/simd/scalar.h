@@ -42,6 +42,9 @@ INLINE vec vfma(vec a, vec b, vec c) { return barnesg_internal_fma(a, b, c); }
 INLINE vec vround(vec a) { return fabs(a) < 0x1p52 ? copysign((fabs(a) + 0x1p52) - 0x1p52, a) : a; }
 #endif
 
+#define HAS_OWN_ABS /* which keeps it out of the integer registers */
+INLINE vec vabs(vec a) { return fabs(a); }
+
 INLINE vec vsqrt(vec a) { return sqrt(a); }
 INLINE vec vmin(vec a, vec b) { return a < b ? a : b; }
 INLINE vec vmax(vec a, vec b) { return a > b ? a : b; }

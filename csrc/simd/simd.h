@@ -31,9 +31,7 @@
 #define SIGN_BIT (UINT64_C(1) << 63)
 #define EXPONENT_BITS (UINT64_C(0x7ff) << 52)
 
-#if LANES == 1
-INLINE vec vabs(vec a) { return fabs(a); } /* which keeps it out of the integer registers */
-#else
+#ifndef HAS_OWN_ABS
 INLINE vec vabs(vec a) { return from_bits(to_bits(a) & ~SIGN_BIT); }
 #endif
 
@@ -52,6 +50,16 @@ INLINE mask all_lanes(void) { return (mask) ~(mask){0}; }
 INLINE mask no_lanes(void) { return (mask){0}; }
 INLINE bool any(mask m) { return mask_bits(m) != 0; }
 INLINE bool all(mask m) { return mask_bits(m) == (1u << LANES) - 1; }
+
+/* low <= a < high, for 0 < low < high. One lane compares the bits: that is one branch, which is known sooner.
+ */
+INLINE mask is_between(vec a, double low, double high) {
+#if LANES == 1
+    return to_bits(a) - to_bits(low) < to_bits(high) - to_bits(low);
+#else
+    return at_least(a, low) & below(a, high);
+#endif
+}
 
 /* One of two constants in each lane. */
 INLINE vec pick(mask m, double yes, double no) { return blend(m, splat(yes), splat(no)); }

@@ -24,7 +24,14 @@ FUNCTIONS = [
         cut="CUT_LEFT",
         paired=True,
     ),
-    Function("gamma(z)", "Gamma(z).", family=LOGARITHMS, quiet=True, exponential_of=("gammaln", "loggamma")),
+    Function(
+        "gamma(z)",
+        "Gamma(z).",
+        family=LOGARITHMS,
+        quiet=True,
+        counts=True,
+        exponential_of=("gammaln", "loggamma"),
+    ),
     Function(
         "barnesg(z)", "G(z).", family=LOGARITHMS, quiet=True, exponential_of=("barnesgln", "logbarnesg")
     ),

@@ -3,5 +3,6 @@
 
 #include "kernels/logarithms/dilog.h"
 #include "kernels/logarithms/exponential.h"
+#include "kernels/logarithms/factorial.h"
 #include "kernels/logarithms/logbarnesg.h"
 #include "kernels/logarithms/loggamma.h"

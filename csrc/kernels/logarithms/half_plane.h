@@ -52,6 +52,9 @@ typedef struct {
     cnum inverse, square, sum;
 } inverse_powers;
 
+/* From this modulus on, the terms after the third add up to under 2^-59, or 2^-68 of the logarithm. */
+#define THREE_TERMS_FROM 128
+
 KERNEL inverse_powers in_inverse_square(series s, cnum z) {
     if (!DOUBLE) {
         cnum r = c_reciprocal(z), square = c_square(r);
@@ -60,8 +63,14 @@ KERNEL inverse_powers in_inverse_square(series s, cnum z) {
     vec x = z.re.hi, y = z.im.hi, inverse = 1 / upper_norm(z).hi, norm = inverse * inverse;
     vec re = vfma(x, x, -(y * y)), trace = (re + re) * norm;
     cnum square = {rough(re * norm), rough(-(x + x) * y * norm)};
-    return (inverse_powers){
-        {rough(x * inverse), rough(-y * inverse)}, square, c_polynomial_given(s, square, trace, norm)};
+    linear_remainder r = {splat(s.terms[2].hi), splat(s.terms[1].hi)};
+    mask near = below(upper_norm(z).hi, THREE_TERMS_FROM * THREE_TERMS_FROM);
+    if (any(near)) {
+        linear_remainder whole = knuth_from(1, s, trace, norm);
+        r = (linear_remainder){blend(near, whole.a, r.a), blend(near, whole.b, r.b)};
+    }
+    cnum sum = remainder_at(knuth_step(r, trace, norm, s.terms[0]), square.re.hi, square.im.hi);
+    return (inverse_powers){{rough(x * inverse), rough(-y * inverse)}, square, sum};
 }
 
 /* Where Re z or Im z is at least STIRLING_FROM: the asymptotic series (DLMF 5.11.1 and 5.17.5). They hold on

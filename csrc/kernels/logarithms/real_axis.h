@@ -7,7 +7,7 @@
 #include "kernels/logarithms/split.h"
 
 INLINE mask is_axis_between(const arguments *in, double low, double high) {
-    return x_is_on_axis(in->z) & at_least(re_z(in), low) & below(re_z(in), high) & is_not_scaled_down(in);
+    return x_is_on_axis(in->z) & is_between(re_z(in), low, high) & is_not_scaled_down(in);
 }
 
 INLINE mask is_axis_far(const arguments *in) { return is_axis_between(in, PIECES_BELOW, HUGE_ARGUMENT); }

@@ -28,12 +28,14 @@ def _family(members: Sequence[Function], parts: str) -> str:
     family = members[0].family
     finished = {f.name: f.lists(parts) for f in members if f.exponential_of}
     lists = [_shape(f, f.name in finished.values()) for f in members if f.name not in finished]
+    counts = [f.name for f in members if f.counts and parts == "REAL"]
     plans = []
     for f in members:
         finisher = f"{f.name}_finish, {f.name}_from_log" if f.name in finished else "NULL, NULL"
-        zero = f"&JOINED(PLANS, {f.order_zero})" if f.order_zero else "NULL"
         quiet = "true" if f.quiet and parts == "REAL" else "false"
-        plans.append(f"ROW({f.name}, {f.lists(parts)}, {f.signature}, {finisher}, {zero}, {quiet})")
+        fields = f" .order_zero = &JOINED(PLANS, {f.order_zero})," if f.order_zero else ""
+        fields += f" .for_counts = FOR_COUNTS({f.name})," if f.name in counts else ""
+        plans.append(f"ROW({f.name}, {f.lists(parts)}, {f.signature}, {finisher}, {quiet},{fields})")
     real = "defined" if parts == "REAL" else "!defined"
     return "".join(
         [
@@ -43,6 +45,7 @@ def _family(members: Sequence[Function], parts: str) -> str:
             f"FAMILY_ROUNDS_FLOATS = {family.rounds_floats:d} }};\n",
             _macro("FAMILY_LISTS", lists),
             _macro("FAMILY_FINISHERS", (_shape(f, False) for f in members if f.name in finished)),
+            _macro("FAMILY_COUNTS", (f"ROW({name})" for name in counts)),
             _macro("FAMILY_PLANS", plans),
             "#endif\n",
         ]
@@ -66,7 +69,7 @@ def macros(functions: Sequence[Function]) -> str:
             _macro("QUIET_FUNCTIONS", (f"ROW({f.name})" for f in functions if f.quiet), "ROW(name)"),
             _macro("UFUNCS", ufuncs, "ROW(name, most parts, signature), for real and complex together"),
             "/* For engine/plans.c. A plan is\n"
-            " * ROW(name, lists, signature, finisher's pass, finisher, plan at order 0, quiet). */",
+            " * ROW(name, lists, signature, finisher's pass, finisher, quiet, other fields). */",
             *(_family(members, parts) for (_, parts), members in units.items()),
         ]
     )
