@@ -12,7 +12,7 @@ import numpy as np
 
 import barnesg
 
-from . import chart, conditions, counts, frameworks, peers, slow_input, throughput
+from . import chart, compiled, conditions, counts, frameworks, peers, slow_input, throughput
 from .timing import FULL_SIZE, SIZE, Table
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -41,6 +41,8 @@ STUDIES = [
     conditions.short_calls,
     slow_input.slow_input,
     conditions.conditions,
+    compiled.scalar_calls,
+    compiled.against_simd,
     peers.against_others,
     frameworks.frameworks,
 ]

@@ -10,7 +10,7 @@ import mpmath
 import barnesg
 
 from .native import mkl_lgamma, quadmath_loop, scalar_loop
-from .timing import SIZE, Array, Job, Table, calling, figure, race, repeating, workload
+from .timing import SIZE, Array, Job, Table, calling, dtype_name, figure, race, repeating, workload
 
 
 def arb(method: str, bits: int) -> Callable[[complex], object]:
@@ -45,10 +45,10 @@ def double_gamma_by_quadrature(z: complex, b: float = 0.9) -> complex:
 def _peers() -> Iterator[tuple[str, Array, str, Job | None, int]]:
     """Yield our function, its input, the peer's name, the peer's job and its number of points."""
     x, long = workload("0 to 20"), workload("0 to 20", "g")
-    yield "gammaln", x, "C library `lgamma`", scalar_loop("libm", x), SIZE
+    yield "gammaln", x, "C library `lgamma`", scalar_loop("libm_gammaln", x), SIZE
     yield "gammaln", x, "MKL `vdLGamma`", mkl_lgamma(x), SIZE
     yield "gammaln", x, "`torch.lgamma`", torch_lgamma(x), SIZE
-    yield "gammaln", long, "C library `lgammal`", scalar_loop("libm", long), SIZE
+    yield "gammaln", long, "C library `lgammal`", scalar_loop("libm_gammaln", long), SIZE
     yield "loggamma_dd", x, "libquadmath `lgammaq`", quadmath_loop(x[: SIZE // 20]), SIZE // 20
 
     z = workload("box")
@@ -76,5 +76,4 @@ def against_others() -> Table:
     for name, x, peer, job, count in _peers():
         if job is not None:
             ours, theirs = race(calling(name, x), job) / [SIZE, count]
-            dtype = "long double" if x.dtype.char == "g" else x.dtype.name
-            yield [f"`{name}`", dtype, peer, figure(theirs / ours)]
+            yield [f"`{name}`", dtype_name(x), peer, figure(theirs / ours)]

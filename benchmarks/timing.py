@@ -28,8 +28,13 @@ def workload(name: str, code: str = "d", size: int = SIZE) -> Array:
         "strip": lambda: 2 * u + 10j * v - 5j,
         "0 to 20": lambda: 20 * u,
         "20 to 1e6": lambda: 20 * 5e4**u,
+        "counts": lambda: rng.poisson(2, size) + 1,
     }[name]()
     return np.asarray(points, code.upper() if np.iscomplexobj(points) else code)
+
+
+def dtype_name(x: Array) -> str:
+    return "long double" if x.dtype.char == "g" else x.dtype.name
 
 
 def functions() -> list[str]:
