@@ -20,6 +20,7 @@ FORMULAS = {  # a call of ours, and SciPy's form of it where that is not a funct
     ("binomln", "n, k"): lambda n, k: (
         special.gammaln(n + 1) - special.gammaln(k + 1) - special.gammaln(n - k + 1)
     ),
+    ("poissonln", "k, r"): lambda k, r: special.xlogy(k, r) - r - special.gammaln(k + 1),
 }
 
 
@@ -35,7 +36,13 @@ def counts() -> Table:
     for k in (draw.astype(float) for draw in draws.values()):
         n = k + rng.permutation(k)
         columns.append(
-            {"k + 1": (k + 1,), "r, k": (r, k), "n, k": (n, k), "k + 1, n - k + 1": (k + 1, n - k + 1)}
+            {
+                "k + 1": (k + 1,),
+                "r, k": (r, k),
+                "k, r": (k, r),
+                "n, k": (n, k),
+                "k + 1, n - k + 1": (k + 1, n - k + 1),
+            }
         )
     yield ["call", *(f"× SciPy, {label} counts" for label in draws)]
     for (name, inputs), formula in FORMULAS.items():

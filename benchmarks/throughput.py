@@ -24,8 +24,11 @@ NEAREST = {  # SciPy's yardstick for a function that it lacks, if that is not lo
     "barnesgsgn": "gammasgn",
     "binomln": "betaln",
     "digamma_diff": "digamma",
+    "digamma_remainder": "digamma",
     "dilog": "spence",
     "dlogbarnesg": "digamma",
+    "gammaln_remainder": "gammaln",
+    "poissonln": "gammaln",
     "polygamma": "digamma",
 }
 

@@ -90,6 +90,7 @@ families = {
   'logarithms': ['extended', 'double', 'single'],
   'derivatives': every_precision,
   'differences': every_precision,
+  'remainders': every_precision,
   'double_gamma': every_precision,
 }
 
@@ -116,6 +117,8 @@ if 'fma' in sets
     {'when': ['avx512', 'differences'], 'rare': 'avx2'},
     {'when': ['fma', 'extended', 'derivatives'], 'flags': small},
     {'when': ['fma', 'extended', 'differences'], 'flags': small},
+    {'when': ['fma', 'extended', 'remainders'], 'flags': small},
+    {'when': ['avx512', 'extended', 'remainders'], 'use': 'avx2'},
     # A scalar call of these is bound by its instructions, and interleaving only spills them.
     {'when': ['fma', 'real', 'single'], 'flags': in_order},
     {'when': ['fma', 'real', 'double'], 'flags': in_order},
@@ -124,6 +127,13 @@ if 'fma' in sets
     {'when': ['fma', 'differences', 'complex'], 'use': 'avx2'},
   ]
 endif
+
+# The catalogue's functions, and so whether a family has complex ones.
+subdir('api')
+wanted = []
+foreach name, function : functions
+  wanted += [[function['family'], function['parts']]]
+endforeach
 
 # A unit is engine/plans.c, compiled for one row of each table and for real or complex arguments.
 units = {}
@@ -134,7 +144,7 @@ foreach set, set_flags : sets
   foreach family, precisions : families
     foreach parts : ['real', 'complex']
       next = ''
-      foreach precision : precisions
+      foreach precision : [family, parts] in wanted ? precisions : []
         owner = set
         lender = set
         flags = set_flags
@@ -165,7 +175,6 @@ foreach set, set_flags : sets
 endforeach
 
 # A function's entry points name its own plans, and no others.
-subdir('api')
 foreach name, function : functions
   flags = [f'-DFUNCTION=@name@', function['flags'], function['parts'] == 'real' ? '-DREAL_ARGUMENTS' : []]
   foreach set : sets.keys()

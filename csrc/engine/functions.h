@@ -46,6 +46,9 @@
     ROW(binomln, REAL, BINARY) \
     ROW(multigammaln, REAL, BINARY) \
     ROW(cmultigammaln, COMPLEX, BINARY) \
+    ROW(gammaln_remainder, REAL, UNARY) \
+    ROW(digamma_remainder, REAL, UNARY) \
+    ROW(poissonln, REAL, BINARY) \
     ROW(logdoublegamma, REAL, BINARY) \
     ROW(clogdoublegamma, COMPLEX, BINARY) \
     ROW(logdoublesine, REAL, BINARY) \
@@ -78,7 +81,10 @@
     ROW(digamma_diff) \
     ROW(betaln) \
     ROW(logbeta) \
-    ROW(binomln)
+    ROW(binomln) \
+    ROW(gammaln_remainder) \
+    ROW(digamma_remainder) \
+    ROW(poissonln)
 
 /* ROW(name, most parts, signature), for real and complex together */
 #define UFUNCS(ROW) \
@@ -106,6 +112,9 @@
     ROW(binom, COMPLEX, BINARY) \
     ROW(binomln, REAL, BINARY) \
     ROW(multigammaln, COMPLEX, BINARY) \
+    ROW(gammaln_remainder, REAL, UNARY) \
+    ROW(digamma_remainder, REAL, UNARY) \
+    ROW(poissonln, REAL, BINARY) \
     ROW(logdoublegamma, COMPLEX, BINARY) \
     ROW(logdoublesine, COMPLEX, BINARY) \
     ROW(logupsilon, COMPLEX, BINARY) \
@@ -250,6 +259,21 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(logbeta, logbeta, BINARY, NULL, NULL, false,) \
     ROW(binom, binom, BINARY, NULL, NULL, false,) \
     ROW(multigammaln, multigammaln, BINARY, NULL, NULL, false,)
+#endif
+
+#if defined(FAMILY_REMAINDERS) && defined(REAL_ARGUMENTS)
+#define FAMILY_HEADER "kernels/remainders/family.h"
+enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
+#define FAMILY_LISTS(ROW) \
+    ROW(gammaln_remainder, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(digamma_remainder, .signature = UNARY, .cut = CUT_NONE) \
+    ROW(poissonln, .signature = BINARY, .cut = CUT_NONE)
+#define FAMILY_FINISHERS(ROW)
+#define FAMILY_COUNTS(ROW)
+#define FAMILY_PLANS(ROW) \
+    ROW(gammaln_remainder, gammaln_remainder, UNARY, NULL, NULL, true,) \
+    ROW(digamma_remainder, digamma_remainder, UNARY, NULL, NULL, true,) \
+    ROW(poissonln, poissonln, BINARY, NULL, NULL, true,)
 #endif
 
 #if defined(FAMILY_DOUBLE_GAMMA) && defined(REAL_ARGUMENTS)

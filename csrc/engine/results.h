@@ -10,7 +10,7 @@ ROUTINE void store_extended(signature_id signature, work *w, size_t i, const loa
     const shape s = {.signature = signature};
     vec exponent = blend(is_finite(r->exponent), r->exponent, splat(0));
     num re = r->value.re, im = r->value.im;
-    const wide f[] = {{re.hi, re.lo, .exponent = exponent + exponent_in(re)},
+    const wide f[] = {{re.hi, re.lo, r->tail, exponent + exponent_in(re)},
                       {im.hi, im.lo, .exponent = exponent + exponent_in(im) + l->im_exponent}};
     bool in_order = is_in_order(s, w, i);
     unsigned infinite = scatter_any(w->format, PARTS, w->out + in_order * i * size_of(w),
@@ -90,7 +90,7 @@ INLINE void put_unrounded(unrounded *u, result r) {
 
 INLINE result get_unrounded(const unrounded *u) {
     cnum f = {get_words(u->re), IS_REAL ? number(0) : get_words(u->im)};
-    return (result){f, EXTENDED ? u->exponent : splat(0), u->singular, u->retry};
+    return (result){f, EXTENDED ? u->exponent : splat(0), u->singular, u->retry, splat(0)};
 }
 
 /* One real argument waits in the place of the imaginary part, which spares the finisher gathering it. */

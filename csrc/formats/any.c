@@ -38,7 +38,8 @@ void gather_any(format_id format, int parts, const void *in, const place *at, wi
 /* Rounds a once, and negates it where `sign` is negative. */
 INLINE encoded encode_any(format_id format, wide a, vec sign) {
     if (format == FORMAT_X87 || format == FORMAT_QUAD) {
-        return encode_long_double(format, flip_sign(a.hi, sign), flip_sign(a.lo, sign), a.exponent);
+        return encode_long_double(format, flip_sign(a.hi, sign), flip_sign(a.lo, sign),
+                                  flip_sign(a.tail, sign), a.exponent);
     }
     encoded e = encode_pair(a.hi, a.lo, a.exponent, sign);
     if (format == FORMAT_FLOAT) {

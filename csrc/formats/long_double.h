@@ -64,7 +64,7 @@ INLINE vec carry_from(vec *digit, double base) {
 }
 
 /* The significand is built as three digits, of which the first has its leading one and 49 more bits. */
-ROUTINE encoded encode_any_long_double(format_id format, vec hi, vec lo, vec exponent) {
+ROUTINE encoded encode_any_long_double(format_id format, vec hi, vec lo, vec tail, vec exponent) {
     bool x87 = format == FORMAT_X87;
     const double one = 0x1p49, middle_base = x87 ? 0x1p7 : 0x1p32, low_base = x87 ? 0x1p7 : 0x1p31;
     mask ordinary = is_finite(hi) & ~is(hi, 0);
@@ -78,7 +78,7 @@ ROUTINE encoded encode_any_long_double(format_id format, vec hi, vec lo, vec exp
     size *= middle_base, rest *= middle_base;
     vec middle = take_integer(&size, &rest);
     size *= low_base, rest *= low_base;
-    vec low = take_integer(&size, &rest);
+    vec low = take_integer(&size, &rest) + scale_by(flip_sign(tail, hi), shift) * (middle_base * low_base);
     middle += carry_from(&low, low_base);
     top += carry_from(&middle, middle_base);
 
@@ -98,12 +98,13 @@ ROUTINE encoded encode_any_long_double(format_id format, vec hi, vec lo, vec exp
         infinite};
 }
 
-/* (hi + lo) 2^exponent, rounded to nearest. The six bytes that pad an x87 number are 0. */
-INLINE encoded encode_long_double(format_id format, vec hi, vec lo, vec exponent) {
+/* (hi + lo + tail) 2^exponent, rounded to nearest. The tail is 0 unless the three words are those of a
+ * decoded binary128 number. The six bytes that pad an x87 number are 0. */
+INLINE encoded encode_long_double(format_id format, vec hi, vec lo, vec tail, vec exponent) {
     /* Unless hi is a power of two, lo changes only the 11 bits that x87 has beyond it, and neither end. */
     vec binade = from_bits(to_bits(hi) & EXPONENT_BITS);
     mask plain = is(exponent, 0) & above(binade, 0x1p-900) & less(binade, vabs(hi));
-    if (format != FORMAT_X87 || !all(plain)) return encode_any_long_double(format, hi, lo, exponent);
+    if (format != FORMAT_X87 || !all(plain)) return encode_any_long_double(format, hi, lo, tail, exponent);
     vec units =
         flip_sign(lo, hi) * from_bits((to_bits(splat(0x1p1023)) + (UINT64_C(63) << 52) - to_bits(binade)));
     vec whole = vround(units);

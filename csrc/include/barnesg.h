@@ -479,6 +479,34 @@ BARNESG_API void barnesg_cmultigammalnl_array(const barnesg_complexl *a, ptrdiff
                                               const barnesg_complexl *d, ptrdiff_t d_step,
                                               barnesg_complexl *out, size_t n);
 
+/* ln Gamma(x) - (x - 1/2) ln x + x - (ln 2 pi)/2, without cancellation. NaN for x < 0. */
+BARNESG_API float barnesg_gammaln_remainderf(float x);
+BARNESG_API double barnesg_gammaln_remainder(double x);
+BARNESG_API long double barnesg_gammaln_remainderl(long double x);
+BARNESG_API void barnesg_gammaln_remainderf_array(const float *in, float *out, size_t n);
+BARNESG_API void barnesg_gammaln_remainder_array(const double *in, double *out, size_t n);
+BARNESG_API void barnesg_gammaln_remainderl_array(const long double *in, long double *out, size_t n);
+
+/* psi(x) - ln x, without cancellation. NaN for x < 0. */
+BARNESG_API float barnesg_digamma_remainderf(float x);
+BARNESG_API double barnesg_digamma_remainder(double x);
+BARNESG_API long double barnesg_digamma_remainderl(long double x);
+BARNESG_API void barnesg_digamma_remainderf_array(const float *in, float *out, size_t n);
+BARNESG_API void barnesg_digamma_remainder_array(const double *in, double *out, size_t n);
+BARNESG_API void barnesg_digamma_remainderl_array(const long double *in, long double *out, size_t n);
+
+/* k ln(mean) - mean - ln Gamma(k + 1), the Poisson log-probability, without cancellation. */
+BARNESG_API float barnesg_poissonlnf(float k, float mean);
+BARNESG_API double barnesg_poissonln(double k, double mean);
+BARNESG_API long double barnesg_poissonlnl(long double k, long double mean);
+BARNESG_API void barnesg_poissonlnf_array(const float *k, ptrdiff_t k_step,
+                                          const float *mean, ptrdiff_t mean_step, float *out, size_t n);
+BARNESG_API void barnesg_poissonln_array(const double *k, ptrdiff_t k_step,
+                                         const double *mean, ptrdiff_t mean_step, double *out, size_t n);
+BARNESG_API void barnesg_poissonlnl_array(const long double *k, ptrdiff_t k_step,
+                                          const long double *mean, ptrdiff_t mean_step, long double *out,
+                                          size_t n);
+
 /* ln Gamma_b(z), the double gamma function with periods b and 1/b, for Re b > 0. */
 BARNESG_API float barnesg_logdoublegammaf(float x, float b);
 BARNESG_API double barnesg_logdoublegamma(double x, double b);

@@ -8,9 +8,12 @@ typedef struct {
     vec exponent;  /* the value is to be multiplied by 2^exponent; only EXTENDED has one */
     mask singular; /* here an infinite real part is exact, and raises divide rather than overflow */
     mask retry;    /* here the value is void, and the element goes on to the next list of regions */
+    vec tail;      /* a third word of the real part, for a 128-bit result that has to be exact */
 } result;
 
-INLINE result scaled_result(cnum f, vec exponent) { return (result){f, exponent, no_lanes(), no_lanes()}; }
+INLINE result scaled_result(cnum f, vec exponent) {
+    return (result){f, exponent, no_lanes(), no_lanes(), splat(0)};
+}
 INLINE result complex_result(cnum f) { return scaled_result(f, splat(0)); }
 INLINE result real_result(num f) { return complex_result((cnum){f, number(0)}); }
 INLINE result nan_result(void) { return complex_result((cnum){number(NAN), number(NAN)}); }

@@ -396,6 +396,30 @@ cdef extern from "barnesg.h" nogil:
                                       const barnesg_complexl *d, ptrdiff_t d_step, barnesg_complexl *out,
                                       size_t n)
 
+    float barnesg_gammaln_remainderf(float x)
+    double barnesg_gammaln_remainder(double x)
+    long double barnesg_gammaln_remainderl(long double x)
+    void barnesg_gammaln_remainderf_array(const float *x, float *out, size_t n)
+    void barnesg_gammaln_remainder_array(const double *x, double *out, size_t n)
+    void barnesg_gammaln_remainderl_array(const long double *x, long double *out, size_t n)
+
+    float barnesg_digamma_remainderf(float x)
+    double barnesg_digamma_remainder(double x)
+    long double barnesg_digamma_remainderl(long double x)
+    void barnesg_digamma_remainderf_array(const float *x, float *out, size_t n)
+    void barnesg_digamma_remainder_array(const double *x, double *out, size_t n)
+    void barnesg_digamma_remainderl_array(const long double *x, long double *out, size_t n)
+
+    float barnesg_poissonlnf(float k, float mean)
+    double barnesg_poissonln(double k, double mean)
+    long double barnesg_poissonlnl(long double k, long double mean)
+    void barnesg_poissonlnf_array(const float *k, ptrdiff_t k_step, const float *mean, ptrdiff_t mean_step,
+                                  float *out, size_t n)
+    void barnesg_poissonln_array(const double *k, ptrdiff_t k_step, const double *mean, ptrdiff_t mean_step,
+                                 double *out, size_t n)
+    void barnesg_poissonlnl_array(const long double *k, ptrdiff_t k_step,
+                                  const long double *mean, ptrdiff_t mean_step, long double *out, size_t n)
+
     float barnesg_logdoublegammaf(float x, float b)
     double barnesg_logdoublegamma(double x, double b)
     long double barnesg_logdoublegammal(long double x, long double b)

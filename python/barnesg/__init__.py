@@ -49,6 +49,12 @@ binomln(n, k)
     ln |binom(n, k)|.
 multigammaln(a, d)
     The logarithm of the multivariate gamma function of dimension d = 1, 2, ... NaN for any other.
+gammaln_remainder(x)
+    ln Gamma(x) - (x - 1/2) ln x + x - (ln 2 pi)/2, without cancellation. NaN for x < 0.
+digamma_remainder(x)
+    psi(x) - ln x, without cancellation. NaN for x < 0.
+poissonln(k, mean)
+    k ln(mean) - mean - ln Gamma(k + 1), the Poisson log-probability, without cancellation.
 logdoublegamma(z, b)
     ln Gamma_b(z), the double gamma function with periods b and 1/b, for Re b > 0.
 logdoublesine(z, b)
@@ -79,10 +85,12 @@ from ._ufuncs import (
     cpu_target,
     digamma,
     digamma_diff,
+    digamma_remainder,
     dilog,
     dlogbarnesg,
     gamma,
     gammaln,
+    gammaln_remainder,
     gammasgn,
     logbarnesg,
     logbarnesg_dd,
@@ -98,6 +106,7 @@ from ._ufuncs import (
     logupsilon,
     multigammaln,
     poch,
+    poissonln,
     polygamma,
     rgamma,
 )
@@ -114,10 +123,12 @@ __all__ = [
     "cpu_target",
     "digamma",
     "digamma_diff",
+    "digamma_remainder",
     "dilog",
     "dlogbarnesg",
     "gamma",
     "gammaln",
+    "gammaln_remainder",
     "gammasgn",
     "get_include",
     "get_library_dir",
@@ -135,6 +146,7 @@ __all__ = [
     "logupsilon",
     "multigammaln",
     "poch",
+    "poissonln",
     "polygamma",
     "psi",
     "rgamma",

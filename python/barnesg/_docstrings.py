@@ -44,6 +44,7 @@ _COMMON_VALUE = """scalar or ndarray
     Of the arguments' `numpy.result_type`; float64 for integers, bool and float16 alone."""
 _POLES = """At real ±0 it is the one-sided infinity, at -1, -2, ... it is NaN, and at a complex pole inf + 0j.
 The error is at most 1 ulp for real input, and 1 eps of the modulus for complex input."""
+_REMAINDER = "It is 0 at inf, and NaN for x < 0. The error is at most 2 ulp."
 _DIFFERENCE = """Sums of arguments are exact, and the error is at most 2 ulp or 2 eps of the result, however
 large z or small a step is. Each term is on the branch of the logarithm itself; on the cut, the sign of Im z
 picks the side. Real input gives NaN if a term's argument is negative. Otherwise a step of 0 gives 0, and
@@ -330,6 +331,43 @@ that does not depend on d.
     "loggamma : The case d = 1.",
     """>>> np.exp(barnesg.multigammaln([4, 1.5], [1, 2])) / [1, np.pi]
 array([6. , 0.5])""",
+)
+
+gammaln_remainder = _docstring(
+    "Remainder of Stirling's formula, ln Γ(x) - (x - 1/2) ln x + x - (ln 2π)/2.",
+    _REAL,
+    _VALUE,
+    f"""This is Binet's function, which R calls ``stirlerr``. It is about 1/(12x) for large x, and inf at ±0.
+{_REMAINDER}""",
+    "digamma_remainder : The same for ψ.\npoissonln : The Poisson log-probability.",
+    """>>> barnesg.gammaln_remainder([1, 1e10])
+array([8.10614668e-02, 8.33333333e-12])""",
+)
+
+digamma_remainder = _docstring(
+    "The digamma function less its leading term, ψ(x) - ln x.",
+    _REAL,
+    _VALUE,
+    f"""It is about -1/(2x) for large x, and -inf at ±0.
+{_REMAINDER}""",
+    "gammaln_remainder : The same for ln Γ.\ndigamma : ψ(x).",
+    """>>> barnesg.digamma_remainder([1, 1e10])
+array([-5.77215665e-01, -5.00000000e-11])""",
+)
+
+poissonln = _docstring(
+    "Logarithm of the Poisson probability, k ln(mean) - mean - ln Γ(k + 1).",
+    """x1 : array_like
+    The count k, which may be any real number above -1.
+x2 : array_like
+    The mean, which is real. A negative one gives NaN.""",
+    _COMMON_VALUE,
+    """At k = 0 it is exactly -mean. At a mean of 0 it is otherwise -inf for k > 0, and inf for -1 < k < 0.
+A whole k < 0 gives -inf, and any other k < -1 gives NaN. The error is at most 2 ulp, however large k and
+the mean are.""",
+    "gammaln_remainder : The remainder of Stirling's formula.\nbinomln : ln |binom(n, k)|.",
+    """>>> barnesg.poissonln([0, 1e12], [2.5, 1e12 + 1e6])
+array([ -2.5       , -15.23444876])""",
 )
 
 logdoublegamma = _docstring(

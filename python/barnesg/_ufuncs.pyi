@@ -254,6 +254,9 @@ logbeta: _Binary
 binom: _Binary
 binomln: _RealBinary
 multigammaln: _Binary
+gammaln_remainder: _RealUnary
+digamma_remainder: _RealUnary
+poissonln: _RealBinary
 logdoublegamma: _Binary
 logdoublesine: _Binary
 logupsilon: _Binary

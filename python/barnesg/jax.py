@@ -16,10 +16,12 @@ __all__ = [
     "binomln",
     "digamma",
     "digamma_diff",
+    "digamma_remainder",
     "dilog",
     "dlogbarnesg",
     "gamma",
     "gammaln",
+    "gammaln_remainder",
     "gammasgn",
     "logbarnesg",
     "logbarnesg_diff",
@@ -33,6 +35,7 @@ __all__ = [
     "logupsilon",
     "multigammaln",
     "poch",
+    "poissonln",
     "polygamma",
     "psi",
     "rgamma",
@@ -62,6 +65,9 @@ logbeta = _wrap("logbeta")
 binom = _wrap("binom")
 binomln = _wrap("binomln")
 multigammaln = _wrap("multigammaln")
+gammaln_remainder = _wrap("gammaln_remainder")
+digamma_remainder = _wrap("digamma_remainder")
+poissonln = _wrap("poissonln")
 logdoublegamma = _wrap("logdoublegamma")
 logdoublesine = _wrap("logdoublesine")
 logupsilon = _wrap("logupsilon")

@@ -16,6 +16,7 @@ from . import (
     lanes,
     local_series,
     real_axis,
+    remainders,
 )
 from .emit import PREAMBLE
 from .interfaces.files import files as interface_files
@@ -29,7 +30,17 @@ DIGITS = 80
 def headers() -> Iterator[tuple[str, list[str]]]:
     """Yield the name of each file, and its tables."""
     yield "lanes", list(lanes.tables())
-    parts = [elementary, half_plane, local_series, real_axis, derivatives, differences, double_gamma, errors]
+    parts = [
+        elementary,
+        half_plane,
+        local_series,
+        real_axis,
+        derivatives,
+        differences,
+        remainders,
+        double_gamma,
+        errors,
+    ]
     with mp.workdps(DIGITS):
         typed = {"orders": list(derivatives.order_tables())}
         for precision in PRECISIONS:

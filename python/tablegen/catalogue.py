@@ -5,6 +5,7 @@ from .interfaces.entry import Family, Function
 LOGARITHMS = Family("logarithms", scaled=True, rounds_floats=True)
 DERIVATIVES = Family("derivatives")
 DIFFERENCES = Family("differences")
+REMAINDERS = Family("remainders")
 DOUBLE_GAMMA = Family("double_gamma")
 
 FUNCTIONS = [
@@ -91,6 +92,27 @@ FUNCTIONS = [
         "multigammaln(a, d)",
         "The logarithm of the multivariate gamma function of dimension d = 1, 2, ... NaN for any other.",
         family=DIFFERENCES,
+    ),
+    Function(
+        "gammaln_remainder(x)",
+        "ln Gamma(x) - (x - 1/2) ln x + x - (ln 2 pi)/2, without cancellation. NaN for x < 0.",
+        family=REMAINDERS,
+        quiet=True,
+        real_only=True,
+    ),
+    Function(
+        "digamma_remainder(x)",
+        "psi(x) - ln x, without cancellation. NaN for x < 0.",
+        family=REMAINDERS,
+        quiet=True,
+        real_only=True,
+    ),
+    Function(
+        "poissonln(k, mean)",
+        "k ln(mean) - mean - ln Gamma(k + 1), the Poisson log-probability, without cancellation.",
+        family=REMAINDERS,
+        quiet=True,
+        real_only=True,
     ),
     Function(
         "logdoublegamma(z, b)",

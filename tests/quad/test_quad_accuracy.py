@@ -75,6 +75,7 @@ REGIONS = {
     **dict.fromkeys(["loggamma", "logbarnesg"], POSITIVE),
     **dict.fromkeys(["gammaln", "barnesgln", "gammasgn", "barnesgsgn"], POSITIVE | NEGATIVE),
     **dict.fromkeys(["gamma", "barnesg"], POSITIVE | NEGATIVE | EDGES),
+    **dict.fromkeys(["gammaln_remainder", "digamma_remainder"], POSITIVE),
     "dilog": DILOG,
 }
 
@@ -139,3 +140,21 @@ def test_a_value_whose_logarithm_is_in_the_thousands(name):
     tiny = spread(-16000, -8000, signs=BOTH)
     for others in tiny[::-1], spread(-3, 3):
         assert_within_bound(name, (tiny, others), call(name, tiny, others))
+
+
+@pytest.mark.parametrize("region", POSITIVE)
+def test_the_poisson_probability_of_no_events_has_every_bit_of_the_mean(region):
+    means = POSITIVE[region]
+    for path in cpu_paths():
+        with using(path):
+            assert barnesg.poissonln(0, means).tobytes() == (-means).tobytes()
+
+
+@pytest.mark.parametrize("region", POSITIVE)
+def test_the_poisson_probability_with_all_the_bits_of_both_arguments(region):
+    k = POSITIVE[region]
+    for means in k, k[::-1], k * (1 - spread(-112, -2, n=len(k))):
+        inside = means > 0
+        assert_within_bound(
+            "poissonln", (k[inside], means[inside]), call("poissonln", k[inside], means[inside])
+        )

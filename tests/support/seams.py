@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 STIRLING = {"F": 4, "D": 7, "G": 13}  # Stirling's series, where |x| or y reaches this; for G, x - 1
+THREE_TERMS = 128  # of that series are enough from this modulus on, in double precision
 REFLECTION = 1 / 2  # reflection, for x below this
 STRIP = 1 / 2  # reflection works with the offset from the nearest integer for y below this
 DISC = 1 / 4  # series about 1, 2 and 3, within this radius
@@ -48,8 +49,10 @@ MIDPOINT_RATIO = {"f": 6, "d": 6, "g": 24}  # its least ratio to real steps; 1.4
 MIDPOINT_RANGE, MIDPOINT_REAL_RANGE = 450, 999
 POLE_SHARE = {"f": 2.0**-16, "d": 2.0**-30, "g": 2.0**-30}  # a corner so near a pole, for its size, is apart
 
-
-# Each shape has a method `draw(rng, n)` that gives n points on it and, for each, a step across it.
+# Those of the remainders.
+POISSON_SERIES_FROM = {"f": 4096, "d": 4096, "g": 32}  # the least count
+POISSON_SERIES_REACH = 1 / 8  # how far the mean may be from the count, as a share of it
+DOUBLES_REACH = 800  # powers of two, either way from 1, within which a long double is two doubles
 
 # Those of the ratios.
 LONGEST_PRODUCT, MOST_TERMS = 28, 8  # of a whole step, and of multigammaln
@@ -69,6 +72,9 @@ RATIO_SIZES = (
     2.0**100,
     2.0**200,
 )
+
+
+# Each shape has a method `draw(rng, n)` that gives n points on it and, for each, a step across it.
 
 
 class Lines(NamedTuple):
@@ -126,6 +132,7 @@ def _complex_gamma(reach):
         "Stirling in x": Lines((reach, reach + 1), reach * 1j, 1),
         "Stirling in y": Lines((reach + reach * 1j,), -3 * reach, 1j),
         "Stirling on the left": Lines((-reach + 0.01j,), reach * 1j, 1),
+        "three terms": Arcs((0, 1), THREE_TERMS),
         "reflection": Lines((REFLECTION,), 2j * reach, 1),
         "reflection, low": Lines((REFLECTION,), 1j, 1),
         "strip": Lines((REFLECTION + STRIP * 1j,), -2 * reach, 1j),

@@ -15,6 +15,7 @@ INFINITY = "an infinity of either sign"
 
 REAL_LOGARITHM = [((-1e-40, -0.5, -2.5, *POLES, -inf), nan, "invalid"), ((inf,), inf, "")]
 REAL_DERIVATIVE = [((*POLES, -inf), nan, "invalid"), ((inf,), inf, "")]
+REMAINDER = [((-1e-40, -0.5, *POLES, -inf), nan, "invalid"), ((inf,), 0.0, "")]
 REAL_TABLE = {
     "loggamma": [((0.0, -0.0), inf, "divide"), *REAL_LOGARITHM],
     "logbarnesg": [((0.0, -0.0), -inf, "divide"), *REAL_LOGARITHM],
@@ -43,6 +44,8 @@ REAL_TABLE = {
     ],
     "digamma": [((0.0,), -inf, "divide"), ((-0.0,), inf, "divide"), *REAL_DERIVATIVE],
     "dlogbarnesg": [((0.0,), inf, "divide"), ((-0.0,), -inf, "divide"), *REAL_DERIVATIVE],
+    "gammaln_remainder": [((0.0, -0.0), inf, "divide"), *REMAINDER],
+    "digamma_remainder": [((0.0, -0.0), -inf, "divide"), *REMAINDER],
     "dilog": [
         ((0.0,), 0.0, ""),
         ((-0.0,), -0.0, ""),
