@@ -17,10 +17,14 @@ typedef struct {
     bool on_poles; /* whether a term that is exactly on a pole gives its regular part, or is declined */
 } batch;
 
+/* A copy for loops in one word, from which the compiler can drop the tests of `in_pairs`. */
+#define IN_ONE_WORD(w) (&(const batch){.n = (w)->n, .parts = (w)->parts})
+
 #define EACH_ELEMENT(i) for (size_t i = 0; i < w->n; i++)
 
 /* A value hi + lo, and the sum of the sizes of the terms that went into it. Its error is a few roundings of a
- * number of that size, in one word or in two. The size is NaN if the value is declined. */
+ * number of that size, in one word or in two. The size is NaN if the value is declined. A kernel can write
+ * straight into the first fields, in either precision. */
 typedef struct {
     plain hi, lo;
     double size;

@@ -96,7 +96,7 @@ static void halve_dimension(chunk *in) {
 }
 
 static void by_either_method(const derivative *d, chunk *in, plain *out) {
-    size_t places[CHUNK_LENGTH];
+    uint8_t places[CHUNK_LENGTH];
     if (d->formula->kind == SUM_BY_HALVES) halve_dimension(in);
     barnesg_internal_quick_derivative(d, in, out, places);
     for (size_t i = 0; i < in->n; i++) {

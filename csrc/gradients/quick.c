@@ -30,7 +30,7 @@ static sized integral_by_series(int k, plain w, plain over_u) {
 }
 
 /* The same by its recurrence. Rounding u does no harm if z is then taken as 1 - u. */
-static sized integral_by_recurrence(const batch *w, int k, plain u, plain log_u) {
+INLINE sized integral_by_recurrence(const batch *w, int k, plain u, plain log_u) {
     sized over_z = one_word(plain_inverse((plain){1 - u.re, -u.im}));
     sized integral = sized_product(w, one_word(plain_times(log_u, -1)), over_z);
     plain power = {1, 0};
@@ -43,8 +43,9 @@ static sized integral_by_recurrence(const batch *w, int k, plain u, plain log_u)
 }
 
 /* ln u is taken as loggamma_diff(u, 1), which has the same bits on every platform. */
-static __attribute__((noinline)) void quick_dilog(const batch *w, int k, sized *out) {
-    const plain *z = w->x[0];
+static __attribute__((noinline)) void quick_dilog(const batch *given, int k, sized *out) {
+    const batch *w = IN_ONE_WORD(given);
+    const plain *z = given->x[0];
     plain u[CHUNK_LENGTH], logs[CHUNK_LENGTH];
     EACH_ELEMENT(i) u[i] = (plain){1 - z[i].re, -z[i].im};
     call values = CALL_ON(FORMAT_DOUBLE, u, logs, w->n);
@@ -56,19 +57,8 @@ static __attribute__((noinline)) void quick_dilog(const batch *w, int k, sized *
         sized integral = plain_size(ratio) < (k == 1 ? DILOG_SLOPE_SERIES_LIMIT : DILOG_SERIES_LIMIT)
                              ? integral_by_series(k, ratio, over_u)
                              : integral_by_recurrence(w, k, u[i], written(w, logs[i]));
-        bool is_moderate = is_tractable(w, (plain){plain_size(u[i]), 0}, 0);
+        bool is_moderate = is_tractable(given, (plain){plain_size(u[i]), 0}, 0);
         out[i] = vouched(w, sized_product(w, integral, real_word(is_moderate ? FACTORIALS[k - 1].hi : NAN)));
-    }
-}
-
-/* Takes as many elements at a time as have room for their cells in CELL_POOL. */
-static void products_by_slices(const batch *w, const derivative *d, sized *out) {
-    size_t length = CELL_POOL / (size_t)(cell_count(d) - 1);
-    for (size_t done = 0; done < w->n; done += length) {
-        batch slice = *w;
-        slice.n = w->n - done < length ? w->n - done : length;
-        for (int k = 0; k < MAX_ARGUMENTS; k++) slice.x[k] += done;
-        quick_products(&slice, d, out + done);
     }
 }
 
@@ -79,14 +69,14 @@ static void attempt(const batch *w, const derivative *d, const combination *sum,
         combine(w, sum, out);
         EACH_ELEMENT(i) out[i] = vouched(w, out[i]);
     } else if (cell_count(d) <= QUICK_CELLS) {
-        products_by_slices(w, d, out);
+        quick_products(w, d, out);
     } else {
         EACH_ELEMENT(i) out[i] = DECLINED;
     }
 }
 
 /* Writes the results, and leaves in the chunk only the elements that were declined and have no NaN. */
-static size_t keep_declined(chunk *in, const sized *found, plain *out, size_t *places) {
+static size_t keep_declined(chunk *in, const sized *found, plain *out, uint8_t *places) {
     size_t kept = 0;
     for (size_t i = 0; i < in->n; i++) {
         out[places[i]] = found[i].hi;
@@ -100,11 +90,11 @@ static size_t keep_declined(chunk *in, const sized *found, plain *out, size_t *p
 }
 
 void barnesg_internal_quick_derivative(const derivative *d, chunk *in, plain *out,
-                                       size_t places[CHUNK_LENGTH]) {
+                                       uint8_t places[CHUNK_LENGTH]) {
     const combination sum = differentiated(&d->formula->sum, d->orders);
     formula_kind kind = d->formula->kind;
     sized found[CHUNK_LENGTH];
-    for (size_t i = 0; i < in->n; i++) places[i] = i;
+    for (size_t i = 0; i < in->n; i++) places[i] = (uint8_t)i;
 
     bool has_phase = kind == EXP_OF_SUM && d->parts == COMPLEX;
     double limit = has_phase ? MODERATE_LIMIT : power_of_two(GREATEST_POWER_SCALE / (sum.order + 1));

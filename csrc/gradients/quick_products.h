@@ -8,8 +8,8 @@
 #include "gradients/quick_sums.h"
 
 /* The cells of `leibniz_weight` go up to the orders (2, 2), or to (8, 0). The elements share a pool of cells,
- * which keeps the stack small. A whole chunk fits in it up to the orders (4, 0) or (1, 1). */
-enum { QUICK_CELLS = 9, CELL_POOL = 4 * CHUNK_LENGTH };
+ * which keeps the stack small. A whole chunk fits in it up to the orders (3, 0) or (1, 1). */
+enum { QUICK_CELLS = 9, CELL_POOL = 3 * CHUNK_LENGTH };
 
 INLINE int cell_count(const derivative *d) { return (d->orders.in[0] + 1) * (d->orders.in[1] + 1); }
 
@@ -138,8 +138,9 @@ ROUTINE void zero_past_degree(const batch *w, const derivative *d, sized *out) {
 }
 
 /* B(p, q) is 1/q - psi(p) - gamma + O(q), so at q = 0 its derivatives in p alone are those of -psi(p), which
- * is the slope of L in q less a constant. The second attempt takes p on a pole. */
-ROUTINE void beta_at_zero(const batch *w, const derivative *d, sized *out) {
+ * is the slope of L in q less a constant. The second attempt takes p on a pole. `found` is room to work in.
+ */
+ROUTINE void beta_at_zero(const batch *w, const derivative *d, sized *found, sized *out) {
     int other = d->orders.in[0] > 0;
     if (!is_beta(&d->formula->sum) || d->orders.in[other]) return;
     bool any_zero = false;
@@ -148,7 +149,6 @@ ROUTINE void beta_at_zero(const batch *w, const derivative *d, sized *out) {
     derivative_orders orders = d->orders;
     orders.in[other] = 1;
     const combination sum = differentiated(&d->formula->sum, orders);
-    sized found[CHUNK_LENGTH];
     w->on_poles ? infinite_sums(w, &sum, found) : one_term(w, &sum, found);
     EACH_ELEMENT(i) {
         if (plain_size(w->x[other][i]) == 0) out[i] = found[i];
@@ -173,43 +173,61 @@ INLINE sized find_ratios(const batch *w, int cells, double (*weights)[QUICK_CELL
     return sum;
 }
 
-/* For a batch whose cells fit in the pool. */
-ROUTINE void quick_products(const batch *w, const derivative *d, sized *out) {
+/* Turns f, or in two words L, into the derivative. It calls no kernel, so its arrays add nothing to the
+ * deepest stack. */
+ROUTINE void apply_slopes(const batch *given, const derivative *d, const sized *slopes, sized *out) {
     int columns = d->orders.in[1] + 1, cells = cell_count(d);
-    sized slopes[CELL_POOL]; /* each cell of L but the first, for all the elements */
     double weights[QUICK_CELLS][QUICK_CELLS], poles[CHUNK_LENGTH][MAX_TERMS], signs[CHUNK_LENGTH];
+    sized ratios[QUICK_CELLS];
+    ratios[0] = real_word(1);
     for (int cell = 1; cell < cells; cell++) {
-        const combination sum =
-            differentiated(&d->formula->sum, (derivative_orders){{cell / columns, cell % columns}});
-        combine(w, &sum, slopes + (cell - 1) * w->n);
         for (int by = 1; by < cell; by++) weights[cell][by] = leibniz_weight(cell, by, columns);
     }
-    if (w->in_pairs) {
-        combine(w, &d->formula->sum, out);
+    if (given->in_pairs) {
+        const batch *w = given;
         find_poles_and_signs(w, &d->formula->sum, poles, signs);
-    } else {
-        call values = {d->function,
-                       FORMAT_DOUBLE,
-                       {{w->x[0], sizeof(plain)}, {w->x[1], sizeof(plain)}},
-                       .out = &out->hi,
-                       .out_stride = sizeof *out,
-                       .n = w->n};
-        barnesg_internal_evaluate(&values);
-    }
-    sized ratios[QUICK_CELLS] = {real_word(1)};
-    if (w->in_pairs) {
         EACH_ELEMENT(i) {
             find_ratios(w, cells, weights, slopes + i, ratios);
             out[i] = from_logarithm(w, i, d, poles[i], out[i], signs[i], ratios);
         }
-    } else {
-        EACH_ELEMENT(i) {
-            sized ratio = vouched(w, find_ratios(w, cells, weights, slopes + i, ratios));
-            plain f = written(w, out[i].hi), g = plain_product(ratio.hi, f);
-            out[i].hi = g,
-            out[i].size = plain_size(f) >= DBL_MIN && plain_size(g) < INFINITY ? ratio.size : NAN;
-        }
-        zero_past_degree(w, d, out);
+        return;
     }
-    beta_at_zero(w, d, out);
+    const batch *w = IN_ONE_WORD(given);
+    EACH_ELEMENT(i) {
+        sized ratio = vouched(w, cells == 2 ? slopes[i] : find_ratios(w, cells, weights, slopes + i, ratios));
+        plain f = written(w, out[i].hi), g = plain_product(ratio.hi, f);
+        out[i].hi = g, out[i].size = plain_size(f) >= DBL_MIN && plain_size(g) < INFINITY ? ratio.size : NAN;
+    }
+    zero_past_degree(given, d, out);
+}
+
+/* For a batch whose cells fit in the pool. */
+ROUTINE void differentiate_slice(const batch *w, const derivative *d, sized *out) {
+    int columns = d->orders.in[1] + 1;
+    sized slopes[CELL_POOL]; /* each cell of L but the first, for all the elements */
+    for (int cell = 1; cell < cell_count(d); cell++) {
+        const combination sum =
+            differentiated(&d->formula->sum, (derivative_orders){{cell / columns, cell % columns}});
+        combine(w, &sum, slopes + (cell - 1) * w->n);
+    }
+    apply_slopes(w, d, slopes, out);
+    beta_at_zero(w, d, slopes, out);
+}
+
+/* The values come first, because their kernels are the deepest, and the pool is not yet on the stack. */
+ROUTINE void quick_products(const batch *w, const derivative *d, sized *out) {
+    if (w->in_pairs) {
+        combine(w, &d->formula->sum, out);
+    } else {
+        call values = CALL_ON(FORMAT_DOUBLE, w->x[0], out, w->n);
+        values.function = d->function, values.arguments[1] = (operand){w->x[1], sizeof(plain)};
+        barnesg_internal_evaluate(&values);
+    }
+    size_t length = CELL_POOL / (size_t)(cell_count(d) - 1);
+    for (size_t done = 0; done < w->n; done += length) {
+        batch slice = *w;
+        slice.n = w->n - done < length ? w->n - done : length;
+        for (int k = 0; k < MAX_ARGUMENTS; k++) slice.x[k] += done;
+        differentiate_slice(&slice, d, out + done);
+    }
 }

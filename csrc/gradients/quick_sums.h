@@ -3,19 +3,23 @@
 
 #include "gradients/batch.h"
 
-/* (ln G)^(k) = (z - 1) (ln Gamma)^(k) + (k - 1) (ln Gamma)^(k-1), less 1 if k = 2. */
-INLINE sized barnes_from_gamma(const batch *w, int k, sized z, sized last, sized earlier) {
-    sized factor = sized_sum(w, z, real_word(-1));
+/* From k = 2, (ln G)^(k) is the sum of these two: (z - 1) (ln Gamma)^(k), and (k - 1) (ln Gamma)^(k-1), less
+ * 1 if k = 2. */
+INLINE sized barnes_head(const batch *w, plain hi, plain lo, sized last) {
+    sized factor = sized_sum(w, (sized){hi, lo, 0}, real_word(-1));
     factor.size = plain_size(factor.hi);
-    sized rest = k == 2 ? sized_sum(w, earlier, real_word(-1)) : sized_product(w, earlier, real_word(k - 1));
-    return sized_sum(w, sized_product(w, last, factor), rest);
+    return sized_product(w, last, factor);
+}
+
+INLINE sized barnes_rest(const batch *w, int k, sized earlier) {
+    return k == 2 ? sized_sum(w, earlier, real_word(-1)) : sized_product(w, earlier, real_word(k - 1));
 }
 
 /* In one word */
 
 /* The kth derivative of ln Gamma or ln G, at the leading words of the positions. */
 INLINE void values_in_one_word(const batch *given, logarithm of, int k, const positions *at, sized *out) {
-    const batch *w = &(batch){.n = given->n, .parts = given->parts};
+    const batch *w = IN_ONE_WORD(given);
     plain last[CHUNK_LENGTH], earlier[CHUNK_LENGTH];
     if (of == LOG_GAMMA || k == 1) {
         evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, at->hi, last, w->n), w->parts, of, k);
@@ -25,8 +29,8 @@ INLINE void values_in_one_word(const batch *given, logarithm of, int k, const po
     evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, at->hi, last, w->n), w->parts, LOG_GAMMA, k);
     evaluate_logarithm(CALL_ON(FORMAT_DOUBLE, at->hi, earlier, w->n), w->parts, LOG_GAMMA, k - 1);
     EACH_ELEMENT(i) {
-        out[i] = barnes_from_gamma(w, k, one_word(at->hi[i]), one_word(written(w, last[i])),
-                                   one_word(written(w, earlier[i])));
+        out[i] = sized_sum(w, barnes_head(w, at->hi[i], at->lo[i], one_word(written(w, last[i]))),
+                           barnes_rest(w, k, one_word(written(w, earlier[i]))));
     }
 }
 
@@ -108,42 +112,39 @@ ROUTINE void difference_of_psi(const batch *w, const combination *c, sized *out)
 
 /* In two words */
 
+/* The kth derivative of ln Gamma, or up to the first of ln G. It works in place, to save stack. */
 ROUTINE void values_in_pairs(const batch *w, logarithm of, int k, const positions *at, sized *out) {
-    if (of == LOG_BARNES && k > 1) {
-        sized earlier[CHUNK_LENGTH];
-        values_in_pairs(w, LOG_GAMMA, k, at, out), values_in_pairs(w, LOG_GAMMA, k - 1, at, earlier);
-        EACH_ELEMENT(i) {
-            out[i] = barnes_from_gamma(w, k, (sized){at->hi[i], at->lo[i], 0}, out[i], earlier[i]);
-        }
-        return;
-    }
-    pairs found[CHUNK_LENGTH];
-    EACH_ELEMENT(i) found[i] = pairs_of(w->parts, at->hi[i], at->lo[i]);
-    evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, found, found, w->n), w->parts, of, k);
     EACH_ELEMENT(i) {
-        plain hi = words_of(w->parts, found + i, 0);
-        out[i] = (sized){hi, words_of(w->parts, found + i, 1), plain_size(hi)};
+        pairs z = pairs_of(w->parts, at->hi[i], at->lo[i]);
+        memcpy(out + i, &z, sizeof z);
+    }
+    evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, out, out, w->n), w->parts, of, k);
+    EACH_ELEMENT(i) {
+        pairs z;
+        memcpy(&z, out + i, sizeof z);
+        plain hi = words_of(w->parts, &z, 0);
+        out[i] = (sized){hi, words_of(w->parts, &z, 1), plain_size(hi)};
     }
 }
 
-/* For a term on the pole -n, `out` holds F^(k) at the mirror image, n + 1 for ln Gamma or n + 2 for ln G.
- * This turns it into the regular part at -n, which is F^(k) without its multiple of ln d, by the formulas of
- * parts.h. At d = 0, the kth derivative of P + ln d is 2 (ln Gamma)^(k)(1) for even k, and otherwise 0. For k
- * = 0, F is the logarithm of the modulus. */
-ROUTINE void regular_parts(const batch *w, logarithm of, int k, const double *poles, sized *out) {
+/* On the pole -n, a term gives its regular part, which is F^(k) without its multiple of ln d. By the formulas
+ * of parts.h, that is F^(k) at the mirror image, up to a sign, and a periodic part, which this adds to the
+ * sums. At d = 0, the kth derivative of P + ln d is 2 (ln Gamma)^(k)(1) for even k, and otherwise 0. For k =
+ * 0, F is the logarithm of the modulus. */
+ROUTINE void add_periodic_parts(const batch *w, logarithm of, int k, double sign, const double *poles,
+                                sized *sums) {
     pairs at_one = pairs_of(REAL, (plain){k > 1, 0}, (plain){0, 0});
     bool has_constant = k > 1 && (of == LOG_BARNES || k % 2 == 0);
     if (has_constant)
         evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, &at_one, &at_one, 1), REAL, LOG_GAMMA, k - k % 2);
     cnum even = {times(pair(at_one.words[0], at_one.words[1]), 2 * has_constant), number(0)};
     if (of == LOG_BARNES && k == 1) even.re = plus(constant(LN_TWO_PI), -1);
-    const sized periodic = two_words(w, even, fabs(even.re.hi));
+    const sized periodic = times_sign(two_words(w, even, fabs(even.re.hi)), sign);
+    if (periodic.size == 0) return;
     EACH_ELEMENT(i) {
         if (poles[i] == 0) continue;
-        sized rest = of == LOG_GAMMA || k < 2
-                         ? periodic
-                         : sized_product(w, periodic, real_word(k % 2 ? k - 1 : -poles[i]));
-        out[i] = sized_sum(w, times_sign(out[i], sign_of_power(k + (int)of)), rest);
+        double factor = of == LOG_GAMMA || k < 2 ? 1 : k % 2 ? k - 1 : -poles[i];
+        sums[i] = sized_sum(w, sums[i], sized_product(w, periodic, real_word(factor)));
     }
 }
 
@@ -151,27 +152,35 @@ ROUTINE void regular_parts(const batch *w, logarithm of, int k, const double *po
  */
 #define POSITION_ERROR_SHARE 0x1p-10
 
-ROUTINE void add_term(const batch *w, logarithm of, int k, summand t, sized *sums) {
+ROUTINE void add_term(const batch *w, logarithm of, int k, const summand *t, sized *sums) {
     positions at;
     sized found[CHUNK_LENGTH];
-    double poles[CHUNK_LENGTH];
-    bool any_pole = false;
-    locate(w, t.at, &at);
+    double poles[CHUNK_LENGTH],
+        signs[2] = {t->sign, t->sign * sign_of_power(k + (int)of)}; /* off and on a pole */
+    bool any_pole = false, by_gamma = of == LOG_BARNES && k > 1;
+    locate(w, t->at, &at);
     EACH_ELEMENT(i) {
         poles[i] = w->on_poles ? pole_index(w, &at, i) : 0;
         at.hi[i].re = poles[i] ? of - at.hi[i].re : at.hi[i].re, any_pole |= poles[i] != 0;
     }
-    values_in_pairs(w, of, k, &at, found);
+    if (any_pole) add_periodic_parts(w, of, k, t->sign, poles, sums);
+    if (by_gamma) {
+        values_in_pairs(w, LOG_GAMMA, k - 1, &at, found);
+        EACH_ELEMENT(i) {
+            sums[i] = sized_sum(w, sums[i], times_sign(barnes_rest(w, k, found[i]), signs[poles[i] != 0]));
+        }
+    }
+    values_in_pairs(w, by_gamma ? LOG_GAMMA : of, k, &at, found);
 
     /* Beside a zero, a term has the error of one of its usual size, |z|^(of - k). At a distance d from a
      * pole, the relative error of its position is magnified |z| / d times. */
     EACH_ELEMENT(i) {
+        sized next = by_gamma ? barnes_head(w, at.hi[i], at.lo[i], found[i]) : found[i];
         double size = plain_size(at.hi[i]), usual = power_of_two(((int)of - k) * exponent_of(size));
-        if (at.hi[i].re < 0) found[i].size *= 1 + POSITION_ERROR_SHARE * size / pole_distance(at.hi[i]);
-        found[i].size += is_tractable(w, at.hi[i], 1 / LOSS_IN_PAIRS) ? usual : NAN;
+        if (at.hi[i].re < 0) next.size *= 1 + POSITION_ERROR_SHARE * size / pole_distance(at.hi[i]);
+        next.size += is_tractable(w, at.hi[i], 1 / LOSS_IN_PAIRS) ? usual : NAN;
+        sums[i] = sized_sum(w, sums[i], times_sign(next, signs[poles[i] != 0]));
     }
-    if (any_pole) regular_parts(w, of, k, poles, found);
-    EACH_ELEMENT(i) sums[i] = sized_sum(w, sums[i], times_sign(found[i], t.sign));
 }
 
 /* Makes a sum an exact 0 where this form is 0, unless it is declined. */
@@ -187,7 +196,7 @@ ROUTINE void zero_where(const batch *w, linear_form f, bool only_if_cancelled, s
 ROUTINE void sum_in_pairs(const batch *w, const combination *c, sized *out) {
     const summand *t = c->terms;
     EACH_ELEMENT(i) out[i] = real_word(0);
-    for (int j = 0; j < c->count; j++) add_term(w, c->of, c->order, t[j], out);
+    for (int j = 0; j < c->count; j++) add_term(w, c->of, c->order, t + j, out);
     if (c->count != 4 && !is_difference(c)) return;
 
     /* Terms that cancel completely would be declined, so the exact zeros are recognised. A difference is 0 if
