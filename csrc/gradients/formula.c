@@ -47,6 +47,10 @@ static const formula FORMULAS[FUNCTION_COUNT] = {
     EITHER(beta, EXP_OF_SUM, COMBINATION(LOG_GAMMA, 0, BETA_TERMS)),
     EITHER(binom, EXP_OF_SUM, COMBINATION(LOG_GAMMA, 0, BINOMIAL_TERMS)),
 
+    REAL_ONLY(gammaln_remainder, STIRLING_REMAINDER, COMBINATION(LOG_GAMMA, 0, ALONE)),
+    REAL_ONLY(digamma_remainder, STIRLING_REMAINDER, COMBINATION(LOG_GAMMA, 1, ALONE)),
+    REAL_ONLY(poissonln, .kind = POISSON),
+
     EITHER(polygamma, .kind = POLYGAMMA),
     EITHER(dilog, .kind = DILOGARITHM),
     REAL_ONLY(gammasgn, .kind = SIGN),

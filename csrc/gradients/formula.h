@@ -44,6 +44,8 @@ typedef enum {
     EXP_OF_SUM,    /* the exponential of the sum */
     POLYGAMMA,
     DILOGARITHM,
+    STIRLING_REMAINDER, /* what Stirling's formula leaves of the sum */
+    POISSON,
     SIGN
 } formula_kind;
 

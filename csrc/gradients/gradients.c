@@ -1,10 +1,11 @@
-/* A derivative that is itself one of our functions is passed on to it. Any other is tried by quick.c, and
- * what that declines goes to careful.c. */
+/* A derivative that is itself one of our functions is passed on to it, and the remainders have closed forms.
+ * Any other is tried by quick.c, and what that declines goes to careful.c. */
 #include "gradients/gradients.h"
 
 #include "gradients/batch.h"
 #include "gradients/careful.h"
 #include "gradients/quick.h"
+#include "gradients/remainders.h"
 
 INLINE plain read_element(const char *from, format_id format, int parts) {
     if (format == FORMAT_FLOAT) {
@@ -106,6 +107,7 @@ static void by_either_method(const derivative *d, chunk *in, plain *out) {
 }
 
 INLINE void by_chunks_of(format_id format, int parts, const call *c, const derivative *d, int count) {
+    bool is_remainder = d->formula->kind == STIRLING_REMAINDER || d->formula->kind == POISSON;
     chunk in = {0};
     plain out[CHUNK_LENGTH];
     for (size_t done = 0; done < c->n; done += CHUNK_LENGTH) {
@@ -115,7 +117,7 @@ INLINE void by_chunks_of(format_id format, int parts, const call *c, const deriv
             for (size_t i = 0; i < n; i++)
                 in.x[k][i] = read_element(element_at(from, done + i), format, parts);
         }
-        by_either_method(d, &in, out);
+        is_remainder ? barnesg_internal_remainder_derivative(d, &in, out) : by_either_method(d, &in, out);
         for (size_t i = 0; i < n; i++) write_element(output_at(c, done + i), format, parts, out[i]);
     }
 }

@@ -1,1 +1,1 @@
-gradient_sources = files('careful.c', 'formula.c', 'gradients.c', 'quick.c')
+gradient_sources = files('careful.c', 'formula.c', 'gradients.c', 'quick.c', 'remainders.c')

@@ -61,7 +61,9 @@ def _in_domain(name, arguments):
     """Reflects the real arguments at which a function has no derivative."""
     if name == "dilog":
         return [-z if isinstance(z, float) and z >= 1 else z for z in arguments]
-    return arguments
+    if name == "poissonln":
+        return [arguments[0] if arguments[0] > -1 else -arguments[0], abs(arguments[1])]
+    return [abs(x) for x in arguments] if name.endswith("remainder") else arguments
 
 
 def hard_point(name, rng, is_complex):

@@ -83,6 +83,24 @@ def dilog(w):
     return (-logarithm / z).integral()
 
 
+def identity(w):
+    return acb_series([w, 1])
+
+
+def log(w):
+    if w == 0:
+        raise OnPole
+    return identity(w).log()
+
+
+def gammaln_remainder(w):
+    return loggamma(w) - (identity(w) - 0.5) * log(w) + identity(w)
+
+
+def digamma_remainder(w):
+    return digamma(w) - log(w)
+
+
 # Series in all the arguments, as {orders: coefficient}
 
 
@@ -136,6 +154,11 @@ def binomln(e):
     )
 
 
+def poissonln(e):
+    power = e.product(e.term(identity, 1, 0), e.term(log, 0, 1))
+    return e.sum([power], [e.term(identity, 0, 1), e.term(loggamma, 1, 0, plus=1)])
+
+
 def multigammaln(e):
     """Term by term if d is small. It is a constant."""
     d = e.arguments[1].real
@@ -161,6 +184,9 @@ EXPANSIONS = {
     "betaln": logbeta,
     "binomln": binomln,
     "multigammaln": multigammaln,
+    "gammaln_remainder": alone(gammaln_remainder),
+    "digamma_remainder": alone(digamma_remainder),
+    "poissonln": poissonln,
     "poch": lambda e: e.product(e.term(gamma, 1, 1), e.term(rgamma, 1, 0)),
     "beta": lambda e: e.product(e.term(gamma, 1, 0), e.term(gamma, 0, 1), e.term(rgamma, 1, 1)),
     "binom": lambda e: e.product(

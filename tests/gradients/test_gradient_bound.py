@@ -34,6 +34,10 @@ def test_both_sides_of_the_cut_of_dilog():
     assert assert_within_bound("dilog", points, relative=True) == 4
 
 
+REMAINDER_POINTS = [
+    (x,) for x in (5e-324, 4e-309, 1e-70, 1e-55, 0.3, 30, 65535.9, 65536, 1e15, 1e150, 1.7e308)
+]
+
 # Each of these defeats a simpler formula. They are well conditioned, so the error is held to a share of |g|.
 WELL_CONDITIONED = {
     "terms that underflow": ("barnesgln", [(1e155,), (1e300,), (1e80,)]),
@@ -72,6 +76,17 @@ WELL_CONDITIONED = {
     "a residue that hardly changes": (
         "beta",
         [(-3 + 2.0**-30, -(2.0**45) + 0.3), (-5 + 1e-20j, -1e40 + 0.3j), (-1e40 + 1e-25j, -5 + 1e-20j)],
+    ),
+    "the remainder of ln Gamma": ("gammaln_remainder", REMAINDER_POINTS),
+    "the remainder of psi": ("digamma_remainder", REMAINDER_POINTS),
+    "a count near its mean": (
+        "poissonln",
+        [(k, k + gap) for k in (7.0, 1023.0, 1e6, 1e12, 1e15) for gap in (-3, 0, 0.125, 1, 1e6)]
+        + [(1e300, 1e300), (1.7e308, 1.7e308), (2.0**53, 2.0**53 + 2)],
+    ),
+    "a count far from its mean": (
+        "poissonln",
+        [(0, 3.5), (5e-324, 1e-5), (1e-300, 1e-150), (1e308, 5e-324), (-1 + 2.0**-53, 1.7e308), (3, 1e300)],
     ),
     "halves that cancel": ("multigammaln", [(2.6762e21 + 38j, 5.3525e21), (1e15 + 24j, 7e15 + 1)]),
     "a short step beside a long one": (
@@ -174,6 +189,10 @@ def test_where_a_derivative_in_k_removes_the_pole_of_binom(n):
         ("digamma_diff", (-2.3, 0.6), 20),
         ("poch", (-2.0, 0.3), 21),
         ("binom", (3.3, -1.0), 10),
+        ("gammaln_remainder", (0.01,), 21),
+        ("gammaln_remainder", (65000.0,), 21),
+        ("digamma_remainder", (66000.0,), 20),
+        ("poissonln", (3.0, 2.5), 21),
     ],
 )
 def test_as_deep_as_polygamma_goes(name, point, depth):

@@ -93,7 +93,7 @@ def test_nan_in_gives_nan_out(name, is_complex):
 @pytest.mark.parametrize("name", EXPANSIONS)
 def test_nan_beyond_the_depth_of_polygamma(name):
     count = getattr(barnesg, name).nin
-    last = 20 if name in ("digamma", "dlogbarnesg", "digamma_diff") else 21
+    last = 20 if name in ("digamma", "dlogbarnesg", "digamma_diff", "digamma_remainder") else 21
     found = [derivative(name, (k, 0, 0)[:count], *(0.75, 1, 2)[:count]) for k in (last, last + 1, 1000)]
     assert np.isnan(found).tolist() == [False, True, True]
 
