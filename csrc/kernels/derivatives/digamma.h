@@ -18,9 +18,10 @@
 #include "kernels/shared/scaled.h"
 
 INLINE mask is_tame(const arguments *in) { return is_clear(in, LEADING_LIMIT); }
-INLINE mask is_in_pieces(const arguments *in) {
-    return at_least(re_z(in), POLE_TERM_BELOW) & fits_within(in->z, LEADING_LIMIT);
+INLINE mask is_tame_from(double least, const arguments *in) {
+    return is_between(re_z(in), least, RANGED ? INFINITY : LEADING_LIMIT);
 }
+INLINE mask is_in_pieces(const arguments *in) { return is_tame_from(POLE_TERM_BELOW, in); }
 INLINE mask is_positive(const arguments *in) {
     return above(re_z(in), 0) & fits_within(in->z, LEADING_LIMIT);
 }
@@ -32,9 +33,7 @@ INLINE mask has_far_mirror_in_one(const arguments *in) {
     return up_to(re_z(in), 2 - MIRRORED_PIECES_BELOW) & is_tame(in);
 }
 
-INLINE mask is_far_on_axis(const arguments *in) {
-    return at_least(re_z(in), PIECES_BELOW) & fits_within(in->z, LEADING_LIMIT);
-}
+INLINE mask is_far_on_axis(const arguments *in) { return is_tame_from(PIECES_BELOW, in); }
 
 INLINE mask is_far_in_plane(const arguments *in) {
     return at_least(vmax(re_z(in), im_z(in)), STIRLING_FROM) & fits_within(in->z, LEADING_LIMIT);
