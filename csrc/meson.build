@@ -97,6 +97,7 @@ families = {
 # A unit that has all the words of `when` gets more flags, or is not compiled, and another set's is used: for
 # everything (`use`), or for its rare regions (`rare`).
 small = ['-DCOMPACT', gnu + '-Os']
+small += gcc ? ['-fno-schedule-insns2', '-fno-tree-vrp', '-fno-tree-dominator-opts', '-fno-thread-jumps'] : []
 exceptions = [
   {'when': ['ranged'], 'use': 'baseline', 'flags': small},  # it has one lane and seldom runs
 ]
@@ -115,6 +116,7 @@ if 'fma' in sets
     # These are most of their families' code.
     {'when': ['avx512', 'derivatives'], 'rare': 'avx2'},
     {'when': ['avx512', 'differences'], 'rare': 'avx2'},
+    {'when': ['avx512', 'differences', 'double', 'real'], 'rare': 'avx512'},  # for negative arguments
     {'when': ['fma', 'extended', 'derivatives'], 'flags': small},
     {'when': ['fma', 'extended', 'differences'], 'flags': small},
     {'when': ['fma', 'extended', 'remainders'], 'flags': small},
