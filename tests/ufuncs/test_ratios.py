@@ -324,6 +324,12 @@ def test_the_domain_of_multigammaln(code):
         assert flags == {"divide"}
 
 
+@pytest.mark.parametrize(("name", "code"), loops(("poch", "beta")))
+def test_two_of_the_tiniest_arguments(name, code):
+    factors = columns(itertools.product((1, 3, -5, 451), (1, 2, -7, 2**20)), code)
+    assert_accurate(name, *(factor * 16 * np.finfo(code).smallest_normal for factor in factors))
+
+
 def test_a_sum_that_only_rounds_to_a_pole_is_not_one():
     x, y = np.array([-3, -3, 1e-200]), np.array([1e-30, -1e-300, -7])
     assert not sum_is_pole(x, y).any()

@@ -151,6 +151,14 @@ KERNEL vec lift_term(term *t) {
     return k;
 }
 
+/* Lifts each term, and gives the power of two that undoes that. The step must still lead from the base to the
+ * top. */
+KERNEL vec lift_terms(ratio r, quotient *q) {
+    vec top = lift_term(&q->top), base = lift_term(&q->base);
+    if (any(above(top + base, 0))) q->step = x_sub(place_at(&q->top), place_at(&q->base));
+    return top - base - (r == POCH ? splat(0) : lift_term(&q->third));
+}
+
 /* These two are routines of their own, so that their frames are off the stack while the logarithms are
  * computed. */
 ROUTINE void prepare_ratio(ratio r, form f, const operands *sent, vec *side, quotient *q) {
@@ -166,9 +174,8 @@ ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
     vec side;
     quotient q;
     prepare_ratio(r, f, sent, &side, &q);
-    vec k = RANGED && r != POCH && f == LOGARITHM ? lower_terms(&q) : splat(0), lift = splat(0);
-    if (RANGED && f == VALUE)
-        lift = lift_term(&q.top) - lift_term(&q.base) - (r == POCH ? splat(0) : lift_term(&q.third));
+    vec k = RANGED && r != POCH && f == LOGARITHM ? lower_terms(&q) : splat(0);
+    vec lift = RANGED && f == VALUE ? lift_terms(r, &q) : splat(0);
     estimate log = logarithm_of_quotient(r, f, &q);
     if (RANGED) log.value = EACH_PART(log.value, times_two_to, k);
     if (r == BETA) log = estimate_negated(log);
