@@ -5,11 +5,11 @@
  * plan that serves there. */
 #include "api/run.h"
 
-#define DECLARE_PLANS(name, scalars, precision) extern const plan name##_##precision, scalars##_##precision;
+#define DECLARE_TARGET(name, scalars, precision) extern const plan name##_##precision, scalars##_##precision;
 #define VECTOR_PLAN(name, scalars, precision) &name##_##precision,
 #define SCALAR_PLAN(name, scalars, precision) &scalars##_##precision,
 #define DEFINE_TABLES(precision)                                                                             \
-    TARGETS(DECLARE_PLANS, precision)                                                                        \
+    TARGETS(DECLARE_TARGET, precision)                                                                       \
     static plan_by_target precision##_scalar_plans = {TARGETS(SCALAR_PLAN, precision)};                      \
     static plan_by_target precision##_vector_plans = {TARGETS(VECTOR_PLAN, precision)};
 

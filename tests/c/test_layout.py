@@ -1,4 +1,4 @@
-"""Each header compiles alone, and includes point one way."""
+"""Each header compiles alone, includes point one way, and a name has one meaning."""
 
 import graphlib
 import os
@@ -55,3 +55,66 @@ def test_no_module_or_folder_depends_on_itself_through_another(group_of):
     for name in SOURCES:
         graph[group_of(name)] |= set(map(group_of, includes(name))) - {group_of(name)}
     graphlib.TopologicalSorter(graph).prepare()  # raises CycleError, which names the circle
+
+
+DEFINITION = re.compile(
+    r"""^\#define\ (\w+)
+    | ^\w[\w *]*?(\w+)\((?:[^;{}()]|\([^()]*\))*\)\ \{  # a function
+    | ^(?:static|const)\ [\w *]*?(\w+)(?:\[.*?\])*\ =  # data
+    | ^(?:\}|typedef\ .*\}|typedef\ [^({\n]*?)\ \*?(\w+)(?:\[\w+\])*[;(]  # a type
+    """,
+    re.MULTILINE | re.VERBOSE,
+)
+
+# A unit includes just one CPU and one precision, and simd.h supplies the operations that its CPU lacks.
+ALTERNATIVES = re.compile(r"(?<=simd/)(avx2|avx512|neon|scalar|simd)|(?<=tables/)(single|double|extended)")
+
+# engine/elements.h gives these a value for when it is compiled alone.
+DEFAULTS = {"FAMILY_SCALED", "FAMILY_ROUNDS_FLOATS"}
+
+
+def defined_names(source):
+    code = re.sub(r"/\*.*?\*/|__attribute__\(\(.*?\)\)+", "", source, flags=re.DOTALL)
+    names = {"".join(groups) for groups in DEFINITION.findall(code)}
+    for constants in re.findall(r"^(?:typedef )?enum \{(.*?)\}", code, re.MULTILINE | re.DOTALL):
+        names |= set(re.findall(r"(?:^|,)\s*(\w+)\s*(?=[,=]|$)", constants))
+    return names
+
+
+def test_each_name_is_defined_in_one_module():
+    files = defaultdict(set)
+    for file, path in SOURCES.items():
+        for name in defined_names(path.read_text(encoding="utf-8")) - DEFAULTS:
+            files[name].add(ALTERNATIVES.sub("*", module_of(file)))
+    assert files["estimate"] == {"kernels/estimates/estimate"}
+    assert {name: found for name, found in files.items() if len(found) > 1} == {}
+
+
+def test_every_kind_of_definition_is_seen():
+    source = """
+#define MACRO(x) x
+/* static int in_comment(void) { */
+enum { FIRST = 1, SECOND };
+typedef enum { THIRD } kind;
+typedef struct {
+    int field;
+} record;
+typedef void callback(int n);
+static const double TABLE[2][2] = {0};
+int declared(void);
+static __attribute__((noinline)) record *function(int n,
+                                                  void (*visit)(int)) {
+    const int local = declared();
+}
+"""
+    assert defined_names(source) == {
+        "MACRO",
+        "FIRST",
+        "SECOND",
+        "THIRD",
+        "kind",
+        "record",
+        "callback",
+        "TABLE",
+        "function",
+    }

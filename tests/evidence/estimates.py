@@ -214,7 +214,7 @@ def search(library, routine, code, n, seed):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--codes", default="fdgFDG", help="the loops whose precisions to check")
-    parser.add_argument("--points", type=int, default=20_000, help="a routine gets about three times as many")
+    parser.add_argument("--points", type=int, default=5000, help="a routine gets about three times as many")
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     passed = True

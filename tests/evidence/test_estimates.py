@@ -1,5 +1,6 @@
 """A seeded slice of estimates.py, and proof that it notices a bound that is too small."""
 
+import numpy as np
 import pytest
 
 from .estimates import BOUNDS, ROUTINES, Sample, arguments, build, factors
@@ -12,6 +13,39 @@ TOGETHER = ("AXIS_FAR_ERROR", "RAISED_TERMS_ERROR")
 
 # These are far above the errors that they bound, since they are too small to cause a retry on ordinary input.
 WIDE = ("UNDERFLOW_ERROR", "ELEMENTARY_ERROR")
+
+# Where the long search has come closest to a bound.
+HARDEST = [
+    ("d", "logarithm", "logbarnesg_diff", (2.249521316261814, -5.148540507345749e-07)),
+    (
+        "D",
+        "logarithm",
+        "logbarnesg_diff",
+        (1.3997113665083978 + 7j, -1.0479869489973854 + 1.1172540040724551e-13j),
+    ),
+    ("D", "difference", "loggamma_diff", (-230.31501727039026, 151131398358570.03 + 151124713076309.88j)),
+    ("f", "shifts", "logbarnesg_diff2", (2.5, 1.2624348233458704e-09, 1.9126908482327516e-38)),
+    (
+        "G",
+        "shifts",
+        "logbarnesg_diff2",
+        (
+            -2.605941518600297e29 + 5.87621098898618j,
+            -0.02517193612270913 - 0.03726587837983173j,
+            -3.0527520548521224e-14 + 1.8166671833135417e-14j,
+        ),
+    ),
+    (
+        "G",
+        "shifts",
+        "logbarnesg_diff2",
+        (
+            -22.189929247126123 + 1.8837817667860833e-08j,
+            0.010312065612061945 + 0.006457984051486107j,
+            -0.007897235694786037 + 0.00965889988575997j,
+        ),
+    ),
+]
 
 
 @pytest.fixture(scope="module")
@@ -46,6 +80,13 @@ def fails_with_smaller(names, factor, samples):
 def test_true_errors_are_within_the_claimed_ones(sampled, code):
     assert min(len(sample.points) for sample in sampled[code]) > POINTS / 5
     assert failures(sampled[code]) == []
+
+
+@pytest.mark.parametrize(("code", "probe", "name", "point"), HARDEST)
+def test_the_hardest_points_known(sampled, code, probe, name, point):
+    (usual,) = (sample for sample in sampled[code] if sample.routine[:2] == (probe, name))
+    (share,) = Sample(usual.library, usual.routine, code, np.array([point], complex)).shares()
+    assert 0 < share <= 1
 
 
 @pytest.mark.parametrize("code", CODES)

@@ -121,6 +121,18 @@ def test_the_imaginary_part_is_right_beside_an_infinite_real_part(name, code):
         assert error <= 4 * unit(true, code) + arb(2) ** -2000, take(arguments, i)
 
 
+@pytest.mark.parametrize("code", COMPLEX)
+def test_a_tiny_step_from_a_pole_leaves_a_tiny_imaginary_part(code):
+    rows = [(-6, -13 + 17j, 2.0**-120), (-58, 2.0**-125, 1 - 1.5j), (-(2.0**92), -0.125 + 0.25j, 2.0**-105)]
+    for point in zip(*columns(rows, code), strict=True):
+        (got,), f = evaluate("logbarnesg_diff2", *point), Difference("logbarnesg_diff2", point)
+        with ctx.workprec(1200):
+            true = f.evaluate(0, f.z, f.steps).imag
+        assert np.isinf(got.real) and distance(got.imag, acb(true)) <= 2 * unit(true, code), point
+    (got,) = evaluate("logbarnesg_diff2", *np.array([-(2.0**79), 2.0**-55, 2.0**91], code))
+    assert got.imag == 0, "the short step passes no pole"
+
+
 def test_a_step_so_long_that_the_real_part_overflows():
     """G has zeros of orders 1 to 7 to the right of -7."""
     (got,) = evaluate("logbarnesg_diff", -7 + 0j, 1e300)

@@ -110,6 +110,17 @@ def test_infinities_on_the_axis(code):
 
 
 @pytest.mark.parametrize("code", COMPLEX)
+def test_a_real_part_that_overflows_beside_a_pole_leaves_the_imaginary_part(code):
+    tiny = np.finfo(code).smallest_subnormal
+    for z, a in itertools.product((tiny, -1000 * tiny), (5 + 0.001j, -2.5 - 1j, 2.0**-20 * (1 + 1j), 3j)):
+        point = tuple(np.array([z, a], code))
+        (got,), flags = observe(NAME, *point)
+        true = true_value("digamma", point[1]).imag  # z is too small to move the other corner
+        assert got.real == np.sign(z) * inf and flags == {"overflow"}
+        assert float(got.imag) == pytest.approx(float(true), rel=2e-6 if code == "F" else 4e-15, abs=0)
+
+
+@pytest.mark.parametrize("code", COMPLEX)
 def test_an_infinite_step_leaves_a_finite_imaginary_part(code):
     steps = {0: complex(inf, 2), 1: complex(-3, inf), -1: complex(3, -inf)}
     for z, (quarters, a) in itertools.product((2 + 1j, -4.25 - 0.5j, -(2.0**100) + 3j), steps.items()):

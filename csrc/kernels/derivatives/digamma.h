@@ -168,18 +168,18 @@ KERNEL num psi_regular(num m) {
     return choose(at_least(m.hi, PIECES_BELOW), far, psi_axis_middle(m));
 }
 
-INLINE num pole_number(const arguments *in) { return plus(exact(-vround(re_z(in))), 1); }
+INLINE num mirrored_pole(const arguments *in) { return plus(exact(-vround(re_z(in))), 1); }
 
 KERNEL result psi_beside_pole(const arguments *in) {
     return complex_result(
-        with_pole(x_real(psi_regular(pole_number(in))), scaled_reciprocal(x_neg(z_offset(in)))));
+        with_pole(x_real(psi_regular(mirrored_pole(in))), scaled_reciprocal(x_neg(z_offset(in)))));
 }
 
 /* G'/G = m/d - m (psi(m) - 1) + (ln 2 pi - 3)/2. */
 KERNEL result slope_beside_pole(const arguments *in) {
-    scaled m = normalised(x_real(pole_number(in))), inverse = scaled_reciprocal(z_offset(in));
+    scaled m = normalised(x_real(mirrored_pole(in))), inverse = scaled_reciprocal(z_offset(in));
     num first = scaled_by(plus(constant(STIRLING_CONSTANT), -1), -m.exponent);
-    num regular = mul_add(neg(m.value.re), plus(psi_regular(pole_number(in)), -1), first);
+    num regular = mul_add(neg(m.value.re), plus(psi_regular(mirrored_pole(in)), -1), first);
     scaled pole = {x_scale(inverse.value, m.value.re), inverse.exponent + m.exponent};
     return complex_result(with_pole(x_real(scaled_by(in_one_word(regular), m.exponent)), pole));
 }

@@ -137,6 +137,29 @@ KERNEL void find_offsets(const arguments *in, const mask mirrored[2], xnum d[3])
     d[2].re = offset_from_integer(d[2].re, choose(both, in->a_tail.re, none));
 }
 
+/* The reciprocal of an offset below 2^TINY_OFFSET overflows the result's format. Every argument that is so
+ * small is beyond EXTENDED, and goes to RANGED. */
+enum { TINY_OFFSET = SINGLE ? -128 : DOUBLE ? -1024 : -16384 };
+enum { SETS_POLE_APART = !IS_REAL && (!EXTENDED || RANGED) };
+
+/* If one corner is that near a pole, its cotangent is 1/d, whose real part may overflow while the imaginary
+ * part of the result is small. So this takes it out of the offsets, to be added to each part alone. It gives
+ * those lanes, and in `pole` the reciprocal of the term. */
+KERNEL mask set_pole_apart(xnum d[3], xnum *pole) {
+    const vec sizes[] = {x_size(d[0]), x_size(d[1])};
+    if (!SETS_POLE_APART || !any(below(vmin(sizes[0], sizes[1]), 0x1p-128))) return no_lanes();
+    const vec binades[] = {x_binade(d[0]), x_binade(d[1])};
+    mask apart[2];
+    UNROLL for (int i = 0; i < 2; i++) {
+        apart[i] = below(binades[i], TINY_OFFSET) & at_least(binades[1 - i], TINY_OFFSET + 2);
+    }
+    *pole = x_choose(apart[0], d[0], x_neg(d[1]));
+    UNROLL for (int i = 0; i < 2; i++) d[i] = x_choose(apart[i], x_real(number(0.5)), d[i]);
+    xnum gap = x_tight(x_sub(d[1], d[0]));
+    d[2] = x_choose(apart[0] | apart[1], (xnum){offset_from_integer(gap.re, number(0)), gap.im}, d[2]);
+    return apart[0] | apart[1];
+}
+
 /* The whole. */
 
 /* Where z + a overflows, half of each has the same difference on the right. */
@@ -162,19 +185,25 @@ KERNEL xnum at_one_pole(mask at_z, vec x) {
 KERNEL result finite_psi_difference(const arguments *in) {
     span s = finite_span(in);
     const vec x[] = {leading(s.corner[0].re), leading(s.corner[1].re)};
-    mask mirrored[2], poles[] = {no_lanes(), no_lanes()};
+    mask mirrored[2], poles[] = {no_lanes(), no_lanes()}, apart = no_lanes();
+    xnum pole = x_carried(x_real(number(1)));
     find_mirrors(x, (vec[]){leading(s.corner[0].im), leading(s.corner[1].im)}, mirrored);
     scaled smooth = mirrored_difference(s, mirrored), periodic = {x_carried(x_real(number(0))), splat(0)};
     if (any(mirrored[0] | mirrored[1])) {
         xnum d[3];
         find_offsets(in, mirrored, d);
+        apart = set_pole_apart(d, &pole);
         periodic = cotangent_difference(d), poles[0] = x_is_zero(d[0]), poles[1] = x_is_zero(d[1]);
     }
     vec exponent = NEEDS_SCALING ? share_exponent(&smooth, &periodic) : splat(0);
 
     vec size = x_size(smooth.value) + x_size(periodic.value);
     result r = unless_smaller(SPAN_SHARE, size, x_add(smooth.value, periodic.value));
-    r = result_scaled_by(r, exponent), r.singular = poles[0] ^ poles[1], r.retry &= ~r.singular;
+    r = result_scaled_by(r, exponent), r.singular = poles[0] ^ poles[1], r.retry &= ~(r.singular | apart);
+    if (SETS_POLE_APART && any(apart)) {
+        xnum sum = RANGED ? x_add(r.value, x_reciprocal(pole)) : with_pole(r.value, scaled_reciprocal(pole));
+        r.value = x_choose(apart, sum, r.value);
+    }
     if (any(r.singular)) {
         xnum infinite = at_one_pole(poles[0], blend(poles[0], x[0], x[1]));
         r.value = x_choose(r.singular, infinite, r.value);

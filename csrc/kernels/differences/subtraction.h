@@ -14,9 +14,9 @@ KERNEL mask has_long_steps(int order, const arguments *in) {
     return at_most(vfma(size, size * share, splat(1.0 / 8)), steps * x_size(in->b));
 }
 
-/* On the axis the imaginary part of a term is a multiple of pi, from a count of poles. Whether their sum has
- * all its digits. A second difference can cancel far to the left, and a large exponent can make the multiples
- * underflow. */
+/* Whether the imaginary part has all its digits, whatever the error bound says. If every corner is on the
+ * axis, it is a sum of multiples of pi from counts of poles. That fails only where a second difference
+ * cancels far to the left, or a large exponent makes the multiples underflow. */
 KERNEL mask has_exact_phase(const stencil *s, vec exponent) {
     vec least = blend(above(exponent, 900), splat(0), splat(s->order == 2 ? -0x1p14 : -INFINITY));
     mask found = all_lanes();
@@ -24,8 +24,8 @@ KERNEL mask has_exact_phase(const stencil *s, vec exponent) {
     return found;
 }
 
-/* The result, given the estimate of the difference of the finite parts, and the result that was made of that.
- */
+/* Puts the poles into `finite_part`, the result that was made from the estimate e. Beside an infinite real
+ * part the imaginary part has to be right by itself, so it is retried if it is in doubt. */
 KERNEL result difference_result(which f, const stencil *s, estimate e, result finite_part) {
     result r = with_poles(f, s, finite_part);
     if (IS_REAL || RANGED) return r;

@@ -71,9 +71,9 @@ KERNEL mask overflows(estimate e) {
     return is_scaled & at_least(exponent_of(vabs(value(value_of(e).re))) + e.exponent, 1023);
 }
 
-/* The imaginary part would be retried if it stood alone. It does stand alone beside an infinite real part,
- * and it may have cancelled, or have underflowed under the exponent that the parts share. RANGED gives each
- * its own. */
+/* The imaginary part is too small beside the error to be trusted by itself, as it must be if the real part is
+ * infinite. It may have cancelled, or have underflowed under the exponent that the parts share. A retry
+ * helps, since RANGED gives each part its own exponent. */
 INLINE mask has_doubtful_phase(estimate e) {
     return ~at_most(ERROR_MARGIN * e.error, vabs(value(value_of(e).im)));
 }

@@ -29,8 +29,8 @@ KERNEL quadrature quadrature_for(const point ends[2], xnum step) {
  *
  *     lift       Beside a pole, the integral depends only on the step over the offset, so both are enlarged.
  *     stretch    A step that is tinier still is enlarged alone, since the integral is in proportion to it.
- *     lowering   A huge w is reduced. Only the periodic part is wanted there, and for G it is in proportion
- * to w. */
+ *     lowering   A huge w is reduced. Only the periodic part is wanted there, and G's is linear in w.
+ */
 ROUTINE void integrate(which f, const point *start, const xnum *step, const quadrature *rule,
                        estimate *found) {
     vec lift = missing_bits(x_size(room_at(start)), splat(-LEADING_BITS));

@@ -8,8 +8,8 @@
 /* The margin is far above the rounding of the sums that this is asked about. */
 INLINE mask is_clear_of_cut(vec x, vec y) { return above(vmax(x, vabs(y)), 0x1p-10); }
 
-/* Also, the top term must be off the axis. Otherwise the value may be exactly real, which this way would
- * miss. */
+/* Every term is clear of the cut, and the top one is off the axis. Otherwise the value may be exactly real,
+ * which this way would miss. */
 KERNEL mask has_clear_terms(ratio r, const arguments *in) {
     vec x = in->z.re.hi, y = in->z.im.hi, u = in->a.re.hi, v = in->a.im.hi;
     mask clear = below((vabs(x) + y) + (vabs(u) + vabs(v)), 1024) & ~is(r == BINOM ? y : y + v, 0);

@@ -121,7 +121,7 @@ KERNEL result logarithm_by_product(ratio r, const arguments *in) {
 }
 
 /* The commonest counts need no loop and no sorting, in real SINGLE and DOUBLE. For beta and binom the product
- * over the factorial is then at least 2, or has no rounding error, so its logarithm loses nothing. */
+ * divided by the factorial is then either at least 2 or exact, so its logarithm needs no retry. */
 enum { FEW_FACTORS = 4 };
 
 INLINE mask is_few(vec k) { return equal(vround(vmax(vmin(k, splat(FEW_FACTORS)), splat(0))), k); }

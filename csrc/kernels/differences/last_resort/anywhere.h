@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kernels/differences/last_resort/far_left.h"
-#include "kernels/estimates/values.h"
+#include "kernels/estimates/difference.h"
 #include "kernels/shared/poles.h"
 
 #if RANGED
@@ -17,8 +17,7 @@ KERNEL bool lies_by_zeros(which f, const stencil *s) {
     return found;
 }
 
-/* There each term has a small relative error, so the sum has one too, though it may be as small as they are.
- */
+/* Beside its zero each term has a small relative error, so the terms can simply be added. */
 ROUTINE xnum difference_by_zeros(which f, const stencil *s) {
     xnum sum = x_real(number(0));
     for (int i = 0; i < 1 << s->order; i++) {
@@ -69,6 +68,23 @@ ROUTINE xnum finite_difference(which f, const stencil *s) {
     return x_sub(ends[1], ends[0]);
 }
 
+/* Beside an infinite real part, the imaginary part of a second difference f must be right by itself, though
+ * it may be far below |f|. It is also that of two first differences along the smaller step. Each of those has
+ * an error relative to its modulus, or on the axis to its imaginary part, so they serve if they are below f.
+ */
+ROUTINE num phase_by_edges(const stencil *s, xnum f) {
+    num phase = number(0);
+    for (int i = 0; i < 2; i++) {
+        const point ends[] = {corner_point(s, i), corner_point(s, i + 2)};
+        estimate edge;
+        find_difference(BARNES, ends, s->step + 1, &edge);
+        if (any(x_is_on_axis(ends[0].w) & x_is_on_axis(ends[1].w))) edge.value.re = number(0);
+        if (!any(x_is_smaller(edge.value, f))) return f.im;
+        phase = sub(edge.value.im, phase);
+    }
+    return phase;
+}
+
 /* A value, and the sign of the infinity that poles add to its real part, or 0. */
 typedef struct {
     xnum value;
@@ -81,6 +97,7 @@ typedef struct {
 ROUTINE limit_in_z difference_anywhere(which f, int order, const arguments *in) {
     stencil s;
     make_sorted_stencil(order, in, &s);
+    const stencil given = s;
     vec poles = pole_order(f, &s);
     EACH_CORNER (i, &s) {
         if (IS_REAL && s.corner[i].re.hi < 0) return (limit_in_z){x_real(number(NAN)), 0};
@@ -90,7 +107,9 @@ ROUTINE limit_in_z difference_anywhere(which f, int order, const arguments *in) 
         s.corner[i] = x_add_real(s.offset[i], s.whole[i]);
     }
     if (any(x_is_zero(s.step[order - 1]))) return (limit_in_z){x_real(number(0)), 0};
-    return (limit_in_z){finite_difference(f, &s), poles == 0 ? 0 : flip_sign(1, -poles)};
+    xnum sum = finite_difference(f, &s);
+    if (!IS_REAL && order == 2 && poles != 0) sum.im = phase_by_edges(&given, sum);
+    return (limit_in_z){sum, poles == 0 ? 0 : flip_sign(1, -poles)};
 }
 
 #endif

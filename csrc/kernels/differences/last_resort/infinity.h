@@ -3,8 +3,7 @@
  * Each infinity is replaced by a number far beyond every format, and then by its square. A part of the result
  * that moves between the two has no finite limit. There is no limit at all if an argument is infinite in both
  * parts, if two run different ways, if a corner runs along the cut, or if z runs left and the part that comes
- * from the poles neither cancels
- * nor is outgrown by the rest. */
+ * from the poles neither cancels nor is outgrown by the rest. */
 #pragma once
 
 #include "kernels/differences/last_resort/anywhere.h"

@@ -10,7 +10,7 @@
 #include "kernels/estimates/estimate.h"
 
 /* A shift rounds the corner, so its distance from a pole must be at least a small share of its size. */
-KERNEL mask is_clear_of_poles(xnum w) {
+KERNEL mask can_be_shifted(xnum w) {
     vec x = w.re.hi, y = vabs(w.im.hi), share = splat(SINGLE ? 0x1p-16 : 0x1p-30);
     if (IS_REAL) return above(x, 0x1p-190);
     return less(vmax(vmin(-x, splat(2 * MAX_SHIFTS)) * share, splat(0x1p-190)),
@@ -21,7 +21,7 @@ KERNEL mask suits_shifts(const arguments *in) {
     mask clear = fits_within(in->z, 0x1p190) & fits_within(in->a, 0x1p190) & fits_within(in->b, 0x1p190);
     stencil s;
     make_stencil(2, in, &s);
-    EACH_CORNER (i, &s) clear &= is_clear_of_poles(s.corner[i]);
+    EACH_CORNER (i, &s) clear &= can_be_shifted(s.corner[i]);
     return clear;
 }
 
@@ -41,8 +41,11 @@ KERNEL estimate second_difference_by_shifts(const arguments *in) {
 }
 
 /* RANGED has no more digits than EXTENDED, but it does better beside the zeros in closed form. So EXTENDED
- * hands over only a result that is 2^-30 of its terms, or 2^-24 of its error. */
+ * hands over only a result that is below this share of its terms. */
+#define HANDOVER_SHARE 0x1p-30
+
 KERNEL result second_by_shifts(const arguments *in) {
     estimate found = second_difference_by_shifts(in);
-    return unless_lost(EXTENDED ? 0x1p-24 : ERROR_MARGIN, found.error, value_of(found));
+    return unless_lost(EXTENDED ? HANDOVER_SHARE / SHIFTED_TERM_ERROR : ERROR_MARGIN, found.error,
+                       value_of(found));
 }

@@ -84,8 +84,9 @@ KERNEL tally plus_term_where(mask m, tally t, xnum term, double weight) {
                    blend(m, vfma(x_size(term), splat(weight), t.size), t.size)};
 }
 
-/* In DOUBLE the terms in q have one word, which has 9 bits fewer than the others. */
-#define Q_TERM_WEIGHT (DOUBLE ? 0x1p9 : 1)
+/* In DOUBLE the terms in q have one word, which has 9 bits fewer than the others. In EXTENDED they lose up
+ * to 2 bits, since the absolute error of the exponent 2 pi i w becomes a relative one in q. */
+#define Q_TERM_WEIGHT (DOUBLE ? 0x1p9 : EXTENDED ? 0x1p2 : 1)
 
 KERNEL tally difference_by_shifts(which f, const stencil *s) {
     route way = route_for(f, s);
