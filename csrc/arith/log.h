@@ -65,6 +65,19 @@ KERNEL num log_one_plus(num excess, num x) {
 
 KERNEL num real_log(num x) { return log_minus(x, 0); }
 
+#if SINGLE
+/* ln x - c and 1/x, for a positive float x. With p the power of two that is within a factor sqrt 2 of x,
+ * ln(x/p) is 2 atanh((x - p)/(x + p)). That needs no table, which is slow to read on AVX2, and one division
+ * serves both. */
+KERNEL num log_minus_and_inverse(vec x, double c, num *inverse) {
+    uvec rounded = to_bits(x) + (to_bits(splat(2)) - to_bits(splat(ATANH_SEAM)));
+    vec p = from_bits(rounded & EXPONENT_BITS), both = 1 / ((x + p) * x), s = (x - p) * x * both;
+    vec k = from_bits(rounded >> 52 | to_bits(splat(0x1p52))) - (0x1p52 + 1023);
+    *inverse = rough((x + p) * both);
+    return rough(vfma(s, polynomial(LOG_BY_ATANH, rough(s * s)).hi, vfma(k, splat(LN2.hi), splat(-c))));
+}
+#endif
+
 /* atan(a / b) - atan(c), where c is a multiple of 1/16 near a / b: then a - c b is exact. */
 KERNEL num atan_from(vec c, vec a, vec b) {
     vec top = vfma(-c, b, a), bottom = vfma(c, a, b);

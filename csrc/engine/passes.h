@@ -37,11 +37,22 @@ INLINE bool continues(const work *w, size_t i) { return LANES == 1 ? i == w->sta
 
 #if LANES > 1
 
+/* A kernel of the real float logarithms is little more than one chain, which leaves the CPU waiting. So the
+ * pass of a first usual region interleaves two vectors. */
+#define TAKES_PAIRS (SINGLE && IS_REAL && FAMILY_ROUNDS_FLOATS)
+
 #define DEFINE_PASS(k, list, its_shape)                                                                      \
     static inline void list##_pass_##k(work *w) {                                                            \
         const shape s = listed_if(k > 0 || its_shape.listed, its_shape);                                     \
         const work fixed = *w;                                                                               \
-        for (size_t i = fixed.start; i < fixed.end; i += LANES) {                                            \
+        size_t i = fixed.start;                                                                              \
+        for (; TAKES_PAIRS && k == 0 && !s.listed && i + LANES < fixed.end; i += 2 * LANES) {                \
+            loaded l, next;                                                                                  \
+            load_elements(s, &fixed, w, i, &l), load_elements(s, &fixed, w, i + LANES, &next);               \
+            const result r = ROW(list, k).kernel(&l.in), next_r = ROW(list, k).kernel(&next.in);             \
+            deliver(s, &fixed, w, i, &l, r), deliver(s, &fixed, w, i + LANES, &next, next_r);                \
+        }                                                                                                    \
+        for (; i < fixed.end; i += LANES) {                                                                  \
             loaded l;                                                                                        \
             load_elements(s, &fixed, w, i, &l);                                                              \
             deliver(s, &fixed, w, i, &l, ROW(list, k).kernel(&l.in));                                        \

@@ -50,6 +50,18 @@ static const coefficient LOG_TAIL_TERMS[] = {
 };
 static const series LOG_TAIL = {5, 0, 0, LOG_TAIL_TERMS, 0};
 
+#define ATANH_SEAM 1.4142135623730951
+
+static const coefficient LOG_BY_ATANH_TERMS[] = {
+    {0x1.fffffffffff11p+0, 0},
+    {0x1.5555555672927p-1, 0},
+    {0x1.9999962948d1bp-2, 0},
+    {0x1.24943923b89e2p-2, 0},
+    {0x1.c6209f40c32dep-3, 0},
+    {0x1.9197190fa8d7dp-3, 0},
+};
+static const series LOG_BY_ATANH = {6, 0, 0, LOG_BY_ATANH_TERMS, 0};
+
 static const coefficient RIGHT_ANGLE = {0x1.921fb54442d18p+0, 0x1.1a62633145c07p-54};
 
 static const double ATAN_TABLE[] = {

@@ -6,7 +6,7 @@ from mpmath import mp
 
 from . import emit
 from .polynomials import fit, summed
-from .precision import Precision, Real
+from .precision import SINGLE, Precision, Real
 
 SIXTEEN = range(16)
 
@@ -53,6 +53,10 @@ def logarithm(precision: Precision) -> Iterator[str]:
     yield fit(
         "LOG_TAIL", precision, summed(lambda k: (-mp.one) ** k / (k + 3)), (-reach, reach), tolerance, True
     )
+    if precision is SINGLE:  # 2·atanh(s)/s in powers of s², where |s| ≤ 3 - 2√2
+        reach, series = 3 - 2 * mp.sqrt(2), summed(lambda k: mp.mpf(2) / (2 * k + 1))
+        yield emit.define("ATANH_SEAM", mp.sqrt(2))
+        yield fit("LOG_BY_ATANH", precision, series, (0, reach**2), mp.ldexp(1, -44) / reach)
 
 
 def arctangent(precision: Precision) -> Iterator[str]:

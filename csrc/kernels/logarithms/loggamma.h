@@ -13,7 +13,15 @@
  *   gammaln    float64    0.662
  */
 
-INLINE result loggamma_axis_far(const arguments *in) { return real_result(gamma_axis_far(in->z.re)); }
+INLINE result loggamma_axis_far(const arguments *in) {
+#if SINGLE && IS_REAL /* the formula of gamma_axis_far, with a quicker logarithm */
+    num x = in->z.re, r, log_x = log_minus_and_inverse(x.hi, 1, &r);
+    return real_result(mul_add(plus(x, -0.5), log_x, gamma_far_rest(r)));
+#else
+    return real_result(gamma_axis_far(in->z.re));
+#endif
+}
+
 INLINE result loggamma_axis_middle(const arguments *in) {
     return real_result(gamma_axis_middle(in->z.re, in->z_tail.re.hi));
 }
