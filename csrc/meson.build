@@ -12,22 +12,23 @@ foreach flag : ['-fno-fast-math', '-ffp-contract=off', '-fno-math-errno', '-fno-
   strict_math += gnu + flag
 endforeach
 
-# Each of these is measured in docs/contributing.md. Clang needs none of them.
+# Clang needs none of these flags. Their figures are GCC 12's time to compile a few units, with and without them.
 gcc = cc.get_id() == 'gcc'
 
 # A kernel is a few long chains of dependent operations. GCC interleaves them only if it schedules before it
-# allocates registers.
+# allocates registers, which takes 5% more.
 interleave = gcc ? ['-fschedule-insns', '-fsched-pressure'] : []
 in_order = gcc ? ['-fno-schedule-insns', '-mtune=generic'] : []
 
 # Kernels pass structs of vectors by value. Unless told to take large ones apart, GCC copies them through the
-# stack.
+# stack. It takes 3% less.
 scalarise = []
 foreach limit : gcc ? ['scalarization-size-Ospeed', 'scalarization-size-Osize', 'propagations'] : []
   scalarise += f'--param=sra-max-@limit@=20000'
 endforeach
 
-# These passes find nothing in a straight run of arithmetic.
+# These passes find nothing in a straight run of arithmetic, and each takes 1 to 14%. -fno-gcse would save 2% more,
+# but costs real ln Gamma a quarter more instructions.
 quicker = []
 foreach pass : gcc ? ['tree-pta', 'tree-pre', 'code-hoisting', 'tree-vectorize', 'early-inlining'] : []
   quicker += '-fno-' + pass
@@ -37,7 +38,7 @@ endforeach
 quiet = cc.get_id().startswith('clang') ? ['-Wno-pass-failed'] : []
 
 # When two calls that it takes for pure pass the same struct on the stack, GCC 12 may store it only once, though a
-# call between them overwrites it.
+# call between them overwrites it. A test reproduces that.
 sound_calls = gcc and host_machine.cpu_family() == 'x86_64' ? ['-fno-ipa-pure-const'] : []
 
 # A frame larger than a page must touch each one, so that a stack that is too small faults at its guard.
@@ -97,6 +98,7 @@ families = {
 # A unit that has all the words of `when` gets more flags, or is not compiled, and another set's is used: for
 # everything (`use`), or for its rare regions (`rare`).
 small = ['-DCOMPACT', gnu + '-Os']
+# Code that is kept small gains nothing from these passes either, and they take about an eighth.
 small += gcc ? ['-fno-schedule-insns2', '-fno-tree-vrp', '-fno-tree-dominator-opts', '-fno-thread-jumps'] : []
 exceptions = [
   {'when': ['ranged'], 'use': 'baseline', 'flags': small},  # it has one lane and seldom runs
