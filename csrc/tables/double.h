@@ -1402,17 +1402,23 @@ enum { UNIT_BITS = 52 };
 /* Of ln Gamma and ln G below LOW_PIECES_BELOW, where the fits have only a relative tolerance. */
 #define LOW_PIECES_ERROR 0.0625
 
-/* Of ln Gamma from there to PIECES_BELOW. */
-#define GAMMA_PIECES_ERROR 0.015625
+/* Of both from there to PIECES_BELOW. */
+#define PIECES_ERROR 0.015625
 
-/* Of ln G there. It is greatest at 9/2, half a unit from the centre of its piece. */
-#define BARNES_PIECES_ERROR 0.05
+#define WIDE_PIECES_FROM 4.0
 
-/* Relative, of ln Gamma below PIECES_BELOW. Beside a zero this is the better bound. */
-#define GAMMA_RELATIVE_ERROR 0.2
+/* Of ln G above WIDE_PIECES_FROM instead. It is greatest at 9/2, half a unit from a piece's centre. */
+#define WIDE_PIECES_ERROR 0.05
 
-/* The same for ln G. It is greatest at 9/4, where the terms of a piece cancel. */
-#define BARNES_RELATIVE_ERROR 0.4
+/* Relative, of both below PIECES_BELOW. Beside a zero this is the better bound. */
+#define PIECES_RELATIVE_ERROR 0.2
+
+#define DIP_FROM 2.125
+
+#define DIP_BELOW 2.875
+
+/* Relative, of ln G from DIP_FROM to DIP_BELOW instead. There the terms of a piece cancel. */
+#define DIP_RELATIVE_ERROR 0.4
 
 /* Relative, of psi and G'/G on the positive axis. */
 #define SLOPE_PIECES_ERROR 0.25

@@ -35,13 +35,16 @@ def tables(precision: Precision) -> Iterator[str]:
     what = "Of ln Gamma and ln G below LOW_PIECES_BELOW, where the fits have only a relative tolerance."
     yield emit.define("LOW_PIECES_BELOW", next(seam for seam in real_axis.SEAMS if seam > 1))
     yield bound("LOW_PIECES", what, relative, (2**-14, 2**-5, 2**-9))
-    yield bound("GAMMA_PIECES", "Of ln Gamma from there to PIECES_BELOW.", absolute, (2**-14, 0.01, 2**-9))
-    what = "Of ln G there. It is greatest at 9/2, half a unit from the centre of its piece."
-    yield bound("BARNES_PIECES", what, absolute, (2**-14, 0.045, 2**-9), DOUBLE)
-    what = "Relative, of ln Gamma below PIECES_BELOW. Beside a zero this is the better bound."
-    yield bound("GAMMA_RELATIVE", what, relative, (2**-5, 0.16, 2**-4), DOUBLE)
-    what = "The same for ln G. It is greatest at 9/4, where the terms of a piece cancel."
-    yield bound("BARNES_RELATIVE", what, relative, (2**-5, 0.36, 2**-4), DOUBLE)
+    yield bound("PIECES", "Of both from there to PIECES_BELOW.", absolute, (2**-14, 0.01, 2**-9))
+    what = "Of ln G above WIDE_PIECES_FROM instead. It is greatest at 9/2, half a unit from a piece's centre."
+    yield emit.define("WIDE_PIECES_FROM", 4)
+    yield bound("WIDE_PIECES", what, absolute, (2**-14, 0.045, 2**-9), DOUBLE)
+    what = "Relative, of both below PIECES_BELOW. Beside a zero this is the better bound."
+    yield bound("PIECES_RELATIVE", what, relative, (2**-5, 0.16, 2**-4), DOUBLE)
+    what = "Relative, of ln G from DIP_FROM to DIP_BELOW instead. There the terms of a piece cancel."
+    yield emit.define("DIP_FROM", 2.125)
+    yield emit.define("DIP_BELOW", 2.875)
+    yield bound("DIP_RELATIVE", what, relative, (2**-5, 0.36, 2**-4), DOUBLE)
     what = "Relative, of psi and G'/G on the positive axis."
     yield bound("SLOPE_PIECES", what, relative, (2**-12, 0.125, 2**-7))
     what = "Of the polynomial in 1/x that ln Gamma and ln G have from PIECES_BELOW on."

@@ -21,9 +21,13 @@ KERNEL estimate logarithm_by_pieces(which f, num x) {
     vec error = stirling_error(f, true, size);
     num found = logarithm_on_axis(f, x);
     if (all(far)) return estimated(x_real(found), error);
-    vec absolute = pick(below(size, LOW_PIECES_BELOW), LOW_PIECES_ERROR,
-                        f == GAMMA ? GAMMA_PIECES_ERROR : BARNES_PIECES_ERROR);
-    vec relative = vabs(value(found)) * (f == GAMMA ? GAMMA_RELATIVE_ERROR : BARNES_RELATIVE_ERROR);
+    vec absolute = pick(below(size, LOW_PIECES_BELOW), LOW_PIECES_ERROR, PIECES_ERROR);
+    vec share = splat(PIECES_RELATIVE_ERROR);
+    if (f == BARNES) {
+        absolute = blend(above(size, WIDE_PIECES_FROM), splat(WIDE_PIECES_ERROR), absolute);
+        share = blend(above(size, DIP_FROM) & below(size, DIP_BELOW), splat(DIP_RELATIVE_ERROR), share);
+    }
+    vec relative = vabs(value(found)) * share;
     return estimated(x_real(found), blend(far, error, vmin(absolute, relative)));
 }
 
