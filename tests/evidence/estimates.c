@@ -38,6 +38,7 @@ PROBE(probe_periodic_part) {
 
 PROBE(probe_slope) {
     const point p = sum_of_arguments(in);
+    if (!any(is_in_range(1, in))) return false;
     if (x_size(p.w) > 2 * DISTANT_FROM || x_size(room_at(&p)) < 1 / LEADING_LIMIT) return false;
     *found = slope_at(kind, &p, all_lanes(), no_lanes());
     return true;
