@@ -164,10 +164,11 @@ ROUTINE tracked periodic_difference(const setting *given, int k, const corners *
 ROUTINE bool poles_cancel(logarithm of, const corners *c) {
     cnum excess = c->steps[c->count - 1].offset;
     if (c->peeled) return c->peeled == BOTH_PEELED;
-    if (!is_zero(excess) && scale_of(excess) >= distance_scale(periodic_at, c->start) + SHORT_STEP)
-        return false;
     for (int i = 0; i < 1 << c->count; i++) {
-        if (leading(corner(c, i).whole) >= (int)of) return false;
+        locus w = corner(c, i);
+        bool is_nearly_whole =
+            is_zero(excess) || scale_of(excess) < distance_scale(periodic_at, w) + SHORT_STEP;
+        if (!is_nearly_whole || leading(w.whole) >= (int)of) return false;
     }
     return true;
 }

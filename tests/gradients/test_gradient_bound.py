@@ -97,6 +97,10 @@ WELL_CONDITIONED = {
         "loggamma_diff",
         [(-5078634.5 + 0j, -5 + 5e-34j), (-1e9 - 0.25, -1e10 + 1e-30j), (-40.3, 7 + 1e-25j)],
     ),
+    "such a step from 1, where G has no zero": (
+        "logbarnesg_diff2",
+        [(-2 - 1.75j, 3 + 1.75j, -236895 + 2.5e-12j), (-2.25 + 1e-40j, 3.25, -50 + 1e-9j)],
+    ),
     "a sum that rounds beside a pole": ("poch", [(-10.3, 0.3001), (-1000.1, 2.1000001), (-17.77, 0.123)]),
     "tiny arguments": ("binomln", [(1e-100, 3e-101), (1e300, 1e-5)]),
     "terms that cancel by reflection": ("binom", [(0.3, 1e15 + 0.5), (0.3, -1e15 + 0.5)]),
