@@ -1,7 +1,7 @@
 """Search every loop for its worst error, confirm it with Arb, and keep it in worst_cases.json and the manual.
 
 For the float32 loops that are correctly rounded, prove that instead: `--codes f gamma dilog` does two.
-Then search the derivatives; `--codes "" beta` searches only those, of one function.
+The derivatives of the loops d and D are searched too, and their worst errors are only printed.
 """
 
 import argparse
@@ -75,7 +75,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", default=NAMES)
     parser.add_argument("--codes", default="dDFfgG", help="the loops to search")
-    parser.add_argument("--derivatives", default="dD", help="the loops whose derivatives to search")
+    parser.add_argument("--only", choices=["values", "derivatives"])
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--scale", type=float, default=1, help="multiplies the number of sampled points")
     parser.add_argument("--jobs", type=int, help="processes; by default, one a core")
@@ -85,8 +85,10 @@ def main():
     differentiated = [
         (name, is_complex)
         for name, is_complex in taylor.loops()
-        if name in options.names and "dD"[is_complex] in options.derivatives
+        if name in options.names and "dD"[is_complex] in options.codes and options.only != "values"
     ]
+    if options.only == "derivatives":
+        wanted = []
     points = int(options.scale * DERIVATIVE_POINTS)
     with ProcessPoolExecutor(options.jobs) as pool:
         searches = {loop: pool.submit(search, *loop, options.seed, options.scale) for loop in wanted}

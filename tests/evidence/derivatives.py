@@ -18,13 +18,23 @@ ROUNDS = 10
 
 
 class Finding(NamedTuple):
-    share: float  # of the bound; infinite for a NaN
+    share: float  # of the bound; infinite for a NaN that is not excused
     orders: tuple
     point: list
 
 
-def _share(got, true, allowed):
+def may_be_nan(name, orders, point):
+    """The one region that the manual names."""
+    if name != "logbarnesg_diff2" or orders not in [(2, 0, 0), (4, 0, 0)]:
+        return False
+    z, a, b = point
+    return z.real > 0 and abs(z - math.floor(z.real) - 0.5) < 1e-12 and max(a.real, b.real) < -1e15
+
+
+def _share(got, true, allowed, nan_is_excused):
     """A subnormal that is within the bound counts as exact, or its rounding would attract the climb."""
+    if nan_is_excused and np.isnan(got):
+        return 0.0
     share = error_share(got, true, allowed)
     return 0.0 if share <= 1 and allowed < 64 * math.ulp(0.0) else share
 
@@ -37,7 +47,7 @@ def judge(name, points):
     columns = np.transpose([x for x, _ in known])
     got = {orders: derivative(name, orders, *columns) for orders in known[0][1]}
     return [
-        Finding(*max((_share(got[orders][i], *true[orders]), orders) for orders in true), x)
+        Finding(*max((_share(got[k][i], *true[k], may_be_nan(name, k, x)), k) for k in true), x)
         for i, (x, true) in enumerate(known)
     ]
 

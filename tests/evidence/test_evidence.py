@@ -89,6 +89,12 @@ def test_short_hunt_of_derivatives(name):
     assert 0 < derivatives.hunt_derivatives(name, False, 120, seed=1).share <= 1
 
 
+@pytest.mark.parametrize("point", [(1.5, -8.2e58, -1e59), (1048576.5, -7.6e28, -1.5e23)])
+def test_a_derivative_that_has_cancelled_is_nan_and_excused(point):
+    assert np.isnan(taylor.derivative("logbarnesg_diff2", (2, 0, 0), *point))
+    assert derivatives.judge("logbarnesg_diff2", [point])[0].share <= 1
+
+
 @pytest.mark.parametrize("factor", [1 + 1e-11, np.nan])
 def test_the_hunt_notices_one_wrong_derivative(monkeypatch, factor):
     def faulty(name, orders, *arguments):
