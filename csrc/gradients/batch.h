@@ -133,9 +133,8 @@ INLINE bool has_real_arguments(const batch *w, size_t i) {
 /* Counts the poles from 1: n + 1 if the arguments are real and the position is -n, and otherwise 0. */
 INLINE double pole_index(const batch *w, const positions *at, size_t i) {
     double x = at->hi[i].re;
-    return (x <= 0) & (x > -w->limit) & (fraction(x) == 0) & (at->lo[i].re == 0) & has_real_arguments(w, i)
-               ? 1 - x
-               : 0;
+    bool is_whole_and_left = (x <= 0) & (x > -w->limit) & (fraction(x) == 0) & (at->lo[i].re == 0);
+    return has_real_arguments(w, i) && is_whole_and_left ? 1 - x : 0;
 }
 
 /* The limit of c / d^k as the offset d from a pole goes to 0, by the rules of careful.c. The limit at the

@@ -154,7 +154,7 @@ static __attribute__((noinline)) void at_any_ends(const call b, const derivative
         bool is_served = (fabs(end.hi) < MODERATE_LIMIT) &
                          ((distance > 1 / MODERATE_LIMIT) | (distance == 0)) &
                          (fabs(low) <= LINEAR_SHARE * distance);
-        ends[i] = (z == 0) & (end.hi == 0) ? z : end.hi, lows[i] = is_served ? low : NAN;
+        ends[i] = ((z == 0) & (end.hi == 0)) ? z : end.hi, lows[i] = is_served ? low : NAN;
         all_served &= is_served, any_low |= low != 0;
     }
     if (!all_served) by_chunks(b, d, 2);
