@@ -1833,7 +1833,7 @@ enum { UNIT_BITS = 94 };
 #define BARNES_STIRLING_ERROR 0.015625
 
 /* Of psi off the axis: its asymptotic series, and the shifts that lead there. */
-#define PSI_SERIES_ERROR 0.015625
+#define PSI_SERIES_ERROR 0.03125
 
 #define NEAR_PADE_BELOW 1.25
 

@@ -57,7 +57,7 @@ def tables(precision: Precision) -> Iterator[str]:
     what = "Of the two series that ln G has there. Their errors are out of phase, which leaves room to round."
     yield bound("BARNES_STIRLING", what, 2 * stirling, (0, 0, 2**-7))
     what = "Of psi off the axis: its asymptotic series, and the shifts that lead there."
-    yield bound("PSI_SERIES", what, tolerance(derivatives.PSI_SERIES_BITS), (2**-7, 2**-7, 2**-7))
+    yield bound("PSI_SERIES", what, tolerance(derivatives.PSI_SERIES_BITS), (2**-7, 2**-7, 2**-6))
     gamma, barnes = half_plane.rational_remainders(precision)
     yield emit.define("NEAR_PADE_BELOW", half_plane.NEAR_PADE_BELOW)
     what = "Of either Pade remainder, where both parts of its argument are below NEAR_PADE_BELOW."

@@ -16,6 +16,13 @@ WIDE = ("UNDERFLOW_ERROR", "ELEMENTARY_ERROR")
 
 # Where the long search has come closest to a bound.
 HARDEST = [
+    ("G", "slope", "loggamma_diff", (0.14151855140505143, 6.453766983731111e-15 - 1.112119280324553e-15j)),
+    (
+        "g",
+        "shifts",
+        "logbarnesg_diff2",
+        (1.3235702936056056e-12, -1.3724732677144641e-14, 2.3513039095563336e-10),
+    ),
     ("d", "logarithm", "logbarnesg_diff", (2.249521316261814, -5.148540507345749e-07)),
     (
         "D",

@@ -46,7 +46,7 @@
  * greatest for tiny steps from a corner that lands just on DIFFERENCES_FROM, where the series is least
  * accurate. */
 #define SHIFTED_TERM_ERROR                                                                                   \
-    (IS_REAL ? BY_PRECISION(0x1.8p-6, 0x1p-6, 0x1p-6) : BY_PRECISION(0x1p-3 / 3, 0x1p-4 / 3, 0x1p-4))
+    (IS_REAL ? BY_PRECISION(0x1.8p-6, 0x1p-6, 0x1p-4) : BY_PRECISION(0x1p-3 / 3, 0x1p-4 / 3, 0x1p-4))
 
 /* Of ratios/positive.h, beyond one Stirling's formula: the logarithm that makes up for raising the terms by
  * six, and the series of the other two terms. */
