@@ -118,7 +118,8 @@ if 'fma' in sets
     # These are most of their families' code.
     {'when': ['avx512', 'derivatives'], 'rare': 'avx2'},
     {'when': ['avx512', 'differences'], 'rare': 'avx2'},
-    {'when': ['avx512', 'differences', 'double', 'real'], 'rare': 'avx512'},  # for negative arguments
+    # But negative arguments are common. Clang's frames for eight lanes would not fit the stack.
+    {'when': ['avx512', 'differences', 'double', 'real'], 'rare': gcc ? 'avx512' : 'avx2'},
     {'when': ['fma', 'extended', 'derivatives'], 'flags': small},
     {'when': ['fma', 'extended', 'differences'], 'flags': small},
     {'when': ['fma', 'extended', 'remainders'], 'flags': small},

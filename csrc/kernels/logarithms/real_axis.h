@@ -103,7 +103,7 @@ KERNEL result barnes_on_cut(const arguments *in, num mirrored, double limit) {
 
 /* The same for EXTENDED, far out. Beside the zeros of ln |G| two terms of several hundred cancel, and long
  * double needs what is left to 1e-29. So their leading doubles are added apart from all the rest. */
-KERNEL result barnes_on_cut_in_three_words(const arguments *in) {
+ROUTINE result barnes_on_cut_in_three_words(const arguments *in) {
     split x = split_real_part(in);
     num w = one_minus(in), order = plus(neg(x.n), 1), ln_t = log_offset(x.t),
         m = log_minus(two_minus(in), 1.5);
