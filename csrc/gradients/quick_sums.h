@@ -152,6 +152,18 @@ ROUTINE void add_periodic_parts(const batch *w, logarithm of, int k, double sign
  */
 #define POSITION_ERROR_SHARE 0x1p-10
 
+/* The size that stands for the error of F^(k)(z), given its own. Beside a zero, a term has the error of one
+ * of its usual size. That is |z|^(of - k) for the smooth part, and |z|^(of - 1) / d^k for the periodic part
+ * at a distance d from a pole near the axis. On the left, the relative error of z is also magnified |z| / d
+ * times. */
+INLINE double size_for_error(logarithm of, int k, plain z, double own) {
+    double scale = exponent_of(plain_size(z)), smooth = power_of_two(((int)of - k) * scale);
+    if (z.re >= 0) return own + smooth;
+    double d = pole_distance(z);
+    double periodic = fabs(z.im) < 1 ? power_of_two(((int)of - 1) * scale - k * exponent_of(d)) : 0;
+    return (own + smooth + periodic) * (1 + POSITION_ERROR_SHARE * plain_size(z) / d);
+}
+
 ROUTINE void add_term(const batch *w, logarithm of, int k, const summand *t, sized *sums) {
     positions at;
     sized found[CHUNK_LENGTH];
@@ -172,13 +184,10 @@ ROUTINE void add_term(const batch *w, logarithm of, int k, const summand *t, siz
     }
     values_in_pairs(w, by_gamma ? LOG_GAMMA : of, k, &at, found);
 
-    /* Beside a zero, a term has the error of one of its usual size, |z|^(of - k). At a distance d from a
-     * pole, the relative error of its position is magnified |z| / d times. */
     EACH_ELEMENT(i) {
         sized next = by_gamma ? barnes_head(w, at.hi[i], at.lo[i], found[i]) : found[i];
-        double size = plain_size(at.hi[i]), usual = power_of_two(((int)of - k) * exponent_of(size));
-        if (at.hi[i].re < 0) next.size *= 1 + POSITION_ERROR_SHARE * size / pole_distance(at.hi[i]);
-        next.size += is_tractable(w, at.hi[i], 1 / LOSS_IN_PAIRS) ? usual : NAN;
+        next.size =
+            is_tractable(w, at.hi[i], 1 / LOSS_IN_PAIRS) ? size_for_error(of, k, at.hi[i], next.size) : NAN;
         sums[i] = sized_sum(w, sums[i], times_sign(next, signs[poles[i] != 0]));
     }
 }

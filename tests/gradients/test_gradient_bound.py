@@ -136,6 +136,11 @@ def test_where_a_residue_overflows():
     assert assert_within_bound("beta", [(-1131271324 - 1.1e-103j, -7.5e280 - 1.4e-11j)]) == 1
 
 
+def test_tiny_steps_from_a_half_where_the_periodic_part_vanishes():
+    points = [(-28855.5, -2.141503347473155e-12, 6.853359009029981e-18), (-1e7 - 0.5, 3.3e-10, 1.7e-17)]
+    assert assert_within_bound("logbarnesg_diff2", points) == 2
+
+
 @pytest.mark.parametrize("point", [(-3.5, 1, -1e32), (0.5 + 0j, -1e40, 1), (-2.5, 3, -1e300)])
 def test_where_the_next_derivative_vanishes_at_a_half(point):
     assert assert_within_bound("logbarnesg_diff2", [point]) == 1
