@@ -159,18 +159,20 @@ ROUTINE tracked periodic_difference(const setting *given, int k, const corners *
     return s.without_ramp ? t_add(rest, ramp_difference(s.of, k, c)) : rest;
 }
 
-/* Whether the last step is nearly whole and all the corners are on the left, so that the periodic parts
- * nearly cancel. G has no zero at 1, so a corner there may count as on the left. */
+/* Whether the periodic parts can nearly cancel over the last step. All the corners must be on the left, where
+ * one at 1 may count, since G has no zero there. Then either the step is nearly whole, or the corners of a
+ * second difference are all off the axis, and their ramps cancel. */
 ROUTINE bool poles_cancel(logarithm of, const corners *c) {
     cnum excess = c->steps[c->count - 1].offset;
     if (c->peeled) return c->peeled == BOTH_PEELED;
+    bool is_nearly_whole = true, ramps_cancel = c->count == 2;
     for (int i = 0; i < 1 << c->count; i++) {
         locus w = corner(c, i);
-        bool is_nearly_whole =
-            is_zero(excess) || scale_of(excess) < distance_scale(periodic_at, w) + SHORT_STEP;
-        if (!is_nearly_whole || leading(w.whole) >= (int)of) return false;
+        if (leading(w.whole) >= (int)of) return false;
+        is_nearly_whole &= is_zero(excess) || scale_of(excess) < distance_scale(periodic_at, w) + SHORT_STEP;
+        ramps_cancel &= real_scale(w.offset.im) >= 0;
     }
-    return true;
+    return is_nearly_whole || ramps_cancel;
 }
 
 /* Over a step that is short beside max(|start|, 1), the parts that hold at the start hold at the end too, and

@@ -48,6 +48,10 @@ WELL_CONDITIONED = {
     "a sum that overflows": ("loggamma_diff", [(1.7e308, 1.7e308)]),
     "far left": ("loggamma_diff", [(-1e15 + 30j, 0.25), (-1e200 + 400j, 1e-3), (-1e30 + 1e3j, -2e3j)]),
     "across the cut": ("logbarnesg_diff2", [(-1e40 + 1e3j, -2e3j, 1e10), (-2.3 + 1e-200j, -2e-200j, 0.4)]),
+    "across the cut at both ends of a long step": (
+        "logbarnesg_diff2",
+        [(-1.1e29 - 115j, -1.1e29 - 93j, 1 + 1.9e8j), (-1e60 + 400j, -3e70 + 1e5j, 0.3 - 1e9j)],
+    ),
     "two tiny steps": (
         "logbarnesg_diff2",
         [(3.0, 1e-100, 1e-150), (1e-100, 1e-105, 1e-106), (1e9, 2e4, 3e4)],
