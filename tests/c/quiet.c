@@ -44,7 +44,8 @@ static double draw(double previous) {
 }
 
 static void check_one_row(const entry *e) {
-    _Alignas(double) char row[MOST_SLOTS * sizeof(double)], one[sizeof(double)], many[8 * sizeof(double)];
+    _Alignas(double) char row[MOST_SLOTS * sizeof(double)], one[sizeof(long double)],
+        many[8 * sizeof(double)];
     const void *in[MOST_SLOTS];
     char text[TEXT_SIZE];
     double x = 1;
