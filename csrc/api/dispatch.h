@@ -25,7 +25,10 @@ const char *barnesg_internal_available_target(size_t index);
 bool barnesg_internal_select_target(const char *name);
 
 /* The path in use, or TARGET_COUNT before the first call. Threads that race to set it agree on the value. */
-extern __attribute__((visibility("hidden"))) _Atomic target_id barnesg_internal_target;
+#ifndef _WIN32 /* which has no such attribute, and needs none to read the variable directly */
+__attribute__((visibility("hidden")))
+#endif
+extern _Atomic target_id barnesg_internal_target;
 
 INLINE target_id chosen_target(void) {
     return atomic_load_explicit(&barnesg_internal_target, memory_order_relaxed);
