@@ -133,6 +133,21 @@ if 'fma' in sets
   ]
 endif
 
+# While a kernel is being changed, one set can stand in for all the others.
+only = get_option('cpu')
+only_target = []
+if only != 'all'
+  if only not in sets
+    error(f'This kind of CPU has no path named @only@.')
+  endif
+  only_target = [f'-DONLY_TARGET=TARGET_@only@']
+  foreach set : sets.keys()
+    foreach precision : set == only ? [] : ['single', 'double', 'extended']
+      exceptions = [{'when': [set, precision], 'use': only}] + exceptions
+    endforeach
+  endforeach
+endif
+
 # The catalogue's functions, and so whether a family has complex ones.
 subdir('api')
 wanted = []
@@ -219,7 +234,7 @@ core = static_library(
   'barnesg',
   ['api/dispatch.c', 'api/evaluate.c', 'api/run.c', 'simd/fma.c'],
   objects: objects,
-  c_args: [strict_math, stack_probes],
+  c_args: [strict_math, stack_probes, only_target],
   dependencies: libm,
   include_directories: private_headers,
   gnu_symbol_visibility: 'hidden',

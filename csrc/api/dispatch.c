@@ -33,9 +33,16 @@ static const struct {
 
 _Atomic target_id barnesg_internal_target = TARGET_COUNT;
 
+static bool is_available(target_id t) {
+#ifdef ONLY_TARGET /* a build with the option `cpu` */
+    if (t != ONLY_TARGET) return false;
+#endif
+    return targets[t].runs_here();
+}
+
 const char *barnesg_internal_available_target(size_t index) {
     for (target_id t = 0; t < TARGET_COUNT; t++) {
-        if (targets[t].runs_here() && index-- == 0) return targets[t].name;
+        if (is_available(t) && index-- == 0) return targets[t].name;
     }
     return NULL;
 }
@@ -45,7 +52,7 @@ bool barnesg_internal_select_target(const char *name) {
     barnesg_internal_has_fma = reaches(X86_FMA);
 #endif
     for (target_id t = 0; t < TARGET_COUNT; t++) {
-        if (targets[t].runs_here() && (!name || !*name || strcmp(name, targets[t].name) == 0)) {
+        if (is_available(t) && (!name || !*name || strcmp(name, targets[t].name) == 0)) {
             atomic_store_explicit(&barnesg_internal_target, t, memory_order_relaxed);
             return true;
         }
