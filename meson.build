@@ -1,7 +1,7 @@
 project(
   'barnesg',
   'c',
-  version: '0.4.0',
+  version: '0.5.0',
   license: 'BSD-3-Clause',
   meson_version: '>=1.4',  # the first that finds NumPy
   default_options: ['c_std=c11', 'optimization=2', 'debug=false', 'warning_level=2', 'b_vscrt=md'],

@@ -25,9 +25,9 @@
 #include <stddef.h>
 
 #define BARNESG_VERSION_MAJOR 0
-#define BARNESG_VERSION_MINOR 4
+#define BARNESG_VERSION_MINOR 5
 #define BARNESG_VERSION_PATCH 0
-#define BARNESG_VERSION "0.4.0"
+#define BARNESG_VERSION "0.5.0"
 
 #if defined(__GNUC__)
 #define BARNESG_API __attribute__((visibility("default")))
