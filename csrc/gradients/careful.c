@@ -14,10 +14,12 @@ static tracked derivative_at(const derivative *d, const site *where) {
     return combination_at(where, &sum);
 }
 
-static site site_at(const plain *x) {
+static site site_at(const argument_words *at) {
+    const plain *x = at->hi;
     site where = {.from = {x[0].re == 0 ? flip_sign(1, x[0].re) : 1, 1}};
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
         where.x[k] = locus_at((plain){isinf(x[k].re) ? 0 : x[k].re, isinf(x[k].im) ? 0 : x[k].im});
+        if (at->lo[k].re != 0) where.x[k] = locus_sum(where.x[k], locus_at(at->lo[k]));
     }
     return where;
 }
@@ -52,8 +54,8 @@ static bool is_within_bound(const derivative *d, const site *where, tracked g) {
 }
 
 /* Like polygamma, a real derivative is NaN at a pole other than 0 if the two sides differ. */
-static plain at_finite(const derivative *d, const plain *x) {
-    site where = site_at(x);
+static plain at_finite(const derivative *d, const argument_words *at) {
+    site where = site_at(at);
     tracked found = derivative_at(d, &where);
     if (!is_within_bound(d, &where, found)) return UNDEFINED;
     plain result = {to_double(found.value.re), to_double(found.value.im)};
@@ -72,8 +74,9 @@ static const int RATES[2][MAX_ARGUMENTS] = {{3000, 4000, 5000}, {5000, 4000, 300
  * between the stages has converged. Both lie between a double's last bit and the error of two words. */
 enum { NOISE_BITS = 80, CONVERGED_BITS = 60 };
 
-static cnum on_the_way(const derivative *d, const plain *x, bool other_route, int stage) {
-    site where = site_at(x);
+static cnum on_the_way(const derivative *d, const argument_words *at, bool other_route, int stage) {
+    const plain *x = at->hi;
+    site where = site_at(at);
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
         num far = two_to(stage * RATES[other_route][k]);
         if (isinf(x[k].im)) where.x[k].offset.im = with_sign(far, x[k].im);
@@ -108,11 +111,12 @@ static bool has_value(const derivative *d, const plain *x) {
 
 /* There is no limit if the function has none, or if it depends on the route. As in C99, a complex number with
  * one infinite part is infinite, even if the other is NaN. */
-static plain at_infinity(const derivative *d, const plain *x) {
+static plain at_infinity(const derivative *d, const argument_words *at) {
+    const plain *x = at->hi;
     if (!has_value(d, x)) return UNDEFINED;
     plain limits[2];
     for (int route = 0; route < 2; route++) {
-        cnum nearer = on_the_way(d, x, route, 1), further = on_the_way(d, x, route, 2);
+        cnum nearer = on_the_way(d, at, route, 1), further = on_the_way(d, at, route, 2);
         limits[route] = (plain){limit_of_stages(nearer.re, without_noise(further.re, further.im)),
                                 limit_of_stages(nearer.im, without_noise(further.im, further.re))};
     }
@@ -122,18 +126,20 @@ static plain at_infinity(const derivative *d, const plain *x) {
     return (same_re && same_im) || isinf(limit.re) || isinf(limit.im) ? limit : UNDEFINED;
 }
 
-plain barnesg_internal_careful_derivative(const derivative *d, const plain given[MAX_ARGUMENTS]) {
+plain barnesg_internal_careful_derivative(const derivative *d, const argument_words *words) {
+    const plain *given = words->hi;
     bool on_cut = d->formula->kind == DILOGARITHM && given[0].re > 1, is_real = !on_cut, is_finite = true;
     if (on_cut && d->parts == REAL) return UNDEFINED;
 
     /* Working above the axis makes the result symmetric bit for bit. */
     double side = given[0].im;
-    plain x[MAX_ARGUMENTS];
+    argument_words at = *words;
+    plain *x = at.hi;
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
         x[k] = (plain){given[k].re, flip_sign(given[k].im, side)};
         is_real &= x[k].im == 0, is_finite &= isfinite(x[k].re) && isfinite(x[k].im);
     }
-    plain result = is_finite ? at_finite(d, x) : at_infinity(d, x);
+    plain result = is_finite ? at_finite(d, &at) : at_infinity(d, &at);
     if (isnan(result.re) && isnan(result.im)) return UNDEFINED;
     return (plain){result.re, flip_sign(is_real ? 0 : result.im, side)};
 }

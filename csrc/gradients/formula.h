@@ -69,6 +69,11 @@ typedef struct {
     double re, im;
 } plain;
 
+/* The arguments of one element, each as the sum of two words. */
+typedef struct {
+    plain hi[MAX_ARGUMENTS], lo[MAX_ARGUMENTS];
+} argument_words;
+
 /* A macro, because NAN is not a constant expression on every platform. */
 #define UNDEFINED ((plain){NAN, NAN})
 

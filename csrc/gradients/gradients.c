@@ -101,8 +101,8 @@ static void by_either_method(const derivative *d, chunk *in, plain *out) {
     if (d->formula->kind == SUM_BY_HALVES) halve_dimension(in);
     barnesg_internal_quick_derivative(d, in, out, places);
     for (size_t i = 0; i < in->n; i++) {
-        out[places[i]] =
-            barnesg_internal_careful_derivative(d, (plain[]){in->x[0][i], in->x[1][i], in->x[2][i]});
+        argument_words at = {.hi = {in->x[0][i], in->x[1][i], in->x[2][i]}};
+        out[places[i]] = barnesg_internal_careful_derivative(d, &at);
     }
 }
 
@@ -193,6 +193,30 @@ static __attribute__((noinline)) void by_ends(const call *c, const derivative *d
                               : at_end_of_step(c, FORMAT_DOUBLE, d, sum);
 }
 
+static void at_pairs(const call *c, const derivative *d, int count) {
+    formula_kind kind = d->formula->kind;
+    for (size_t i = 0; i < c->n; i++) {
+        argument_words at = {0};
+        bool has_nan = false;
+        for (int k = 0; k < count; k++) {
+            pairs x;
+            memcpy(&x, element_at(c->arguments[k], i), element_size(c->format, d->parts));
+            at.hi[k] = words_of(d->parts, &x, 0), at.lo[k] = words_of(d->parts, &x, 1);
+            has_nan |= isnan(plain_size(at.hi[k]));
+        }
+        plain g = {0, 0};
+        call rounded = {
+            d->function, FORMAT_DOUBLE, {{at.hi, 0}, {at.hi + 1, 0}, {at.hi + 2, 0}}, .out = &g, .n = 1};
+        if ((kind == SUM || kind == EXP_OF_SUM) && !has_nan &&
+            d->formula->sum.order + total_of(d->orders) <= DEPTH)
+            g = barnesg_internal_careful_derivative(d, &at);
+        else
+            barnesg_internal_differentiate(&rounded, d->orders);
+        pairs result = pairs_of(d->parts, g, (plain){0, 0});
+        memcpy(output_at(c, i), &result, element_size(c->format, d->parts));
+    }
+}
+
 static void by_shortest_way(const call *c, const derivative *d, int count) {
     const formula *f = d->formula;
     const combination sum = differentiated(&f->sum, d->orders);
@@ -225,7 +249,7 @@ bool barnesg_internal_differentiate(const call *c, derivative_orders orders) {
     }
     if (d.formula->kind == NO_DERIVATIVES) return false;
     environment saved = enter_default_environment();
-    by_shortest_way(c, &d, count);
+    c->format == FORMAT_DOUBLE_DOUBLE ? at_pairs(c, &d, count) : by_shortest_way(c, &d, count);
     restore_environment(saved);
     return true;
 }

@@ -4,7 +4,7 @@
 #include "engine/call.h"
 #include "gradients/orders.h"
 
-/* Evaluates this derivative of the call's function, in a format of floats or doubles, real or complex. With
+/* Evaluates this derivative of the call's function, in floats, doubles or pairs, real or complex. With
  * all orders 0 that is the function itself. It raises no floating-point flag, allocates nothing and may run
  * in any thread. It gives false, and writes nothing, if the function has no derivatives or an order is
  * negative. The result is NaN if it would take polygamma past its last order. */
