@@ -210,12 +210,13 @@ foreach set, flags : drivers
   units += {f'@set@_driver': {'source': 'engine/driver.c', 'flags': [flags, f'-DDRIVER=barnesg_internal_@set@_driver']}}
 endforeach
 
+kernel_flags = [strict_math, sound_calls, quiet, stack_probes, own_sections, scalarise, quicker]
 objects = []
 foreach name, unit : units
   objects += static_library(
     name,
     unit['source'],
-    c_args: [strict_math, sound_calls, quiet, stack_probes, own_sections, scalarise, quicker, unit['flags']],
+    c_args: [kernel_flags, unit['flags']],
     include_directories: private_headers,
     gnu_symbol_visibility: 'hidden',
     override_options: library_options,

@@ -8,6 +8,7 @@ endforeach
 python.extension_module(
   '_ufuncs',
   [sources, gradient_sources],
+  objects: gradient_objects,
   c_args: [strict_math, stack_probes],
   include_directories: private_headers,
   dependencies: [numpy, libm],

@@ -5,20 +5,18 @@
  * is its order. The term is then called peeled, and Leibniz's rule puts d^m back. */
 #pragma once
 
-#include "gradients/sums.h"
+#include "gradients/careful/sums.h"
 
 /* Re L is clamped to these. No polynomial factor brings e^L back into range from either. The first is high
  * enough that e^L over 2^POLE_OFFSET_SCALE overflows, so that a pole stays infinite. */
 #define LEAST_LOGARITHM -20000
 #define GREATEST_LOGARITHM 500000
 
-/* Re L has an error of up to 2^-70 of Im L. */
+/* Re L has an error of up to 2^-70 of Im L. Where that swamps it, the modulus is unknown. */
 enum { LOST_PHASE = 70 };
 
-/* Where that error swamps Re L, the modulus is unknown, and this gives 0. So great a phase makes x dg/dx
- * exceed g by far more than 1e13, so 0 is within the bound, while a guess that was too large would not be. */
 ROUTINE cnum ranged_exp(cnum l) {
-    if (real_scale(l.im) - LOST_PHASE > higher(real_scale(l.re), 0)) return c_number(0);
+    if (real_scale(l.im) - LOST_PHASE > higher(real_scale(l.re), 0)) return c_number(NAN);
     double size = leading(l.re), exponent;
     if (size < LEAST_LOGARITHM || size > GREATEST_LOGARITHM)
         l.re = number(size < 0 ? LEAST_LOGARITHM : GREATEST_LOGARITHM);
@@ -40,23 +38,17 @@ ROUTINE bool is_infinite_term(const site *where, logarithm of, summand t) {
 /* Within 2^-200 of a zero, ln G less its multiple of ln d is constant to all our digits. */
 enum { LEAST_OFFSET_SCALE = -200 };
 
-/* An infinite word would turn into NaN in the arithmetic. This stands for it. */
-#define HUGE_WORD 0x1p1000
-
 /* ln G, less its multiple of ln d if that is peeled. */
 ROUTINE cnum log_barnes(summand t, locus w) {
     if (t.peeled && scale_of(w.offset) < LEAST_OFFSET_SCALE)
         w.offset = (cnum){number(0), two_to(LEAST_OFFSET_SCALE)};
-    pairs argument = packed(COMPLEX, number_at(w)), found;
-    evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, &argument, &found, 1), COMPLEX, LOG_BARNES, 0);
-    for (int i = 0; i < 4; i++) found.words[i] = clamp(found.words[i], HUGE_WORD);
-    cnum l = unpacked(COMPLEX, &found);
+    cnum l = by_kernel(COMPLEX, LOG_BARNES, 0, number_at(w));
     if (t.peeled) return c_scale_add(principal_log(w.offset), plus(w.whole, -1), l);
     if (w.offset.im.hi != 0 || !is_left(w)) return l;
 
     /* Far along the cut, the phase has too many turns to tell the sign. */
-    double sign;
-    call c = CALL_ON(FORMAT_DOUBLE, argument.words, &sign, 1);
+    double sign = to_double(number_at(w).re);
+    call c = call_on(FORMAT_DOUBLE, REAL, &sign, 1);
     c.function = FUNCTION_barnesgsgn;
     barnesg_internal_evaluate(&c);
     return (cnum){l.re, sign < 0 ? constant(PI) : number(0)};
@@ -81,7 +73,7 @@ ROUTINE tracked log_of_three(const site *where, const combination *sum) {
     locus across = opposite(subtracted_from(1, locus_sum(w[0], w[1])));
     int steps[2], left = is_left(w[1]);
     for (int i = 0; i < 2; i++)
-        steps[i] = scale_of(number_at(locus_in(where, step_between(t[i].at, t[2].at))));
+        steps[i] = scale_of(number_at(locus_in(where, step_of((summand[]){t[i], t[2]}, 0))));
     int nearer = steps[1] < steps[0];
     if (is_left(w[left]) && scale_of(number_at(across)) < steps[nearer] - REFLECTION_GAIN) {
         return t_add(reflected_pair(where, t[left], t[!left], across), summands_at(where, sum, t + 2, 0));
@@ -103,7 +95,7 @@ ROUTINE bool is_peeled(const site *where, const combination *sum, summand t, der
     if (order < 1 || order > total_of(orders) || scale_of(w.offset) >= NEAR_ZERO_SCALE) return false;
     int k = orders.in[1] > 0;
     if (orders.in[!k] || !depends_on(t, k)) return true;
-    for (const summand *other = sum->terms; other < sum->terms + sum->count; other++) {
+    EACH_TERM (other, sum) {
         locus v = locus_in(where, other->at);
         bool is_near_pole =
             order_of_zero(sum->of, *other, v) < 0 && scale_of(v.offset) <= scale_of(w.offset) + 1;
@@ -117,7 +109,7 @@ ROUTINE bool is_peeled(const site *where, const combination *sum, summand t, der
  * the pole. */
 ROUTINE cnum offset_of_zero(const site *where, const combination *sum, summand t) {
     locus w = locus_in(where, t.at);
-    for (const summand *other = sum->terms; other < sum->terms + sum->count; other++) {
+    EACH_TERM (other, sum) {
         if (is_infinite_term(where, sum->of, *other) && depends_on(t, !depends_on(*other, 0)))
             return offset_off_pole(w, where->from);
     }
@@ -135,7 +127,8 @@ ROUTINE void exponentiate(tracked *cells, int count, int columns) {
     cells[0] = intact(c_number(1));
     for (int cell = 1; cell < count; cell++) {
         for (int by = 1; by < cell; by++) {
-            double weight = leibniz_weight(cell, by, columns);
+            int j = cell % columns, t = by % columns;
+            double weight = t > j ? 0 : leibniz_weight(cell / columns, j, by / columns, t);
             if (weight != 0)
                 cells[cell] = t_add(cells[cell], t_times(t_mul(slopes[by], cells[cell - by]), weight));
         }
@@ -143,7 +136,7 @@ ROUTINE void exponentiate(tracked *cells, int count, int columns) {
 }
 
 /* Multiplies the function by a linear one that has this value and these slopes. */
-ROUTINE void multiply_by_line(tracked *cells, int count, int columns, cnum value, const int *slope) {
+ROUTINE void multiply_by_line(tracked *cells, int count, int columns, cnum value, const double *slope) {
     for (int cell = count - 1; cell >= 0; cell--) {
         int i = cell / columns, j = cell % columns;
         cells[cell] = t_scale(cells[cell], value);
@@ -152,59 +145,38 @@ ROUTINE void multiply_by_line(tracked *cells, int count, int columns, cnum value
     }
 }
 
-INLINE bool is_close_to_pole(locus w) { return is_left(w) && scale_of(w.offset) < NEAR_POLE_SCALE; }
-
-/* With p and q at offsets d and e from poles, p + q is at d + e from one, so for a regular h
- *
- *     B = h (d + e) / (d e) = h (1/d + 1/e)
- *
- * A mixed derivative has no term in both 1/d and 1/e, though those of L do. So all
- * three terms are peeled, and this gives the last derivative of B from the cells of h. */
-ROUTINE tracked with_two_poles(const site *where, const tracked *cells, derivative_orders orders) {
-    int columns = orders.in[1] + 1, last = orders.in[0] * columns + orders.in[1];
-    tracked total = intact(c_number(0));
-    for (int k = 0; k < 2; k++) {
-        for (int s = 0; s <= orders.in[k]; s++) {
-            cnum pole = log_derivative(s + 1, offset_off_pole(where->x[k], where->from));
-            total = t_add(total, t_times(t_scale(cells[last - s * (k ? 1 : columns)], pole),
-                                         binomial(orders.in[k], s)));
-        }
-    }
-    return total;
-}
-
 /* The absolute error of L is the relative error of f, so a large L costs bits. No more than these are
  * counted, because a larger L also makes f more sensitive to its arguments, which widens the bound by as
  * much. */
 enum { MOST_LOSS_IN_EXP = TOLERABLE_LOSS / 2 };
 
-ROUTINE tracked by_leibniz(const site *where, const combination *given, derivative_orders orders) {
-    combination sum = *given;
-    bool two_poles = is_beta(given) && is_close_to_pole(where->x[0]) && is_close_to_pole(where->x[1]);
-    for (int t = 0; t < sum.count; t++)
-        sum.terms[t].peeled = two_poles || is_peeled(where, given, sum.terms[t], orders);
+/* The derivatives of f are the cells times the result. `poles` has a bit for each argument whose pole is
+ * peeled, and not put back. With both, the zero that they make is left out too. */
+ROUTINE tracked by_leibniz(const site *where, const formula *f, derivative_orders orders, int poles,
+                           tracked *cells) {
+    combination sum = f->sum;
+    for (summand *t = sum.terms; t < sum.terms + sum.count; t++) {
+        bool is_pole = t->sign > 0 && poles >> !depends_on(*t, 0) & 1;
+        t->peeled = poles == BOTH_PEELED || is_pole || is_peeled(where, &f->sum, *t, orders);
+    }
+    const int columns = orders.in[1] + 1, count = cell_count(orders);
     locus first = locus_in(where, sum.terms[0].at);
     if (sum.of == LOG_BARNES && !sum.terms[0].peeled && is_left(first) && is_zero(first.offset))
-        return intact(c_number(0));
+        return cells[count - 1] = intact(c_number(0));
 
-    int columns = orders.in[1] + 1, count = (orders.in[0] + 1) * columns;
-    tracked cells[MAX_CELLS];
-    cells[0] = sum.of == LOG_BARNES ? intact(log_barnes(sum.terms[0], first))
-               : sum.count == 3     ? log_of_three(where, &sum)
-                                    : combination_at(where, &sum);
-
-    cnum f = ranged_exp(cells[0].value);
-    tracked factor = with_peak(f, scale_of(f) - higher(-cells[0].peak, -MOST_LOSS_IN_EXP));
+    tracked l = sum.of == LOG_BARNES                              ? intact(log_barnes(sum.terms[0], first))
+                : f->kind == BETA_RATIO || f->kind == BINOM_RATIO ? log_of_three(where, &sum)
+                                                                  : combination_at(where, &sum);
     for (int cell = 1; cell < count; cell++) {
         const combination slope = differentiated(&sum, (derivative_orders){{cell / columns, cell % columns}});
         cells[cell] = combination_at(where, &slope);
     }
     exponentiate(cells, count, columns);
-    if (two_poles) return t_mul(factor, with_two_poles(where, cells, orders));
-    for (const summand *t = sum.terms; t < sum.terms + sum.count; t++) {
-        for (int m = t->peeled ? (int)order_of_zero(sum.of, *t, locus_in(where, t->at)) : 0; m > 0; m--) {
-            multiply_by_line(cells, count, columns, offset_of_zero(where, &sum, *t), t->at.slope);
-        }
+    EACH_TERM (t, &sum) {
+        int m =
+            t->peeled && poles != BOTH_PEELED ? (int)order_of_zero(sum.of, *t, locus_in(where, t->at)) : 0;
+        while (m-- > 0) multiply_by_line(cells, count, columns, offset_of_zero(where, &sum, *t), t->at.slope);
     }
-    return t_mul(factor, cells[count - 1]);
+    cnum value = ranged_exp(l.value);
+    return with_peak(value, scale_of(value) - higher(-l.peak, -MOST_LOSS_IN_EXP));
 }

@@ -10,9 +10,8 @@
  * Order 0 is needed only to be exponentiated, so it is given for ln Gamma alone, and modulo 2 pi i. */
 #pragma once
 
-#include "gradients/locus.h"
+#include "gradients/careful/locus.h"
 
-#include "gradients/calls.h"
 #include "kernels/periodic.h"
 
 /* The kth derivative of ln z, from k = -1. */
@@ -23,14 +22,18 @@ ROUTINE cnum log_derivative(int k, cnum z) {
     return result;
 }
 
-ROUTINE pairs packed(int parts, cnum z) {
-    num re = words_times_two_to(z.re, z.re.exponent), im = words_times_two_to(z.im, z.im.exponent);
-    return pairs_of(parts, (plain){re.hi, im.hi}, (plain){re.lo, im.lo});
-}
+/* An infinite word would turn into NaN in the arithmetic. This stands for it. */
+#define HUGE_WORD 0x1p1000
 
-ROUTINE cnum unpacked(int parts, const pairs *p) {
-    plain hi = words_of(parts, p, 0), lo = words_of(parts, p, 1);
-    return (cnum){ranged(hi.re, lo.re), ranged(hi.im, lo.im)};
+/* The kth derivative of ln Gamma or ln G, by the kernels of two words. */
+ROUTINE cnum by_kernel(int parts, logarithm of, int k, cnum z) {
+    num re = words_times_two_to(z.re, z.re.exponent), im = words_times_two_to(z.im, z.im.exponent);
+    double words[4];
+    write_element(words, FORMAT_DOUBLE_DOUBLE, parts, (element){{re.hi, im.hi}, {re.lo, im.lo}});
+    evaluate_logarithm(call_on(FORMAT_DOUBLE_DOUBLE, parts, words, 1), parts, of, k);
+    for (int i = 0; i < 2 * parts; i++) words[i] = clamp(words[i], HUGE_WORD);
+    element f = read_element(words, FORMAT_DOUBLE_DOUBLE, parts);
+    return (cnum){ranged(f.hi.re, f.lo.re), ranged(f.hi.im, f.lo.im)};
 }
 
 /* From 2^36 on, the kernels' high derivatives could underflow, and three terms of Stirling's series are
@@ -44,11 +47,8 @@ ROUTINE tracked smooth_gamma(int k, cnum z) {
         sum = c_scale_add(log_derivative(k + 1, z), constant(TWELFTH), sum);
         return intact(k ? sum : c_add_real(sum, half(constant(LN_TWO_PI))));
     }
-    int parts = z.im.hi == 0 ? REAL : COMPLEX;
-    pairs argument = packed(parts, z), found;
-    evaluate_logarithm(CALL_ON(FORMAT_DOUBLE_DOUBLE, &argument, &found, 1), parts, LOG_GAMMA, k);
     /* ln Gamma and psi have zeros here, beside which their error is that of a number near 1. */
-    return with_peak(unpacked(parts, &found), k <= 1 ? 0 : SCALE_OF_ZERO);
+    return with_peak(by_kernel(z.im.hi == 0 ? REAL : COMPLEX, LOG_GAMMA, k, z), k <= 1 ? 0 : SCALE_OF_ZERO);
 }
 
 /* The (k - 1)th derivative of (w - 1) f', given the kth of f and the one before. */

@@ -5,7 +5,7 @@
  * are differenced apart. */
 #pragma once
 
-#include "gradients/parts.h"
+#include "gradients/careful/parts.h"
 
 /* A difference of order `count` is a signed sum over 2^count points, its corners. Corner i is the start, plus
  * step j for each bit j that is set in i. */
@@ -192,7 +192,7 @@ ROUTINE tracked difference(const setting *s, int k, const corners *c) {
 ROUTINE tracked summands_at(const site *where, const combination *sum, const summand *t, int count) {
     corners c = {.count = count, .start = locus_in(where, t[0].at)};
     for (int j = 0; j < count; j++) {
-        c.steps[j] = locus_in(where, step_between(t[0].at, t[1 << j].at));
+        c.steps[j] = locus_in(where, step_of(t, j));
         if (is_zero(number_at(c.steps[j])) && t[0].peeled == t[1].peeled) return intact(c_number(0));
     }
     put_longest_last(&c);
@@ -201,9 +201,8 @@ ROUTINE tracked summands_at(const site *where, const combination *sum, const sum
                    t[(1 << count) - 1].sign);
 }
 
-/* For up to two terms, or the four of a second difference. */
 ROUTINE tracked combination_at(const site *where, const combination *sum) {
-    const summand *t = sum->terms;
-    if (sum->count != 2 || is_difference(sum)) return summands_at(where, sum, t, sum->count / 2);
-    return t_add(summands_at(where, sum, t, 0), summands_at(where, sum, t + 1, 0));
+    tracked total = intact(c_number(0));
+    EACH_GROUP (t, sum) total = t_add(total, summands_at(where, sum, t, sum->steps));
+    return total;
 }

@@ -7,7 +7,7 @@
 
 #include "arith/either.h"
 #include "arith/exp.h"
-#include "gradients/formula.h"
+#include "gradients/formulas/calls.h"
 
 INLINE cnum c_number(double a) { return x_real(number(a)); }
 INLINE num ranged(double hi, double lo) { return rescale(pair(hi, lo), 0); }

@@ -5,7 +5,7 @@
  * P(2a) plus a constant. */
 #pragma once
 
-#include "gradients/sums.h"
+#include "gradients/careful/sums.h"
 
 /* The sum over lowest, lowest + 1, ..., which are on the right. */
 ROUTINE tracked chain_sum(int k, locus lowest, num count) {
@@ -31,15 +31,15 @@ ROUTINE tracked smooth_sum(int k, locus cut, num right, num left) {
     return t_sub(ends, periodic_at(&s, k, next));
 }
 
-/* The arguments are a, and the lengths of the two chains. Their points on the left are paired off, and
- * `excess` of them are left over. */
+/* The chains' points on the left are paired off, and `excess` of them are left over. */
 ROUTINE tracked multigamma_derivative(const site *where, int k) {
     locus a = where->x[0], tops[2] = {a, locus_sum(a, locus_at((plain){-0.5, 0}))};
+    const double odd = where->x[1].odd;
     num right[2], left[2];
     tracked total = intact(c_number(0));
     double side = where->from.zero; /* unless a term is further left than the pole 0 */
     for (int j = 0; j < 2; j++) {
-        num length = where->x[1 + j].whole;
+        num length = half(add_closely(where->x[1].whole, number(j ? -odd : odd)));
         right[j] = is_left(tops[j])                                 ? number(0)
                    : add_closely(tops[j].whole, neg(length)).hi < 0 ? tops[j].whole
                                                                     : length;
@@ -51,7 +51,7 @@ ROUTINE tracked multigamma_derivative(const site *where, int k) {
     }
     if (left[0].hi == 0 && left[1].hi == 0) return total;
     setting s = {LOG_GAMMA, {side, side}, false};
-    num excess = sub(sub(where->x[1].whole, where->x[2].whole), add_closely(right[0], neg(right[1])));
+    num excess = sub(number(odd), add_closely(right[0], neg(right[1])));
     int longer = excess.hi < 0;
     total = t_add(total, t_scale(periodic_at(&s, k, tops[longer]), x_real(magnitude(excess))));
     return t_add(total, t_scale(periodic_at(&s, k, locus_sum(a, a)), x_real(times_two_to(left[!longer], k))));

@@ -2,7 +2,7 @@
  * it, so that its distance from a pole survives, however far out that pole lies. */
 #pragma once
 
-#include "gradients/tracked.h"
+#include "gradients/careful/tracked.h"
 
 typedef struct {
     num whole;
@@ -57,9 +57,7 @@ ROUTINE locus locus_in(const site *s, linear_form f) {
     bool first = true;
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
         locus x = f.slope[k] < 0 ? opposite(s->x[k]) : s->x[k];
-        for (int left = f.slope[k] < 0 ? -f.slope[k] : f.slope[k]; left; left--, first = false) {
-            w = first ? x : locus_sum(w, x);
-        }
+        for (int left = (int)fabs(f.slope[k]); left; left--, first = false) w = first ? x : locus_sum(w, x);
     }
     return f.constant == 0 ? w : locus_sum(w, locus_at((plain){f.constant, 0}));
 }
