@@ -1,7 +1,7 @@
 numpy = dependency('numpy')
 
-sources = ['../csrc/xla/handler.c']
-foreach name : ['differentiate', 'loops', 'module', 'promotion', 'quad', 'ufuncs']
+sources = ['../csrc/mixed/mixed.c', '../csrc/xla/handler.c']
+foreach name : ['differentiate', 'integers', 'loops', 'mixed_loops', 'module', 'promotion', 'quad', 'ufuncs']
   sources += f'../csrc/numpy/@name@.c'
 endforeach
 

@@ -1,9 +1,7 @@
 #include "numpy/differentiate.h"
 
 #include "gradients/names.h"
-
-/* Below this many elements, other threads would gain less than it costs to let them run. */
-enum { FEW_ELEMENTS = 500 };
+#include "numpy/loops.h"
 
 static const named_function *read_function(PyObject *name) {
     Py_ssize_t length;
@@ -30,14 +28,15 @@ static bool read_orders(const named_function *f, PyObject *tuple, derivative_ord
     return true;
 }
 
-/* The arguments' one type, which must be that of a loop in single or double precision. Otherwise -1. */
+/* The last array's type, which must be that of a loop in single or double precision. Otherwise -1. */
 static int read_type(const named_function *f, PyObject *const *arrays, Py_ssize_t count) {
-    bool valid = count == input_count(f);
+    bool valid = count == input_count(f) || (count == input_count(f) + 1 && f->signature > UNARY);
     for (int k = 0; valid && k < count; k++) valid = PyArray_Check(arrays[k]);
     int type = valid ? PyArray_TYPE((PyArrayObject *)arrays[count - 1]) : -1;
     for (int k = 0; valid && k < count; k++) {
         int own = PyArray_TYPE((PyArrayObject *)arrays[k]);
-        valid = k < first_argument(f) ? PyTypeNum_ISINTEGER(own) || PyTypeNum_ISBOOL(own) : own == type;
+        valid = k < first_argument(f) ? PyTypeNum_ISINTEGER(own) || PyTypeNum_ISBOOL(own)
+                                      : own == type || (f->signature > UNARY && PyTypeNum_ISINTEGER(own));
     }
     bool is_real = type == NPY_FLOAT || type == NPY_DOUBLE,
          is_complex = type == NPY_CFLOAT || type == NPY_CDOUBLE;
@@ -56,7 +55,10 @@ static NpyIter *new_iterator(const named_function *f, PyObject *const *arrays, i
     int last = input_count(f);
     for (int k = 0; k <= last; k++) {
         if (k < last) operands[k] = (PyArrayObject *)arrays[k];
-        dtypes[k] = PyArray_DescrFromType(k < first_argument(f) ? NPY_INT64 : type);
+        int own = k < first_argument(f) ? NPY_INT64 : k < last ? PyArray_TYPE(operands[k]) : type;
+        dtypes[k] = PyArray_DescrFromType(own == type                 ? type
+                                          : PyTypeNum_ISUNSIGNED(own) ? NPY_UINT64
+                                                                      : NPY_INT64);
         flags[k] = k < last ? NPY_ITER_READONLY | NPY_ITER_ALIGNED
                             : NPY_ITER_WRITEONLY | NPY_ITER_ALLOCATE | NPY_ITER_NO_SUBTYPE;
     }
@@ -78,6 +80,7 @@ static bool iterate(NpyIter *iterator, const named_function *f, int type, deriva
                    *n = NpyIter_GetInnerLoopSizePtr(iterator);
     int first = first_argument(f), last = input_count(f);
     PyThreadState *state = NpyIter_GetIterSize(iterator) > FEW_ELEMENTS ? PyEval_SaveThread() : NULL;
+    storage_id stored[MAX_ARGUMENTS] = {AS_CALLED};
     bool exists;
     do {
         call c = {.function = f->functions[PyTypeNum_ISCOMPLEX(type)],
@@ -87,8 +90,12 @@ static bool iterate(NpyIter *iterator, const named_function *f, int type, deriva
                   .out = data[last],
                   .out_stride = strides[last],
                   .n = (size_t)*n};
-        for (int k = first; k < last; k++) c.arguments[k - first] = (operand){data[k], strides[k]};
-        exists = barnesg_internal_differentiate(&c, orders);
+        for (int k = first; k < last; k++) {
+            int own = NpyIter_GetDescrArray(iterator)[k]->type_num;
+            c.arguments[k - first] = (operand){data[k], strides[k]};
+            stored[k - first] = own == type ? AS_CALLED : storage_of_type(own);
+        }
+        exists = barnesg_internal_differentiate_mixed(&c, stored, orders);
     } while (exists && next(iterator));
     if (state) PyEval_RestoreThread(state);
     if (!exists)

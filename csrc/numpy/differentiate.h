@@ -3,5 +3,6 @@
 
 #include "numpy/api.h"
 
-/* _differentiate(name, orders, *arrays), with an order and an array for each input of the ufunc. */
+/* _differentiate(name, orders, *arrays), with an order and an array for each input of the ufunc. The last
+ * array has the result's dtype. So if the last of several arguments is an integer, one more must follow. */
 PyObject *differentiate(PyObject *module, PyObject *const *given, Py_ssize_t count);

@@ -1,5 +1,7 @@
 #include "numpy/loops.h"
 
+#include "mixed/numbers.h"
+
 /* In `reduce`, `reduceat` and `accumulate`, each result is the first argument of the next. */
 static bool feeds_back(char *const *arrays, const npy_intp *strides) {
     return strides[2] == strides[0] && arrays[2] == arrays[0] + strides[0];
@@ -12,33 +14,67 @@ void plain_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void 
               .format = t->format,
               .order = {arrays[0], strides[0]},
               .order_size = sizeof(npy_int64),
+
               .out = arrays[last],
               .out_stride = strides[last],
               .n = (size_t)*n};
     for (int k = first; k < last; k++) c.arguments[k - first] = (operand){arrays[k], strides[k]};
     if (t->signature != BINARY || !feeds_back(arrays, strides)) {
-        barnesg_internal_evaluate(&c);
+        barnesg_internal_evaluate_mixed(&c, t->stored);
         return;
     }
     c.n = 1;
     for (npy_intp i = 0; i < *n; i++) {
         for (int k = 0; k < 2; k++) c.arguments[k].data = arrays[k] + i * strides[k];
         c.out = arrays[2] + i * strides[2];
-        barnesg_internal_evaluate(&c);
+        barnesg_internal_evaluate_mixed(&c, t->stored);
     }
 }
 
 enum { PAIR_BUFFER_BYTES = 4096 };
 
+/* Makes pairs of the sums of two operands, of which one at least is an integer. What a pair cannot hold
+ * does harm if the sum has cancelled, or among the poles. */
+static __attribute__((noinline)) bool add_operands(const task *t, double *pairs, char *const *arrays,
+                                                   const npy_intp *strides, npy_intp start, npy_intp n) {
+    for (npy_intp i = start; i < start + n; i++, pairs += 2 * t->parts) {
+        wide z[2][2];
+        double lost = 0;
+        for (int k = 0; k < 2; k++) {
+            read_number(storage_in(FORMAT_DOUBLE, t->stored[k]), t->parts, arrays[k] + i * strides[k], z[k]);
+            wide *x = z[k];
+            if (x->exponent)
+                *x = (wide){scale_by(x->hi, x->exponent), scale_by(x->lo, x->exponent),
+                            scale_by(x->tail, x->exponent), 0};
+            if (t->stored[k] && isinf(x->hi)) return false;
+            lost += fabs(x->tail) + (t->truncated[k] ? 0x1p-112 * fabs(x->hi) : 0);
+            pairs[(k + 1) * t->parts - 1] = z[k][1].hi, pairs[k * t->parts] = x->hi;
+        }
+        if ((z[0]->lo == 0 && z[1]->lo == 0 && lost == 0) || !isfinite(z[0]->hi + z[1]->hi)) continue;
+        num high = two_sum(z[0]->hi, z[1]->hi), low = two_sum(z[0]->lo, z[1]->lo),
+            rest = two_sum(high.lo, low.hi);
+        pairs[0] = high.hi, pairs[t->parts] = rest.hi, lost += fabs(low.lo) + fabs(rest.lo);
+        double sum = high.hi + rest.hi;
+        if (lost > (t->parts == COMPLEX && sum < 0 ? 0 : 0x1p-103 * fabs(sum))) return false;
+    }
+    return true;
+}
+
 /* The engine takes the two words of a pair as neighbours. Inlined, so that their size is a constant. */
-INLINE void evaluate_pairs(function_id function, size_t size, char *pairs, char *const *arrays, npy_intp n,
+INLINE bool evaluate_pairs(const task *t, size_t size, char *pairs, char *const *arrays, npy_intp n,
                            const npy_intp *strides) {
     npy_intp step = 2 * (npy_intp)size, block = PAIR_BUFFER_BYTES / step;
-    call c = {function, FORMAT_DOUBLE_DOUBLE, {{pairs, step}}, .out = pairs, .out_stride = step};
+    call c = {t->function, FORMAT_DOUBLE_DOUBLE, {{pairs, step}}, .out = pairs, .out_stride = step};
     for (npy_intp start = 0; start < n; start += block) {
         npy_intp count = n - start < block ? n - start : block;
-        for (int k = 0; k < 2; k++) {
-            copy_strided(size, pairs + k * size, step, arrays[k] + start * strides[k], strides[k], count);
+        if (t->stored[0] || t->stored[1]) {
+            environment saved = enter_default_environment();
+            bool are_held = add_operands(t, (double *)pairs, arrays, strides, start, count);
+            restore_environment(saved);
+            if (!are_held) return false;
+        } else {
+            for (int k = 0; k < 2; k++)
+                copy_strided(size, pairs + k * size, step, arrays[k] + start * strides[k], strides[k], count);
         }
         c.n = (size_t)count;
         barnesg_internal_evaluate(&c);
@@ -47,14 +83,15 @@ INLINE void evaluate_pairs(function_id function, size_t size, char *pairs, char 
                          count);
         }
     }
+    return true;
+}
+
+bool evaluate_sums(const task *t, char *const *arrays, npy_intp n, const npy_intp *strides) {
+    BUFFER(PAIR_BUFFER_BYTES) pairs;
+    return t->parts == REAL ? evaluate_pairs(t, sizeof(double), pairs.bytes, arrays, n, strides)
+                            : evaluate_pairs(t, 2 * sizeof(double), pairs.bytes, arrays, n, strides);
 }
 
 void pair_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data) {
-    const task *t = data;
-    _Alignas(64) char pairs[PAIR_BUFFER_BYTES];
-    if (t->parts == REAL) {
-        evaluate_pairs(t->function, sizeof(double), pairs, arrays, *n, strides);
-    } else {
-        evaluate_pairs(t->function, 2 * sizeof(double), pairs, arrays, *n, strides);
-    }
+    evaluate_sums(data, arrays, *n, strides);
 }

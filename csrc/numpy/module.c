@@ -4,8 +4,25 @@
 
 #include "api/dispatch.h"
 #include "barnesg.h"
+#include "gradients/names.h"
 #include "numpy/differentiate.h"
+#include "numpy/loops.h"
 #include "xla/handler.h"
+
+/* For Numba, a function of several arguments by name. `types` has NumPy's number for the type of each, and
+ * then for that of the results. Cached code calls this symbol, so a change of its parameters needs a new
+ * name. */
+static void barnesg_internal_by_name(const char *name, const char *types, const operand *given, void *out,
+                                     size_t n) {
+    const named_function *f = function_named(name, strlen(name));
+    int type = types[input_count(f)], parts = PyTypeNum_ISCOMPLEX(type) ? COMPLEX : REAL;
+    format_id format = storage_of_type(type) == STORED_FLOAT ? FORMAT_FLOAT : FORMAT_DOUBLE;
+    call c = {f->functions[parts - 1], format, .out = out,
+              .out_stride = (ptrdiff_t)element_size(format, parts), .n = n};
+    storage_id stored[MAX_ARGUMENTS] = {AS_CALLED};
+    for (int k = 0; k < input_count(f); k++) c.arguments[k] = given[k], stored[k] = storage_of_type(types[k]);
+    barnesg_internal_evaluate_mixed(&c, stored);
+}
 
 #define ADDRESS(symbol) {#symbol, (void *)symbol},
 #define ADDRESSES(name, ...) ADDRESS(barnesg_##name##f_array) ADDRESS(barnesg_##name##_array)
@@ -15,7 +32,7 @@ static PyObject *addresses(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(argu
     static const struct {
         const char *symbol;
         void *address;
-    } entries[] = {FUNCTIONS(ADDRESSES)};
+    } entries[] = {FUNCTIONS(ADDRESSES) ADDRESS(barnesg_internal_by_name)};
     PyObject *found = PyDict_New();
     for (size_t i = 0; found && i < Py_ARRAY_LENGTH(entries); i++) {
         PyObject *address = PyLong_FromVoidPtr(entries[i].address);

@@ -3,5 +3,5 @@
 
 #include "numpy/api.h"
 
-/* Gives -1, with an exception set, if it fails. */
-int add_promoter(PyObject *ufunc);
+/* Adds the promoter, and the loops for mixed dtypes. Gives -1, with an exception set, if it fails. */
+int add_promotion(PyObject *ufunc);

@@ -1,9 +1,11 @@
-/* The loops for numpy-quaddtype. */
+/* The dtype of numpy-quaddtype, which holds binary128 or, with its other backend, long double. */
 #pragma once
 
-#include "numpy/table.h"
+#include "numpy/loops.h"
 
 bool is_quad(const PyArray_DTypeMeta *dtype);
 
-/* Does nothing if the ufunc has the loop. Gives -1, with an exception set, if it fails. */
-int add_quad_loop(PyObject *ufunc, PyArray_DTypeMeta *quad);
+/* As storage_of_type, or -1 with an exception set. For a quad dtype it needs the GIL. */
+int storage_of_dtype(PyArray_Descr *descriptor);
+
+PyArrayMethod_ResolveDescriptors *quad_resolver(int inputs);

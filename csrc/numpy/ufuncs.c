@@ -17,7 +17,8 @@ typedef struct {
 #define PAIRED_REAL(name) {#name "_dd", UNARY, true, COMPLEX, FUNCTIONS_UP_TO_COMPLEX(name)},
 #define PAIRED_COMPLEX(name)
 #define PAIRED(name, parts) PAIRED_##parts(name)
-static const definition definitions[] = {UFUNCS(PLAIN) PAIRED_FUNCTIONS(PAIRED)};
+static const definition definitions[] = {
+    UFUNCS(PLAIN) PAIRED_FUNCTIONS(PAIRED){"psi", UNARY, false, COMPLEX, FUNCTIONS_UP_TO_COMPLEX(digamma)}};
 
 /* Double comes first, as in SciPy, for the code that takes the first loop that it can cast to. */
 static const struct {
@@ -31,7 +32,8 @@ static void fill_table(loop_table *table, const definition *d, int operands) {
     for (int parts = REAL; parts <= d->most_parts; parts++) {
         for (size_t p = 0; p < (d->paired ? 1 : Py_ARRAY_LENGTH(precisions)); p++) {
             int i = table->count++;
-            table->tasks[i] = (task){d->functions[parts - 1], precisions[p].format, d->signature, parts};
+            table->tasks[i] =
+                (task){d->functions[parts - 1], precisions[p].format, d->signature, .parts = parts};
             table->data[i] = table->tasks + i;
             table->loops[i] = d->paired ? pair_loop : plain_loop;
             memset(table->types + i * operands, precisions[p].types[parts - 1], (size_t)operands);
@@ -52,6 +54,16 @@ static loop_table *new_table(PyObject *docstrings, const char *name) {
     return table;
 }
 
+static vectorcallfunc call_ufunc; /* NumPy's own, which is the same for every ufunc */
+
+/* In mpmath psi(m, z) is polygamma, and a ufunc would overwrite z. */
+static PyObject *call_psi(PyObject *psi, PyObject *const *given, size_t count, PyObject *keywords) {
+    if (PyVectorcall_NARGS(count) < 2) return call_ufunc(psi, given, count, keywords);
+    return PyErr_Format(PyExc_TypeError,
+                        "psi takes one positional argument: for the derivative of order m use "
+                        "polygamma(m, z), and to store the result use psi(z, out=array)");
+}
+
 static int add_ufunc(PyObject *module, PyObject *docstrings, const definition *d) {
     int outputs = d->paired ? 2 : 1;
     int inputs = outputs * argument_count(d->signature) + (d->signature == ORDERED);
@@ -61,7 +73,11 @@ static int add_ufunc(PyObject *module, PyObject *docstrings, const definition *d
     PyObject *ufunc = PyUFunc_FromFuncAndData(table->loops, table->data, table->types, table->count, inputs,
                                               outputs, PyUFunc_None, d->name, table->docstring, 0);
     if (!ufunc) return -1;
-    int status = d->paired ? 0 : add_promoter(ufunc);
+    int status = add_promotion(ufunc);
+    if (strcmp(d->name, "psi") == 0) {
+        call_ufunc = ((PyUFuncObject *)ufunc)->vectorcall;
+        ((PyUFuncObject *)ufunc)->vectorcall = call_psi;
+    }
     if (status == 0) status = PyModule_AddObjectRef(module, d->name, ufunc);
     Py_DECREF(ufunc);
     return status;

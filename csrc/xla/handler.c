@@ -1,6 +1,7 @@
 #include "xla/handler.h"
 
 #include "gradients/names.h"
+#include "mixed/mixed.h"
 
 /* Each function that reads a part of the frame gives NULL, or says what is wrong with it. */
 typedef const char *complaint;
@@ -54,8 +55,16 @@ static bool have_one_shape(const xla_buffer *a, const xla_buffer *b) {
     return a->rank == b->rank && !memcmp(a->dims, b->dims, (size_t)a->rank * sizeof *a->dims);
 }
 
+static storage_id integer_storage(int dtype) {
+    return dtype == XLA_S32   ? STORED_INT32
+           : dtype == XLA_U32 ? STORED_UINT32
+           : dtype == XLA_S64 ? STORED_INT64
+           : dtype == XLA_U64 ? STORED_UINT64
+                              : AS_CALLED;
+}
+
 static complaint read_operands(void *const *operands, const xla_buffer *result, const named_function *f,
-                               call *c) {
+                               call *c, storage_id *stored) {
     for (int k = 0; k < input_count(f); k++) {
         const xla_buffer *x = operands[k];
         if (x->rank && !have_one_shape(x, result))
@@ -66,8 +75,12 @@ static complaint read_operands(void *const *operands, const xla_buffer *result, 
             c->order_size = x->dtype == XLA_S32 ? sizeof(int32_t) : sizeof(int64_t);
             c->order = (operand){x->data, x->rank ? (ptrdiff_t)c->order_size : 0};
         } else {
-            if (x->dtype != result->dtype) return COMPLAINT("an argument must have the result's dtype");
-            c->arguments[k - first_argument(f)] = (operand){x->data, x->rank ? c->out_stride : 0};
+            storage_id storage = f->signature > UNARY ? integer_storage(x->dtype) : AS_CALLED;
+            if (!storage && x->dtype != result->dtype)
+                return COMPLAINT("an argument must have the result's dtype, or be an integer beside others");
+            ptrdiff_t size = !storage ? c->out_stride : storage < STORED_INT64 ? 4 : 8;
+            c->arguments[k - first_argument(f)] = (operand){x->data, x->rank ? size : 0};
+            stored[k - first_argument(f)] = storage;
         }
     }
     return NULL;
@@ -84,10 +97,13 @@ static complaint execute(const xla_call_frame *frame) {
         return COMPLAINT("there must be an operand for each input, and one result");
     const xla_buffer *result = frame->rets.args[0];
     call c = {0};
+    storage_id stored[MAX_ARGUMENTS] = {AS_CALLED};
     wrong = read_result(result, f, &c);
-    if (!wrong) wrong = read_operands(frame->args.args, result, f, &c);
+    if (!wrong) wrong = read_operands(frame->args.args, result, f, &c, stored);
     if (wrong) return wrong;
-    return barnesg_internal_differentiate(&c, orders) ? NULL : COMPLAINT("the function has no derivatives");
+    return barnesg_internal_differentiate_mixed(&c, stored, orders)
+               ? NULL
+               : COMPLAINT("the function has no derivatives");
 }
 
 /* XLA asks for this when the handler is registered. */

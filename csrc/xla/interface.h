@@ -9,7 +9,8 @@
 /* The version of the oldest jaxlib that we support. XLA accepts one for at least a year after the next. */
 enum { XLA_MAJOR = 0, XLA_MINOR = 3 };
 
-enum { XLA_S32 = 4, XLA_S64 = 5, XLA_F32 = 11, XLA_F64 = 12, XLA_C64 = 15, XLA_C128 = 18 }; /* dtypes */
+enum { XLA_S32 = 4, XLA_S64 = 5, XLA_U32 = 8, XLA_U64 = 9 }; /* dtypes */
+enum { XLA_F32 = 11, XLA_F64 = 12, XLA_C64 = 15, XLA_C128 = 18 };
 enum { XLA_BUFFER = 1 };                /* the type of an argument or a result */
 enum { XLA_ARRAY = 1, XLA_STRING = 4 }; /* those of attributes */
 enum { XLA_METADATA = 1 };              /* that of an extension */

@@ -108,6 +108,7 @@ from ._ufuncs import (
     poch,
     poissonln,
     polygamma,
+    psi,
     rgamma,
 )
 
@@ -151,8 +152,6 @@ __all__ = [
     "psi",
     "rgamma",
 ]
-
-psi = digamma
 # End of the generated part.
 
 _registration.select_cpu_path()

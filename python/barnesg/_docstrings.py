@@ -182,6 +182,17 @@ digamma = _docstring(
 array([0., 1.])""",
 )
 
+psi = _docstring(
+    "The digamma function, ψ(z) = Γ′(z)/Γ(z), under its other name.",
+    _ANY,
+    _VALUE,
+    """It has the bits of `digamma`, but takes `out` only by keyword. A second positional argument raises
+TypeError, because mpmath's ``psi(m, z)`` is ``polygamma(m, z)``.""",
+    "digamma : The same function.\npolygamma : Its derivatives.",
+    """>>> barnesg.psi([1, 2]) + np.euler_gamma
+array([0., 1.])""",
+)
+
 polygamma = _docstring(
     "The polygamma function, the nth derivative of ψ(z).",
     """x1 : array_like of int

@@ -27,23 +27,35 @@ def _has_derivatives(ufunc: np.ufunc) -> bool:
 
 
 UFUNCS = {name: f for name, f in vars(_ufuncs).items() if isinstance(f, np.ufunc) and f.nout == 1}
+del UFUNCS["psi"]  # with no `out` to guard, it is digamma
 _DIFFERENTIABLE = {name for name, ufunc in UFUNCS.items() if _has_derivatives(ufunc)}
 
 
 def once_more(name: str, orders: Orders, position: int) -> Orders:
     """The orders after one more differentiation, in the input at this position."""
     if name not in _DIFFERENTIABLE:
-        raise NotImplementedError(f"the derivative of barnesg.{name} is not implemented")
+        raise NotImplementedError(
+            f"the derivative of barnesg.{name} is not implemented. At a real point, take a complex step in "
+            f"double precision: {name}(z + 1e-20j, b).imag / 1e-20 is the slope in z, and likewise in b"
+        )
     return (*orders[:position], orders[position] + 1, *orders[position + 1 :])
 
 
-def loop_dtypes(name: str, kinds: Sequence[Kind]) -> list[np.dtype[Any]]:
-    """The dtype to give each input, by the ufunc's rules. The last is also the result's."""
+def result_dtype(name: str, kinds: Sequence[Kind]) -> np.dtype[Any]:
+    """By the ufunc's rules."""
     ufunc = UFUNCS[name]
     if len(kinds) != ufunc.nin:
         raise TypeError(f"{name} takes {ufunc.nin} positional argument(s), not {len(kinds)}")
-    *_, dtype = ufunc.resolve_dtypes((*kinds, None))
-    return [np.dtype(np.int64) if k == 0 and has_order(ufunc) else dtype for k in range(ufunc.nin)]
+    return ufunc.resolve_dtypes((*kinds, None))[-1]
+
+
+def input_dtypes(name: str, kinds: Sequence[Kind], result: np.dtype[Any]) -> list[np.dtype[Any]]:
+    """The dtype to give each input. Of several arguments, an integer that the result's could round stays one."""
+    if has_order(UFUNCS[name]):
+        return [np.dtype(np.int64), result]
+    dtypes = [np.dtype(np.int64 if kind is int else kind) for kind in kinds]
+    width = np.finfo(result).dtype.itemsize
+    return [x if len(kinds) > 1 and x.kind in "iu" and x.itemsize >= width else result for x in dtypes]
 
 
 def published(function: _Function, name: str, module: str) -> _Function:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ._extras import missing_extra, tested_with
-from ._frameworks import UFUNCS, Kind, Orders, loop_dtypes, once_more, published
+from ._frameworks import UFUNCS, Kind, Orders, input_dtypes, once_more, published, result_dtype
 from ._signatures import has_order
 
 try:
@@ -26,16 +26,18 @@ with tested_with("JAX", "0.10.0 and 0.12.1", jax):
     from jax.interpreters.xla import apply_primitive
     from jax.lax import atan2_p
 
-    from ._jax_casts import cast
-    from ._jax_lowering import register_lowerings
+    from ._jax_casts import cast, refuse_wrapping
+    from ._jax_lowering import dtype_of_result, register_lowerings
 
 
 def _result_type(*types: Any, orders: Orders) -> Any:
     """What a nonlinear primitive of JAX's own gives: its shape, sharding, varying axes and weak type."""
-    result = types[-1]
-    for other in types:
-        if other.dtype.kind == "i":  # an order
-            other = other.update(dtype=result.dtype, weak_type=True)
+    dtype = dtype_of_result(types)
+    has_float = any(x.dtype == dtype for x in types)
+    *others, result = (
+        x if x.dtype == dtype else x.update(dtype=dtype, weak_type=has_float or x.weak_type) for x in types
+    )
+    for other in (*others, result):
         result, _ = atan2_p.abstract_eval(other, result)
     return result
 
@@ -64,16 +66,20 @@ def _kind(x: Any) -> Kind:
 
 
 def _converted(name: str, arrays: Sequence[Any]) -> list[Any]:
-    """The arrays in the dtypes of the ufunc's loop, and weak where JAX's promotion would give a weak type."""
+    """The arrays in the dtypes that the C entry takes, and weak where JAX's promotion would give a weak type."""
     inexact = [x for x in arrays if jnp.issubdtype(x.dtype, jnp.inexact)]
     is_weak = all(x.weak_type for x in inexact or [x for x in arrays if x.dtype != bool] or arrays)
 
     def convert(x: Any, dtype: np.dtype[Any]) -> Any:
+        if dtype.kind in "iu" and not has_order(UFUNCS[name]):
+            return x
         if is_weak and dtype.kind != "i":  # only promotion makes a weak type
             return jnp.where(True, x, dtype.type(0).item())
         return cast(x, jax.dtypes.canonicalize_dtype(dtype))
 
-    return list(map(convert, arrays, loop_dtypes(name, [_kind(x) for x in arrays])))
+    result = jax.dtypes.canonicalize_dtype(result_dtype(name, [_kind(x) for x in arrays]))
+    kinds = [x.dtype if x.dtype.kind in "iu" else result for x in arrays]
+    return list(map(convert, arrays, input_dtypes(name, kinds, result)))
 
 
 def _aligned(arrays: Sequence[Any]) -> list[Any]:
@@ -93,5 +99,9 @@ def wrap(name: str) -> Callable[..., jax.Array]:
         return primitive.bind(*arrays, orders=(0,) * len(arrays))
 
     compiled = jax.jit(published(traced, name, "barnesg.jax"), inline=True)
-    # A plain function pickles by its name.
-    return published(lambda *arguments: compiled(*arguments), name, "barnesg.jax")
+
+    def function(*arguments: Any) -> Any:  # unlike that one, it pickles by its name
+        refuse_wrapping(name, arguments)
+        return compiled(*arguments)
+
+    return published(function, name, "barnesg.jax")

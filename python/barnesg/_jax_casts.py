@@ -1,4 +1,4 @@
-"""Casts that keep subnormal numbers, as NumPy's do. On the CPU, XLA's own casts flush them to zero."""
+"""Casts that lose no more than NumPy's. XLA's own flush subnormal numbers, and JAX's wrap integers round."""
 
 from typing import Any
 
@@ -34,3 +34,14 @@ def cast(x: Any, dtype: np.dtype[Any]) -> Any:
             change = _in_other_precision
             x = lax.complex(change(x.real), change(x.imag)) if x.dtype.kind == "c" else change(x)
     return lax.convert_element_type(x, dtype)
+
+
+def refuse_wrapping(name: str, arguments: Any) -> None:
+    """Without 64-bit types, `jax.jit` keeps only the last 32 bits of a NumPy integer."""
+    for x in arguments:
+        if isinstance(x, list | tuple):
+            refuse_wrapping(name, x)
+        elif isinstance(x, np.ndarray | np.integer) and x.dtype.kind in "iu":
+            narrow = jax.dtypes.canonicalize_dtype(x.dtype)
+            if narrow != x.dtype and (x.astype(narrow) != x).any():
+                raise OverflowError(f"an argument of {name} does not fit {narrow}: set jax_enable_x64")

@@ -38,6 +38,12 @@ def _register_handler() -> bool:
 _HAS_HANDLER = _register_handler()
 
 
+def dtype_of_result(arrays: Any) -> Any:
+    """Any operand that is no integer has it. Integers alone come as wide as the float that they give."""
+    floats = [x.dtype for x in arrays if x.dtype.kind not in "iu"]
+    return floats[0] if floats else np.dtype(f"f{arrays[0].dtype.itemsize}")
+
+
 def _partitioning(operands: Any, result: Any) -> dict[str, Any]:
     """The attributes by which XLA knows that each device can work on its own part of the arrays."""
     axes = string.ascii_lowercase[8:][: result.ndim]  # Shardy names them i to z
@@ -60,7 +66,9 @@ def _custom_call(context: Any, *operands: Any, function: str, orders: Orders) ->
 
 # This is `jax.ffi.ffi_call` with those attributes.
 _call = Primitive(_TARGET)
-_call.def_abstract_eval(lambda *types, **_: max(types, key=lambda x: x.ndim).update(dtype=types[-1].dtype))
+_call.def_abstract_eval(
+    lambda *types, **_: max(types, key=lambda x: x.ndim).update(dtype=dtype_of_result(types))
+)
 register_lowering(_call, _custom_call)
 
 
@@ -74,11 +82,12 @@ def _by_handler(name: str, *arrays: Any, orders: Orders) -> Any:
 
 
 def _on_host(name: str, orders: Orders, *arrays: Any) -> Any:
-    return _ufuncs._differentiate(name, orders, *map(np.asarray, arrays))
+    like = [np.zeros((), dtype_of_result(arrays))] if arrays[-1].dtype.kind in "iu" else []
+    return _ufuncs._differentiate(name, orders, *map(np.asarray, arrays), *like)
 
 
 def _result_like(arrays: Any) -> Any:
-    return jax.ShapeDtypeStruct(jnp.broadcast_shapes(*(x.shape for x in arrays)), arrays[-1].dtype)
+    return jax.ShapeDtypeStruct(jnp.broadcast_shapes(*(x.shape for x in arrays)), dtype_of_result(arrays))
 
 
 def _by_buffer_callback(name: str, *arrays: Any, orders: Orders) -> Any:

@@ -66,7 +66,19 @@ def _function_type(ufunc: np.ufunc) -> Any:
 
     stand_in.__name__ = stand_in.__qualname__ = ufunc.__name__
     overload = (unary, binary, ternary)[ufunc.nin - 1]
-    return types.Function(make_overload_template(stand_in, overload, {}, False, "never", target="cpu"))
+    template = make_overload_template(stand_in, overload, {}, False, "never", target="cpu")
+    return types.Function(_with_out_by_keyword(template) if ufunc is _ufuncs.psi else template)
+
+
+def _with_out_by_keyword(template: Any) -> Any:
+    """An overload cannot tell how an argument was passed, but its template can."""
+
+    def generic(self: Any, arguments: Sequence[Any], keywords: Any) -> Any:
+        if len(arguments) > 1:
+            _ufuncs.psi(*arguments)  # raises the TypeError
+        return template.generic(self, arguments, keywords)
+
+    return type(template)(template.__name__, (template,), {"generic": generic})
 
 
 def _present(argument: Any) -> Any:
@@ -88,12 +100,25 @@ def _result_type(ufunc: np.ufunc, arguments: Sequence[Any]) -> Any:
     raise TypingError(f"barnesg.{ufunc.__name__} takes {order}{kinds} numbers and arrays, not {given}")
 
 
+def _carrier(argument: Any, dtype: Any) -> Any:
+    """The type in which one of several arguments reaches C: the result's, unless that could round it."""
+    number = getattr(argument, "dtype", argument)
+    if number in (types.int64, types.uint64):
+        return number
+    if number in (types.float64, types.complex128):
+        return types.complex128 if isinstance(dtype, types.Complex) else types.float64
+    return dtype
+
+
 def _implement(ufunc: np.ufunc, arguments: Sequence[Any]) -> Callable[..., Any]:
     """The function for Numba to compile for a call without `out`, given the types of the arguments."""
     present = [_present(argument) for argument in arguments]
     dtype = _result_type(ufunc, present)
-    first = ORDER if has_order(ufunc) else dtype
-    call = library_call(_SYMBOLS[as_dtype(dtype).char].format(ufunc.__name__), dtype)
+    first, second, third, *_ = [_carrier(x, dtype) for x in present] * 3
+    if has_order(ufunc):
+        first, second = ORDER, dtype
+    name = "digamma" if ufunc is _ufuncs.psi else ufunc.__name__
+    call = library_call(name, _SYMBOLS[as_dtype(dtype).char].format(name), dtype)
 
     def contiguous(x: Any, out: None = None) -> Any:
         return call((x,), np.empty_like(x))
@@ -107,11 +132,11 @@ def _implement(ufunc: np.ufunc, arguments: Sequence[Any]) -> Callable[..., Any]:
 
     def binary(x: Any, y: Any, out: None = None) -> Any:
         shape = broadcast_shape((x, y))
-        return call((as_operand(x, shape, first), as_operand(y, shape, dtype)), new_result(shape, dtype))
+        return call((as_operand(x, shape, first), as_operand(y, shape, second)), new_result(shape, dtype))
 
     def ternary(x: Any, y: Any, z: Any, out: None = None) -> Any:
         shape = broadcast_shape((x, y, z))
-        operands = as_operand(x, shape, dtype), as_operand(y, shape, dtype), as_operand(z, shape, dtype)
+        operands = as_operand(x, shape, first), as_operand(y, shape, second), as_operand(z, shape, third)
         return call(operands, new_result(shape, dtype))
 
     if ufunc.nin == 1 and getattr(present[0], "ndim", 0) > 0:  # these keep the order in memory

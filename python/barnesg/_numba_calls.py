@@ -9,6 +9,7 @@ from numba import types
 from numba.core import cgutils
 from numba.core.imputils import impl_ret_borrowed
 from numba.extending import intrinsic, overload, register_jitable
+from numba.np.numpy_support import as_dtype
 
 ORDER = types.intc
 
@@ -118,33 +119,79 @@ def _store(values: Any, out: Any) -> Any:
 store = register_jitable(_store)
 
 
-def library_call(symbol: str, dtype: Any) -> Any:
-    """An intrinsic that calls this `_array` function on a tuple of operands.
+def _call_c(builder: Any, symbol: str, *parameters: Any) -> None:
+    prototype = ir.FunctionType(ir.VoidType(), [parameter.type for parameter in parameters])
+    builder.call(cgutils.get_or_insert_function(builder.module, prototype, symbol), parameters)
+
+
+def _elements(context: Any, builder: Any, kind: Any, value: Any) -> tuple[Any, Any]:
+    """Where the elements of a contiguous array or a scalar are, and how many."""
+    if isinstance(kind, types.Array):
+        array = context.make_array(kind)(context, builder, value)
+        return builder.bitcast(array.data, cgutils.voidptr_t), array.nitems
+    return builder.bitcast(cgutils.alloca_once_value(builder, value), cgutils.voidptr_t), cgutils.intp_t(1)
+
+
+def _with_step(context: Any, builder: Any, kind: Any, value: Any, step: int) -> tuple[Any, Any]:
+    """Where they are, and this step, or 0 to repeat a single one."""
+    data, count = _elements(context, builder, kind, value)
+    is_single = builder.icmp_signed("==", count, count.type(1))
+    return data, builder.select(is_single, count.type(0), count.type(step))
+
+
+def _call_array(context: Any, builder: Any, symbol: str, operands: Any, results: Any) -> None:
+    """Call an `_array` function, which takes steps only if it has several operands."""
+    parameters = [part for operand in operands for part in _with_step(context, builder, *operand, 1)]
+    _call_c(builder, symbol, *(parameters if len(operands) > 1 else parameters[:1]), *results)
+
+
+def _call_mixed(context: Any, builder: Any, name: str, dtype: Any, operands: Any, results: Any) -> None:
+    """Call the entry of csrc/numpy/module.c that takes each operand in a type of its own."""
+    dtypes = [as_dtype(getattr(kind, "dtype", kind)) for kind, _ in operands]
+    numbers = bytes(x.num for x in (*dtypes, as_dtype(dtype))).decode()
+    fields = [_with_step(context, builder, *o, x.itemsize) for o, x in zip(operands, dtypes, strict=True)]
+    table = cgutils.pack_array(builder, [cgutils.make_anonymous_struct(builder, pair) for pair in fields])
+    texts = (context.insert_const_string(builder.module, text) for text in (name, numbers))
+    _call_c(
+        builder, "barnesg_internal_by_name", *texts, _elements(context, builder, None, table)[0], *results
+    )
+
+
+def _are_small(builder: Any, operands: Any) -> Any:
+    """Whether a double surely holds each of these scalars."""
+    small = cgutils.true_bit
+    for kind, value in operands:
+        if isinstance(kind, types.Integer):
+            offset = 2**53 if kind.signed else 0
+            moved = builder.add(value, value.type(offset))
+            small = builder.and_(small, builder.icmp_unsigned("<=", moved, value.type(offset + 2**53)))
+    return small
+
+
+def library_call(name: str, symbol: str, dtype: Any) -> Any:
+    """An intrinsic that calls the function of this name and `_array` symbol on a tuple of operands.
 
     It fills and returns the contiguous array `result` or, given None, returns a scalar.
     """
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        def elements(kind: Any, value: Any) -> tuple[Any, Any]:
-            if not isinstance(kind, types.Array):
-                return cgutils.alloca_once_value(builder, value), cgutils.intp_t(1)
-            array = context.make_array(kind)(context, builder, value)
-            return array.data, array.nitems
-
-        kinds, parameters = signature.args[0], []
-        for kind, operand in zip(kinds, cgutils.unpack_tuple(builder, arguments[0]), strict=True):
-            data, count = elements(kind, operand)
-            parameters.append(builder.bitcast(data, cgutils.voidptr_t))
-            if len(kinds) > 1:  # each comes with a step
-                parameters.append(builder.zext(builder.icmp_signed("!=", count, count.type(1)), count.type))
+        operands = list(zip(signature.args[0], cgutils.unpack_tuple(builder, arguments[0]), strict=True))
         is_scalar = signature.return_type == dtype
         result = context.get_constant_null(dtype) if is_scalar else arguments[1]
-        data, count = elements(signature.return_type, result)
-        parameters += [builder.bitcast(data, cgutils.voidptr_t), count]
-        prototype = ir.FunctionType(ir.VoidType(), [parameter.type for parameter in parameters])
-        builder.call(cgutils.get_or_insert_function(builder.module, prototype, symbol), parameters)
+        results = _elements(context, builder, signature.return_type, result)
+        if all(getattr(kind, "dtype", kind) in (dtype, ORDER) for kind, _ in operands):
+            _call_array(context, builder, symbol, operands, results)
+        elif is_scalar and dtype in (types.float64, types.complex128):  # a loop over counts stays quick
+            with builder.if_else(_are_small(builder, operands), likely=True) as (small, large):
+                with small:
+                    converted = [(dtype, context.cast(builder, x, kind, dtype)) for kind, x in operands]
+                    _call_array(context, builder, symbol, converted, results)
+                with large:
+                    _call_mixed(context, builder, name, dtype, operands, results)
+        else:
+            _call_mixed(context, builder, name, dtype, operands, results)
         if is_scalar:
-            return builder.load(data)
+            return builder.load(builder.bitcast(results[0], result.type.as_pointer()), typ=result.type)
         return impl_ret_borrowed(context, builder, signature.return_type, result)
 
     def typed(context: Any, operands: Any, result: Any) -> Any:

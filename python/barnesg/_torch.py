@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ._extras import missing_extra, tested_with
-from ._frameworks import UFUNCS, Kind, loop_dtypes, published
+from ._frameworks import UFUNCS, Kind, input_dtypes, published, result_dtype
 
 try:
     import torch
@@ -21,7 +21,8 @@ from ._torch_numbers import CPU, Parts, as_tensor
 
 _NUMBERS: dict[type, Kind] = {bool: int, int: int, float: float, Parts: complex}
 _NUMBERS |= {torch.SymInt: int, torch.SymFloat: float}  # what torch.compile may make of them
-_SINGLE = {torch.float64: torch.float32, torch.complex128: torch.complex64}
+_DOUBLE = {torch.float64, torch.complex128}
+_HELD = 2**24  # every format holds the integers up to this
 
 
 def _kind(given: Any) -> Kind:
@@ -33,10 +34,13 @@ def _kind(given: Any) -> Kind:
 
 @functools.cache
 def _dtypes(name: str, autocast: bool, *given: Any) -> list[torch.dtype]:
-    """The dtype for each argument, given a tensor's own or a number's type."""
-    dtypes = [getattr(torch, dtype.name) for dtype in loop_dtypes(name, [_kind(x) for x in given])]
+    """The dtype for each argument, given a tensor's own or a number's type, and then that of the result."""
+    kinds = [_kind(x) for x in given]
+    result = result_dtype(name, kinds)
     # Autocast leaves double precision alone, so the next layer would get it if we widened anything that far.
-    return [_SINGLE.get(x, x) for x in dtypes] if autocast and _SINGLE.keys().isdisjoint(given) else dtypes
+    if autocast and _DOUBLE.isdisjoint(given):
+        result = np.dtype(np.complex64 if result.kind == "c" else np.float32)
+    return [getattr(torch, dtype.name) for dtype in (*input_dtypes(name, kinds, result), result)]
 
 
 def _tensors(name: str, arguments: tuple[Any, ...]) -> list[torch.Tensor]:
@@ -52,11 +56,18 @@ def _tensors(name: str, arguments: tuple[Any, ...]) -> list[torch.Tensor]:
                 raise ValueError(f"barnesg.torch takes tensors on the CPU, not on {x.device}: pass x.cpu()")
             given.append(x.dtype)
         values.append(x)
-    for k, dtype in enumerate(_dtypes(name, torch.is_autocast_enabled("cpu"), *given)):
+    *dtypes, result = _dtypes(name, torch.is_autocast_enabled("cpu"), *given)
+    for k, dtype in enumerate(dtypes):
         if given[k] in _NUMBERS:
+            if given[k] in (int, bool) and k == len(dtypes) - 1 and abs(values[k]) <= _HELD:
+                dtype = result
+            elif given[k] is int and dtype == torch.int64 and values[k] >= 2**63:
+                dtype = torch.uint64
             values[k] = as_tensor(values[k], dtype)
         elif given[k] != dtype:
             values[k] = values[k].to(dtype)
+    if values[-1].dtype != result:  # the operator gives the dtype of its last tensor
+        values.append(as_tensor(0, result))
     return values
 
 

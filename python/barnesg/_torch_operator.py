@@ -34,7 +34,7 @@ _library = torch.library.Library("barnesg", "DEF")
 _library.define(
     "evaluate(str name, SymInt[] orders, Tensor[] tensors) -> Tensor", tags=[torch.Tag.pt2_compliant_tag]
 )
-_operator = torch.ops.barnesg.evaluate.default  # its tensors have the dtypes of a loop, and broadcast
+_operator = torch.ops.barnesg.evaluate.default  # its tensors are like the arrays of `_differentiate`
 
 
 class _Lent:

@@ -36,6 +36,8 @@ def test_takes_any_layout_and_gives_a_contiguous_array():
         (TypeError, ["gammaln", (0,), X + 0j]),
         (TypeError, ["polygamma", (0, 0), X, X]),
         (TypeError, ["loggamma_diff", (0, 0), X, X + 0j]),
+        (TypeError, ["loggamma_diff", (0, 0), X, X.astype(int)]),
+        (TypeError, ["gamma", (0,), X.astype(int), X]),
         (ValueError, ["loggamma_diff", (0, 0), X, X.T]),
         (NotImplementedError, ["logupsilon", (1, 0), X, X]),
     ],

@@ -88,6 +88,7 @@ def test_the_custom_call_that_exported_programs_hold():
         ([X[:2]], {"result": X}, "the result's shape"),
         ([X[:, None]], {"result": X}, "the result's shape"),
         ([X.astype(np.float32)], {"result": X}, "the result's dtype"),
+        ([ONE], {"result": X[:1]}, "the result's dtype"),
         ([X, X], {"function": "polygamma", "orders": TWO}, "int32 or int64"),
         ([X, X], {"function": "logupsilon", "orders": TWO + 1}, "no derivatives"),
     ],
@@ -124,6 +125,20 @@ def test_a_program_that_release_0_3_0_exported():
     close(jax.grad(lambda z: program.call(z, a)[0].sum())(z), 2 / z + 1 / (z + 1))
 
 
+def test_a_program_that_release_0_4_0_exported():
+    """It was saved likewise, for a float64 r of any length and an int64 k of shape (2, 1). It gives
+    loggamma_diff(r, k), binom(k + 2, 2), poissonln(k, r) and poch(-0.0, -r)."""
+    program = export.deserialize(bytearray((HERE / "exported-0.4.0.jax").read_bytes()))
+    r, k = np.arange(1.0, 5), np.array([[1], [2]])
+    difference, choices, poisson, ratio = program.call(r, k)
+    close = partial(np.testing.assert_allclose, rtol=1e-14)
+    close(difference, np.log([r, r * (r + 1)]))
+    close(choices, [[3], [6]])
+    close(poisson, k * np.log(r) - r - np.log(k))
+    close(ratio, 1 / np.cumprod(-r))
+    close(jax.grad(lambda r: program.call(r, k)[0].sum())(r), 2 / r + 1 / (r + 1))
+
+
 def test_another_process_finds_it_in_the_compilation_cache(tmp_path):
     code = """
 import sys, jax, barnesg.jax
@@ -145,6 +160,7 @@ slopes = jax.jit(jax.vmap(jax.grad(lambda z: bj.loggamma_diff(z, jnp.ones((2, 1)
 assert "python" in slopes.lower(x).as_text() and "barnesg_evaluate" not in slopes.lower(x).as_text()
 np.testing.assert_allclose(slopes(x), 2 / x, rtol=1e-6)
 np.testing.assert_allclose(bj.polygamma(np.array([1, 3]), 1), [np.pi**2 / 6, np.pi**4 / 15], rtol=1e-6)
+np.testing.assert_allclose(bj.binomln(10**8, 10**8 - 1), np.log(1e8), rtol=1e-6)
 mesh = jax.make_mesh((2,), ("i",), (jax.sharding.AxisType.Auto,))
 total = lambda a, k: jax.lax.psum(bj.loggamma_diff(a, k).sum(), "i")
 total = jax.shard_map(total, mesh=mesh, in_specs=(P(), P("i")), out_specs=P())

@@ -197,6 +197,20 @@ def test_a_compiled_step_that_calls_backward(compiled_autograd):
     np.testing.assert_allclose(x.grad, truth(1), rtol=1e-13)
 
 
+def test_a_program_that_release_0_4_0_exported():
+    """It was saved with PyTorch 2.13, for a float64 r of any length and an int64 k of shape (2, 1). It gives
+    loggamma_diff(r, k), binom(k + 2, 2), poissonln(k, r) and poch(-0.0, -r)."""
+    program = torch.export.load(Path(__file__).with_name("exported-0.4.0.pt2")).module()
+    r, k = torch.arange(1.0, 5, dtype=torch.float64, requires_grad=True), torch.tensor([[1], [2]])
+    difference, choices, poisson, ratio = program(r, k)
+    close = partial(torch.testing.assert_close, rtol=1e-14, atol=0)
+    close(difference, torch.stack([r, r * (r + 1)]).log())
+    assert choices.tolist() == [[3], [6]]
+    close(poisson, k * r.log() - r - k.double().log())
+    close(ratio, 1 / (-r).cumprod(0))
+    close(torch.autograd.grad(difference.sum(), r)[0], 2 / r + 1 / (r + 1))
+
+
 def test_a_program_that_release_0_2_0_exported():
     """It was saved with PyTorch 2.13, for a float64 z of any length and a float32 a of shape (2, 1). It gives
     loggamma_diff(z, a), polygamma(1, z) and loggamma_diff(z, 1 + 0j)."""

@@ -28,7 +28,7 @@ def assert_same(got, expected):
 
 def test_every_function_is_accounted_for():
     ufuncs = {f.__name__ for f in vars(barnesg).values() if isinstance(f, np.ufunc)}
-    others = {*DOUBLE_GAMMA, "polygamma", "gammasgn", "barnesgsgn", "loggamma_dd", "logbarnesg_dd"}
+    others = {*DOUBLE_GAMMA, "polygamma", "psi", "gammasgn", "barnesgsgn", "loggamma_dd", "logbarnesg_dd"}
     assert ufuncs == others | set(EXPANSIONS)
 
 

@@ -24,9 +24,13 @@ def store_logbarnesg(x, out):
     return barnesg.logbarnesg(x, out=out)
 
 
-def test_psi_is_digamma():
-    assert barnesg.psi is barnesg.digamma and "psi" in barnesg.__all__
-    assert numba.njit(lambda x: barnesg.psi(x))(1.0) == -np.euler_gamma
+def test_psi_takes_out_only_by_keyword():
+    z = np.full(2, 2.0)
+    with pytest.raises(TypeError, match="polygamma"):
+        numba.njit(lambda z: barnesg.psi(1, z))(z)
+    assert z.tolist() == [2, 2]
+    numba.njit(lambda z: barnesg.psi(1, out=z))(z)
+    assert z.tolist() == [-np.euler_gamma] * 2
 
 
 def points(code, *shape):

@@ -9,6 +9,7 @@ import barnesg
 from support import samples
 from support.calls import assert_same_bits, call
 from support.functions import ARITY, SEVERAL, loops
+from support.integers import assert_true
 
 
 @numba.njit
@@ -34,7 +35,7 @@ def test_every_loop(name, code):
 
 Z = np.linspace(0.5, 30, 24).reshape(2, 3, 4)
 PAIRS = {
-    "float32 array and Python float": (Z.astype("f"), 0.1),
+    "float32 array and Python float": (Z.astype("f"), 0.375),
     "Python complex and float32 array": (1j, Z.astype("f")),
     "complex64 and float64 arrays": (Z.astype("F") - 9j, Z),
     "integers of fewer dimensions": (Z, np.arange(4, dtype=np.int8)),
@@ -55,6 +56,24 @@ def test_broadcasts_and_promotes(case):
         signature = tuple(map(numba.typeof, PAIRS[case]))
         got = np.array(got, str(difference.overloads[signature].signature.return_type))
     assert_same_bits(got, expected)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        (2**60 + 1, -(2**60) + 2),
+        (np.uint64(2**63 + 3), -(2.0**63)),
+        (np.array([5, 2**60 + 3]), np.array([1j, -(2.0**60)])),
+        (20000003, np.float32([-2e7])),
+        (20000003.0, np.float32([-2e7, -1e7])),
+        (np.complex64([-2e7 + 1j]), 20000003.1),
+    ],
+)
+def test_no_argument_is_narrowed(arguments):
+    got = np.ravel(difference(*arguments))
+    assert got.dtype == call("loggamma_diff", *arguments)[0].dtype
+    for f, *point in np.broadcast(got, *arguments):
+        assert_true(f, "loggamma_diff", point)
 
 
 def test_shapes_that_do_not_broadcast():

@@ -14,6 +14,7 @@ import barnesg
 from support import samples
 from support.calls import assert_same_bits, call
 from support.functions import ARITY, NAMES, ORDERED, PAIRED, SEVERAL
+from support.integers import assert_true, points
 
 BACKENDS = ("sleef", "longdouble")
 every_function = pytest.mark.parametrize("name", [name for name in NAMES if name not in PAIRED])
@@ -200,7 +201,7 @@ with ThreadPoolExecutor(len(dtypes)) as pool:
 
 def test_no_import_is_needed_whatever_the_first_call(tmp_path):
     code = """
-import importlib, sys, barnesg
+import sys, barnesg
 print("numpy_quaddtype" in sys.modules)
 from numpy_quaddtype import QuadPrecDType, QuadPrecision
 six = QuadPrecision(6)
@@ -210,8 +211,6 @@ results = [
     barnesg.gammasgn(6.0, dtype=QuadPrecDType),
     barnesg.barnesgsgn(QuadPrecision(6, backend="longdouble")),
 ]
-import barnesg.quad
-importlib.reload(barnesg.quad)
 for result in [*results, barnesg.barnesg(six)]:
     print(type(result) is QuadPrecision and int(result))
 """
@@ -224,9 +223,37 @@ def test_dask_worker_processes_need_no_import():
     assert exact(got) == exact(barnesg.barnesg(x))
 
 
-def test_without_the_package_the_import_names_the_extra(tmp_path):
-    _, error = run("import sys; sys.modules['numpy_quaddtype'] = None; import barnesg.quad", tmp_path)
-    assert "Install the 'quad' extra" in error.splitlines()[-1]
+@pytest.mark.parametrize(("n", "code"), [(2**62, "q"), (2**63, "Q"), (2**105, "O")])
+def test_an_integer_beside_it_is_not_rounded(n, code, dtype):
+    x = np.array([float(n)]).astype(dtype)
+    for integer in (n + 1, np.array([n + 1], code)):
+        got = barnesg.binomln(integer, x)
+        assert got.dtype == dtype
+        assert_true(got[0], "binomln", (n + 1, n), tolerance=precision(dtype))
+    for name, arguments in points(n):
+        assert_true(call(name, *arguments, dtype=QuadPrecDType)[0], name, arguments, tolerance=1e-28)
+
+
+def test_an_integer_past_113_bits_is_refused_only_where_that_matters(dtype):
+    three = np.array([3.0]).astype(dtype)
+    assert_true(barnesg.binomln(3**200, three)[0], "binomln", (3**200, 3), tolerance=precision(dtype))
+    with pytest.raises(OverflowError):
+        barnesg.binom(-three, 3**200)
+
+
+def precision(dtype):
+    return 1e-28 if dtype == QuadPrecDType() else 2 * float(np.finfo(np.longdouble).eps)
+
+
+@pytest.mark.parametrize("long_dtype", [QuadPrecDType("longdouble"), np.longdouble])
+def test_binary128_and_long_double_mix_with_all_their_bits(long_dtype):
+    quad = np.array([1.0, 3]).astype(QuadPrecDType()) / 3
+    long = np.array([-1, -1], np.longdouble) / 3
+    for z, a in [(quad, long.view(long_dtype)), (-long.view(long_dtype), -quad / 3)]:
+        got = barnesg.digamma_diff(z, a)
+        assert got.dtype == (QuadPrecDType() if long_dtype is np.longdouble else long_dtype)
+        for f, *point in zip(got, z, a, strict=True):
+            assert_true(f, "digamma_diff", point, tolerance=precision(got.dtype))
 
 
 @pytest.mark.parametrize(("name", "last"), [("gamma", 28), ("barnesg", 12)])

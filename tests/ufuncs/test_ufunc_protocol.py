@@ -132,7 +132,20 @@ def test_python_integers_as_the_manual_describes_them():
     assert barnesg.loggamma(2**64 - 1) == barnesg.loggamma(2.0**64)
     with pytest.raises(TypeError):
         barnesg.loggamma(2**64)
-    assert barnesg.loggamma_dd(2**60 + 1, 0) == barnesg.loggamma_dd(2.0**60, 0.0)
+    assert barnesg.loggamma_dd(2**60 + 1, 0) == barnesg.loggamma_dd(2.0**60, 1.0)
+
+
+def test_psi_is_digamma_with_out_only_by_keyword():
+    assert isinstance(barnesg.psi, np.ufunc) and barnesg.psi.types == barnesg.digamma.types
+    assert pickle.loads(pickle.dumps(barnesg.psi)) is barnesg.psi
+    for code in CODES["digamma"]:
+        (z,) = samples.mixture("digamma", code, 50)
+        out = np.zeros_like(z)
+        with pytest.raises(TypeError, match="polygamma"):
+            barnesg.psi(1, out)
+        assert not out.any()
+        call("psi", z, out=out)
+        assert_same_bits(out, call("digamma", z, np.zeros_like(z)))
 
 
 @pytest.mark.parametrize(("dtype", "first"), [(np.float64, 29), (np.float32, 14)])

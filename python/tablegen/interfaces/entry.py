@@ -30,7 +30,7 @@ class Function:
     )
     exponential_of: tuple[str, str] | None = None  # the real and complex functions that are its logarithm
     order_zero: str | None = None  # the function that it is at order 0
-    alias: str | None = None  # a second name, in Python only
+    alias: str | None = None  # a second name in Python, whose ufunc csrc/numpy/ufuncs.c defines
     counts: bool = False  # it has a list <name>_counts too, for real arrays of small whole numbers
     quiet: bool = False  # its real kernels raise no flag on moderate positive input: see engine/short_way.h
 

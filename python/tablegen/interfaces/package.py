@@ -12,12 +12,13 @@ def _listing(names: Iterable[str], quote: str = "") -> str:
     return "".join(f"    {quote}{name}{quote},\n" for name in sorted(names))
 
 
-def _public(functions: Sequence[Function], names: Iterable[str], definitions: str = "") -> str:
-    """`__all__`, these definitions, and those of the second names."""
-    aliases = {function.alias: function.name for function in functions if function.alias}
-    exported = _listing([*names, *aliases], '"')
-    definitions += "".join(f"{alias} = {name}\n" for alias, name in aliases.items())
-    return f"__all__ = [\n{exported}]\n\n{definitions}"
+def _public(names: Iterable[str]) -> str:
+    exported = _listing(names, '"')
+    return f"__all__ = [\n{exported}]\n"
+
+
+def aliases(functions: Sequence[Function]) -> dict[str, str]:
+    return {function.alias: function.name for function in functions if function.alias}
 
 
 def pair_names(functions: Sequence[Function]) -> list[str]:
@@ -27,6 +28,7 @@ def pair_names(functions: Sequence[Function]) -> list[str]:
 def exports(functions: Sequence[Function]) -> str:
     """The docstring, the imports and `__all__` of the package."""
     names = [*(function.name for function in functions), *pair_names(functions), *OTHER_EXTENSION_NAMES]
+    names += aliases(functions)
     summaries = "\n".join(
         f"{f.call}{f', or {f.alias}' if f.alias else ''}\n    {f.summary}" for f in functions
     )
@@ -47,10 +49,12 @@ from ._paths import {", ".join(PATH_NAMES)}
 from ._ufuncs import (
 {_listing(names)})
 
-{_public(functions, names + PATH_NAMES)}'''
+{_public(names + PATH_NAMES)}'''
 
 
 def wrappers(functions: Sequence[Function]) -> str:
     """The contents of barnesg.jax and barnesg.torch."""
     names = [function.name for function in functions]
-    return _public(functions, names, "".join(f'{name} = _wrap("{name}")\n' for name in names))
+    definitions = [f'{name} = _wrap("{name}")\n' for name in names]
+    definitions += [f"{alias} = {name}\n" for alias, name in aliases(functions).items()]
+    return "".join([_public([*names, *aliases(functions)]), "\n", *definitions])

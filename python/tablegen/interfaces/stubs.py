@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from .entry import Function
-from .package import pair_names
+from .package import aliases, pair_names
 
 Overload = tuple[list[str], str, str]  # the types of the inputs, the other parameters, and the result
 
@@ -49,8 +49,14 @@ def _with_keywords(count: int) -> Iterator[Overload]:
     yield ["object"] * count, "out: object = None, *, signature: object", "Any"
 
 
+def _keywords_only(overload: Overload) -> Overload:
+    inputs, rest, result = overload
+    return inputs, "*, " + rest.replace("*, ", ""), result
+
+
 CLASSES = {
     "_Unary": [*_unary("_InexactT"), *_with_keywords(1)],
+    "_KeywordUnary": [*_unary("_InexactT"), *map(_keywords_only, _with_keywords(1))],
     "_RealUnary": [*_unary("_FloatingT"), *_with_keywords(1)],
     "_Binary": [*_several(2), *_with_keywords(2)],
     "_RealBinary": [*_several(2, real_only=True), *_with_keywords(2)],
@@ -72,4 +78,5 @@ def stubs(functions: Sequence[Function]) -> str:
         for name, overloads in CLASSES.items()
     )
     plain = (f"{f.name}: _{'Real' * f.real_only}{f.signature.title()}\n" for f in functions)
-    return "".join([*classes, *plain, *(f"{name}: _Paired\n" for name in pair_names(functions))])
+    second = (f"{alias}: _KeywordUnary\n" for alias in aliases(functions))
+    return "".join([*classes, *plain, *second, *(f"{name}: _Paired\n" for name in pair_names(functions))])
