@@ -2,15 +2,19 @@
 
 #include "mixed/numbers.h"
 
+enum { BLOCK_BYTES = BLOCK * MAX_ELEMENT_BYTES };
+
 /* What a call works with. The engine leaves no room for it on the stack. */
 typedef struct {
     const derivative_orders *orders; /* NULL for the value, with its flags */
     storage_id stored[MAX_ARGUMENTS];
     int count, parts;
-    BUFFER(BLOCK *MAX_ELEMENT_BYTES) arguments[MAX_ARGUMENTS], results, kept;
+    BUFFER(BLOCK_BYTES) arguments[MAX_ARGUMENTS], results, kept;
     bool rounded[BLOCK], done[BLOCK];
     place places[BLOCK];
 } mixed_room;
+
+static _Thread_local mixed_room room_of_thread;
 
 INLINE int convert_each(storage_id storage, format_id format, int parts, operand in, char *to, size_t n,
                         bool *rounded) {
@@ -27,12 +31,17 @@ INLINE int convert_each(storage_id storage, format_id format, int parts, operand
 /* The commonest conversions have loops of their own. */
 static __attribute__((noinline)) int convert_array(storage_id storage, format_id format, int parts,
                                                    operand in, char *to, size_t n, bool *rounded) {
-#define IS_OF(from, into)                                                                                    \
-    parts == REAL &&storage == STORED_##from &&format == FORMAT_##into                                       \
-        ? convert_each(STORED_##from, FORMAT_##into, REAL, in, to, n, rounded)                               \
-        :
-    return IS_OF(INT64, DOUBLE) IS_OF(UINT64, DOUBLE) IS_OF(INT64, FLOAT) IS_OF(INT32, FLOAT)
-        IS_OF(FLOAT, DOUBLE) IS_OF(DOUBLE, FLOAT) convert_each(storage, format, parts, in, to, n, rounded);
+#define OWN_LOOP(from, into, its_parts)                                                                      \
+    if (storage == STORED_##from && format == FORMAT_##into && parts == its_parts)                           \
+    return convert_each(STORED_##from, FORMAT_##into, its_parts, in, to, n, rounded)
+    OWN_LOOP(INT64, DOUBLE, REAL);
+    OWN_LOOP(INT64, DOUBLE, COMPLEX);
+    OWN_LOOP(UINT64, DOUBLE, REAL);
+    OWN_LOOP(INT64, FLOAT, REAL);
+    OWN_LOOP(INT32, FLOAT, REAL);
+    OWN_LOOP(FLOAT, DOUBLE, REAL);
+    OWN_LOOP(DOUBLE, FLOAT, REAL);
+    return convert_each(storage, format, parts, in, to, n, rounded);
 }
 
 /* Makes *b the same call in this format, and marks the elements that were rounded. False if there are any. */
@@ -61,6 +70,11 @@ static bool run_uniform(const call *c, const derivative_orders *orders) {
     return true;
 }
 
+/* Constant sizes make these plain moves. */
+INLINE void copy_element(size_t size, char *to, const char *from) {
+    size == 4 ? memcpy(to, from, 4) : size == 8 ? memcpy(to, from, 8) : memcpy(to, from, size);
+}
+
 /* Each element is evaluated once, so only results that are kept raise flags. */
 static __attribute__((noinline)) bool run_by_format(const call *c, mixed_room *room) {
     const size_t kept_size = element_size(c->format, room->parts);
@@ -77,7 +91,7 @@ static __attribute__((noinline)) bool run_by_format(const call *c, mixed_room *r
             if (room->done[i] || room->rounded[i]) continue;
             for (int k = 0; b.n < i && k < MAX_ARGUMENTS; k++) {
                 if (b.arguments[k].stride)
-                    memcpy(room->arguments[k].bytes + b.n * size, element_at(b.arguments[k], i), size);
+                    copy_element(size, room->arguments[k].bytes + b.n * size, element_at(b.arguments[k], i));
             }
             room->done[i] = true, room->places[b.n++] = (place)i, left--;
         }
@@ -89,7 +103,7 @@ static __attribute__((noinline)) bool run_by_format(const call *c, mixed_room *r
         restore_environment(saved);
         if (!room->orders && outcomes & HAS_OVERFLOWED) raise_flags(FE_OVERFLOW);
         for (size_t i = 0; i < b.n; i++)
-            memcpy(room->kept.bytes + room->places[i] * kept_size, narrow + i * kept_size, kept_size);
+            copy_element(kept_size, room->kept.bytes + room->places[i] * kept_size, narrow + i * kept_size);
     }
     copy_strided(kept_size, c->out, c->out_stride, room->kept.bytes, (ptrdiff_t)kept_size, c->n);
     return true;
@@ -97,17 +111,17 @@ static __attribute__((noinline)) bool run_by_format(const call *c, mixed_room *r
 
 static __attribute__((noinline)) bool run_mixed(const call *c, const storage_id *stored,
                                                 const derivative_orders *orders) {
-    static _Thread_local mixed_room room;
+    mixed_room *room = &room_of_thread;
     const plan *p = barnesg_internal_plan_of(c->function);
-    room.orders = orders, room.count = argument_count(p->signature), room.parts = p->parts;
-    for (int k = 0; k < room.count; k++) room.stored[k] = storage_in(c->format, stored[k]);
+    room->orders = orders, room->count = argument_count(p->signature), room->parts = p->parts;
+    for (int k = 0; k < room->count; k++) room->stored[k] = storage_in(c->format, stored[k]);
     call block = *c, b;
     for (size_t start = 0; start < c->n; start += BLOCK) {
         block.n = c->n - start < BLOCK ? c->n - start : BLOCK;
-        for (int k = 0; k < room.count; k++) block.arguments[k].data = element_at(c->arguments[k], start);
+        for (int k = 0; k < room->count; k++) block.arguments[k].data = element_at(c->arguments[k], start);
         block.out = (char *)c->out + (ptrdiff_t)start * c->out_stride;
-        bool is_exact = convert_call(&block, c->format, false, &b, &room);
-        if (!(is_exact ? run_uniform(&b, orders) : run_by_format(&block, &room))) return false;
+        bool is_exact = convert_call(&block, c->format, false, &b, room);
+        if (!(is_exact ? run_uniform(&b, orders) : run_by_format(&block, room))) return false;
     }
     return true;
 }
@@ -122,9 +136,11 @@ bool barnesg_internal_differentiate_mixed(const call *c, const storage_id stored
                                              : barnesg_internal_differentiate(c, orders);
 }
 
-bool barnesg_internal_is_held(storage_id storage, format_id format, int parts, const void *from, void *to) {
+const char *barnesg_internal_exactly_in(format_id format, storage_id storage, int parts, operand in,
+                                        size_t n) {
+    mixed_room *room = &room_of_thread;
     environment saved = enter_default_environment();
-    int outcome = convert_array(storage, format, parts, (operand){from, 0}, to, 1, &(bool){false});
+    int outcomes = convert_array(storage, format, parts, in, room->results.bytes, n, room->rounded);
     restore_environment(saved);
-    return !outcome;
+    return outcomes ? NULL : room->results.bytes;
 }

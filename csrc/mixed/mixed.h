@@ -14,5 +14,7 @@ void barnesg_internal_evaluate_mixed(const call *c, const storage_id stored[MAX_
 bool barnesg_internal_differentiate_mixed(const call *c, const storage_id stored[MAX_ARGUMENTS],
                                           derivative_orders orders);
 
-/* Converts one number, and tells whether that was exact. */
-bool barnesg_internal_is_held(storage_id storage, format_id format, int parts, const void *from, void *to);
+/* Up to BLOCK numbers side by side in this format, until the thread's next call. NULL if one would be
+ * rounded. */
+const char *barnesg_internal_exactly_in(format_id format, storage_id storage, int parts, operand in,
+                                        size_t n);

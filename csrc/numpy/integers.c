@@ -33,10 +33,10 @@ bool read_integer(PyObject *object, task *t, int k, python_integer *integer) {
     if (!is_long) integer->words[0] = (uint64_t)value;
     if (is_long && !read_long_integer(object, integer, t->truncated + k)) return false;
     t->stored[k] = is_long ? STORED_QUAD : STORED_INT64;
-    uint64_t converted[4] = {0};
-    if (!t->truncated[k] &&
-        barnesg_internal_is_held(t->stored[k], t->format, t->parts, integer->words, converted))
-        memcpy(integer->words, converted, sizeof converted), t->stored[k] = AS_CALLED;
+    const char *held =
+        barnesg_internal_exactly_in(t->format, t->stored[k], t->parts, (operand){integer->words, 0}, 1);
+    if (held && !t->truncated[k])
+        memcpy(integer->words, held, element_size(t->format, t->parts)), t->stored[k] = AS_CALLED;
     return true;
 }
 
@@ -57,12 +57,12 @@ static __attribute__((noinline)) bool are_close(const task *t, const char *f, co
  * for each of its Gamma functions that is on the negative axis. */
 static bool has_wrong_sign(const call *c, const task *t, const python_integer *integers) {
     function_id id = c->function;
-    bool is_poch = id == FUNCTION_poch || id == FUNCTION_cpoch,
-         is_binom = id == FUNCTION_binom || id == FUNCTION_cbinom;
+    bool is_poch = id == FUNCTION_poch || id == FUNCTION_cpoch;
+    bool is_binom = id == FUNCTION_binom || id == FUNCTION_cbinom;
     if (!is_poch && !is_binom && id != FUNCTION_beta && id != FUNCTION_cbeta) return false;
     wide z[2], a[2], f[2];
-    read_number(storage_in(t->format, t->stored[0]), t->parts, c->arguments[0].data, z),
-        read_number(storage_in(t->format, t->stored[1]), t->parts, c->arguments[1].data, a);
+    read_number(storage_in(t->format, t->stored[0]), t->parts, c->arguments[0].data, z);
+    read_number(storage_in(t->format, t->stored[1]), t->parts, c->arguments[1].data, a);
     read_number(stored_as(t->format), t->parts, c->out, f);
     double shift = a->exponent - z->exponent, step = scale_by(is_binom ? -a->hi : a->hi, shift);
     bool sum_is_left = (z->hi + step) + (z->lo + scale_by(is_binom ? -a->lo : a->lo, shift)) < 0;

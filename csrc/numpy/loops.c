@@ -67,14 +67,21 @@ INLINE bool evaluate_pairs(const task *t, size_t size, char *pairs, char *const 
     call c = {t->function, FORMAT_DOUBLE_DOUBLE, {{pairs, step}}, .out = pairs, .out_stride = step};
     for (npy_intp start = 0; start < n; start += block) {
         npy_intp count = n - start < block ? n - start : block;
-        if (t->stored[0] || t->stored[1]) {
+        bool are_doubles = !t->truncated[0] && !t->truncated[1];
+        for (int k = 0; are_doubles && k < 2; k++) {
+            operand in = {arrays[k] + start * strides[k], strides[k]};
+            if (t->stored[k])
+                in = (operand){
+                    barnesg_internal_exactly_in(FORMAT_DOUBLE, t->stored[k], t->parts, in, (size_t)count),
+                    (ptrdiff_t)size};
+            are_doubles = in.data;
+            if (are_doubles) copy_strided(size, pairs + k * size, step, in.data, in.stride, count);
+        }
+        if (!are_doubles) {
             environment saved = enter_default_environment();
             bool are_held = add_operands(t, (double *)pairs, arrays, strides, start, count);
             restore_environment(saved);
             if (!are_held) return false;
-        } else {
-            for (int k = 0; k < 2; k++)
-                copy_strided(size, pairs + k * size, step, arrays[k] + start * strides[k], strides[k], count);
         }
         c.n = (size_t)count;
         barnesg_internal_evaluate(&c);

@@ -21,10 +21,10 @@ static PyArray_DTypeMeta *common_dtype(PyArray_DTypeMeta *const *arguments, int 
     int length = 0;
     bool is_double = true;
     for (int k = 0; k < count; k++) {
+        if (!arguments[k]) continue;
         bool is_python = count > 1 && arguments[0] && arguments[k] == &PyArray_ObjectDType;
-        if (arguments[k])
-            is_double &=
-                defaults_to_double(known[length++] = is_python ? &PyArray_PyLongDType : arguments[k]);
+        known[length] = is_python ? &PyArray_PyLongDType : arguments[k];
+        is_double &= defaults_to_double(known[length++]);
     }
     if (is_double) return (PyArray_DTypeMeta *)Py_NewRef(&PyArray_DoubleDType);
     PyArray_DTypeMeta *common = PyArray_PromoteDTypeSequence(length, known);
@@ -41,12 +41,17 @@ static bool has_loop(const PyUFuncObject *ufunc, const PyArray_DTypeMeta *dtype)
     return is_quad(dtype) && ufunc->nout == 1;
 }
 
-/* The dtype in which one of several arguments reaches the loop: `common`, unless that could round it. */
+/* The size of the widest integers that NumPy's cast to this dtype cannot round. */
+static int integer_bytes(const PyArray_DTypeMeta *dtype) {
+    storage_id storage = is_quad(dtype) ? STORED_QUAD : storage_of_type(dtype->type_num);
+    return storage == STORED_FLOAT ? 2 : storage == STORED_DOUBLE ? 4 : 8;
+}
+
+/* The dtype in which one of several arguments reaches the loop: `common`, unless the cast could round it. */
 static PyArray_DTypeMeta *carrier(PyArray_DTypeMeta *given, PyArray_DTypeMeta *common, bool beside_quad) {
     if (given == &PyArray_PyLongDType || given == &PyArray_ObjectDType) return &PyArray_ObjectDType;
-    if (is_quad(common)) return beside_quad && given == &PyArray_LongDoubleDType ? given : common;
-    int bytes_held = storage_of_type(common->type_num) == STORED_FLOAT ? 2 : 4;
-    if (!PyTypeNum_ISINTEGER(given->type_num) || PyDataType_ELSIZE(given->singleton) <= bytes_held)
+    if (is_quad(common) && beside_quad && given == &PyArray_LongDoubleDType) return given;
+    if (!PyTypeNum_ISINTEGER(given->type_num) || PyDataType_ELSIZE(given->singleton) <= integer_bytes(common))
         return common;
     return PyTypeNum_ISSIGNED(given->type_num) ? &PyArray_Int64DType : &PyArray_UInt64DType;
 }
@@ -61,11 +66,11 @@ static int promote(PyObject *object, PyArray_DTypeMeta *const given[],
         PyErr_Format(PyExc_TypeError, "the order of %s must be an integer", ufunc->name);
         return -1;
     }
-    PyArray_DTypeMeta *requested = given[last] ? given[last] : given[ufunc->nargs - 1];
+    PyArray_DTypeMeta *requested = given[last];
     PyArray_DTypeMeta *common =
         requested ? (PyArray_DTypeMeta *)Py_NewRef(requested) : common_dtype(given + first, last - first);
-    if (common && !requested && ufunc->nout == 2 &&
-        (common == &PyArray_FloatDType || common == &PyArray_CFloatDType))
+    bool is_single = common == &PyArray_FloatDType || common == &PyArray_CFloatDType;
+    if (ufunc->nout == 2 && !requested && is_single)
         Py_SETREF(common, PyArray_CommonDType(common, &PyArray_DoubleDType));
     if (!common) return -1;
     int status = is_quad(common) && ufunc->nout == 1 ? add_quad_loops(object, common) : 0;
@@ -103,34 +108,26 @@ static int add_promoter(PyObject *ufunc, PyArray_DTypeMeta *const inputs[]) {
 static int add_loops(PyObject *object, PyArray_DTypeMeta *common) {
     const PyUFuncObject *ufunc = (PyUFuncObject *)object;
     const bool quad = is_quad(common), ordered = table_of(object)->tasks[0].signature == ORDERED;
-    PyArray_DTypeMeta *carriers[] = {common, &PyArray_ObjectDType,
-                                     quad ? &PyArray_LongDoubleDType : &PyArray_Int64DType,
-                                     &PyArray_UInt64DType};
-    int kinds = ordered || ufunc->nin == 1 ? 1
-                : quad                     ? 3
-                                           : 4,
-        ways = kinds * kinds * (ufunc->nin == 3 ? kinds : 1);
+    PyArray_DTypeMeta *third = quad ? &PyArray_LongDoubleDType : &PyArray_Int64DType;
+    PyArray_DTypeMeta *carriers[] = {common, &PyArray_ObjectDType, third, &PyArray_UInt64DType};
+    int kinds = quad ? 3 : integer_bytes(common) < 8 ? 4 : 2, ways = 1;
+    for (int k = 0; !ordered && ufunc->nin > 1 && k < ufunc->nin; k++) ways *= kinds;
     for (int way = !quad; way < ways; way++) {
         PyArray_DTypeMeta *dtypes[MAX_OPERANDS] = {NULL};
         int counts[4] = {0};
         for (int k = 0, rest = way; k < ufunc->nin; k++, rest /= kinds)
             dtypes[k] = carriers[rest % kinds], counts[rest % kinds]++;
         if (ordered) dtypes[0] = &PyArray_Int64DType;
-        if (quad && counts[2] && !counts[0]) continue;
+        if (quad && counts[2] && !counts[0]) continue; /* long double alone has its own loop */
         /* Float32 beside an int64 is for `dtype=`. A tie with a promoter keeps other calls from this loop. */
-        bool is_single = !quad && storage_of_type(common->type_num) == STORED_FLOAT;
-        if (is_single && counts[0] && add_promoter(object, dtypes) < 0) return -1;
+        if (integer_bytes(common) == 2 && counts[0] && add_promoter(object, dtypes) < 0) return -1;
         for (int k = ufunc->nin; k < ufunc->nargs; k++) dtypes[k] = common;
         PyType_Slot slots[] = {{NPY_METH_strided_loop, (void *)mixed_loop},
                                {quad ? NPY_METH_resolve_descriptors : 0, (void *)quad_resolver(ufunc->nin)},
                                {0, NULL}};
-        PyArrayMethod_Spec spec = {ufunc->name,
-                                   ufunc->nin,
-                                   ufunc->nout,
-                                   NPY_NO_CASTING,
-                                   quad || counts[1] ? NPY_METH_REQUIRES_PYAPI : 0,
-                                   dtypes,
-                                   slots};
+        int flags = quad || counts[1] ? NPY_METH_REQUIRES_PYAPI : 0;
+        PyArrayMethod_Spec spec = {ufunc->name, ufunc->nin, ufunc->nout, NPY_NO_CASTING,
+                                   flags,       dtypes,     slots};
         if (PyUFunc_AddLoopFromSpec(object, &spec) < 0) return -1;
     }
     return 0;

@@ -50,7 +50,7 @@ def result_dtype(name: str, kinds: Sequence[Kind]) -> np.dtype[Any]:
 
 
 def input_dtypes(name: str, kinds: Sequence[Kind], result: np.dtype[Any]) -> list[np.dtype[Any]]:
-    """The dtype to give each input. Of several arguments, an integer that the result's could round stays one."""
+    """The dtype to give each input. Of several arguments, an integer that could be rounded stays one."""
     if has_order(UFUNCS[name]):
         return [np.dtype(np.int64), result]
     dtypes = [np.dtype(np.int64 if kind is int else kind) for kind in kinds]

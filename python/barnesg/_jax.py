@@ -66,7 +66,7 @@ def _kind(x: Any) -> Kind:
 
 
 def _converted(name: str, arrays: Sequence[Any]) -> list[Any]:
-    """The arrays in the dtypes that the C entry takes, and weak where JAX's promotion would give a weak type."""
+    """The arrays in the dtypes that C takes, and weak where JAX's promotion would give a weak type."""
     inexact = [x for x in arrays if jnp.issubdtype(x.dtype, jnp.inexact)]
     is_weak = all(x.weak_type for x in inexact or [x for x in arrays if x.dtype != bool] or arrays)
 

@@ -17,7 +17,7 @@ def assert_pass(tests):
     assert sum(result.attempted for result in results), "there is no example"
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", [*NAMES, "psi"])
 def test_ufunc(name):
     assert_pass([doctest.DocTestParser().get_doctest(getattr(barnesg, name).__doc__, {}, name, None, None)])
 

@@ -136,6 +136,7 @@ def test_a_program_that_release_0_4_0_exported():
     close(choices, [[3], [6]])
     close(poisson, k * np.log(r) - r - np.log(k))
     close(ratio, 1 / np.cumprod(-r))
+    r += 0.5  # where the last result has a slope
     close(jax.grad(lambda r: program.call(r, k)[0].sum())(r), 2 / r + 1 / (r + 1))
 
 

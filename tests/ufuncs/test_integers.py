@@ -14,6 +14,9 @@ from support.threads import small_thread
 
 PLAIN = [name for name in SEVERAL if name not in ORDERED]
 M = math.comb(1290, 8)
+with_our_reductions = pytest.mark.skipif(
+    np.lib.NumpyVersion(np.__version__) < "2.2.0", reason="a ufunc takes no attributes"
+)
 
 
 def as_array(x, code):
@@ -163,12 +166,14 @@ def test_other_objects_are_refused(bad):
         barnesg.binom(np.array([10**30, bad], object), 2.0)
 
 
+@with_our_reductions
 @pytest.mark.parametrize("options", [{}, {"dtype": "f"}, {"dtype": complex}, {"out": np.empty(3)}])
 def test_accumulating_integers(options):
     assert barnesg.binom.accumulate(np.array([5, 2, 3]), **options).tolist() == [5, 10, 120]
     assert barnesg.binom.reduceat([5, 2, 6, 3, 7], [0, 2, 4], **options).tolist() == [10, 20, 7]
 
 
+@with_our_reductions
 @pytest.mark.parametrize("method", ["reduce", "accumulate"])
 def test_a_reduction_refuses_to_round(method):
     reduction = getattr(barnesg.binom, method)
