@@ -28,15 +28,31 @@ INLINE int convert_each(storage_id storage, format_id format, int parts, operand
     return outcomes;
 }
 
+/* Ordinary counts, two at a time: added to the bits of ROUNDER, one becomes its last digits. False if any is
+ * negative or too large. */
+INLINE bool convert_counts(const char *from, char *to, size_t n) {
+    typedef uint64_t two_words __attribute__((vector_size(16)));
+    typedef double two_doubles __attribute__((vector_size(16)));
+    two_words x, sizes = {0, 0};
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n * sizeof(double); i += sizeof x) {
+        memcpy(&x, from + i, sizeof x), sizes |= x;
+        memcpy(to + i, &(two_doubles[]){(two_doubles)(x + to_bits(ROUNDER)) - ROUNDER}, sizeof x);
+    }
+    return (sizes[0] | sizes[1]) >> 51 == 0;
+}
+
 /* The commonest conversions have loops of their own. */
 static __attribute__((noinline)) int convert_array(storage_id storage, format_id format, int parts,
                                                    operand in, char *to, size_t n, bool *rounded) {
+    if (storage >= STORED_INT64 && format == FORMAT_DOUBLE && parts == REAL && in.stride == 8 && n % 2 == 0 &&
+        convert_counts(in.data, to, n))
+        return 0;
 #define OWN_LOOP(from, into, its_parts)                                                                      \
     if (storage == STORED_##from && format == FORMAT_##into && parts == its_parts)                           \
     return convert_each(STORED_##from, FORMAT_##into, its_parts, in, to, n, rounded)
     OWN_LOOP(INT64, DOUBLE, REAL);
     OWN_LOOP(INT64, DOUBLE, COMPLEX);
-    OWN_LOOP(UINT64, DOUBLE, REAL);
     OWN_LOOP(INT64, FLOAT, REAL);
     OWN_LOOP(INT32, FLOAT, REAL);
     OWN_LOOP(FLOAT, DOUBLE, REAL);
@@ -127,12 +143,12 @@ static __attribute__((noinline)) bool run_mixed(const call *c, const storage_id 
 }
 
 void barnesg_internal_evaluate_mixed(const call *c, const storage_id stored[MAX_ARGUMENTS]) {
-    stored[0] | stored[1] | stored[2] ? (void)run_mixed(c, stored, NULL) : barnesg_internal_evaluate(c);
+    stored[0] || stored[1] || stored[2] ? (void)run_mixed(c, stored, NULL) : barnesg_internal_evaluate(c);
 }
 
 bool barnesg_internal_differentiate_mixed(const call *c, const storage_id stored[MAX_ARGUMENTS],
                                           derivative_orders orders) {
-    return stored[0] | stored[1] | stored[2] ? run_mixed(c, stored, &orders)
+    return stored[0] || stored[1] || stored[2] ? run_mixed(c, stored, &orders)
                                              : barnesg_internal_differentiate(c, orders);
 }
 

@@ -53,7 +53,7 @@ INLINE int convert_number(storage_id storage, format_id format, int parts, const
     if (format != FORMAT_QUAD) z[0].tail = z[1].tail = 0;
     unsigned infinite = scatter_any(format, parts, to, &(place){0}, z, &(vec){1});
     unsigned finite = (isfinite(z[0].hi) ? 1 : 0) | (isfinite(z[1].hi) ? 1 << 8 : 0);
-    int outcome = infinite & finite ? HAS_OVERFLOWED : 0;
+    int outcome = (infinite & finite) ? HAS_OVERFLOWED : 0;
     if (storage != STORED_QUAD || format == FORMAT_QUAD) return outcome;
     double back[4];
     gather_any(format, parts, to, &(place){0}, z);

@@ -132,16 +132,16 @@ def _elements(context: Any, builder: Any, kind: Any, value: Any) -> tuple[Any, A
     return builder.bitcast(cgutils.alloca_once_value(builder, value), cgutils.voidptr_t), cgutils.intp_t(1)
 
 
-def _with_step(context: Any, builder: Any, kind: Any, value: Any, step: int) -> tuple[Any, Any]:
+def _with_step(context: Any, builder: Any, operand: Any, step: int) -> tuple[Any, Any]:
     """Where they are, and this step, or 0 to repeat a single one."""
-    data, count = _elements(context, builder, kind, value)
+    data, count = _elements(context, builder, *operand)
     is_single = builder.icmp_signed("==", count, count.type(1))
     return data, builder.select(is_single, count.type(0), count.type(step))
 
 
 def _call_array(context: Any, builder: Any, symbol: str, operands: Any, results: Any) -> None:
     """Call an `_array` function, which takes steps only if it has several operands."""
-    parameters = [part for operand in operands for part in _with_step(context, builder, *operand, 1)]
+    parameters = [part for operand in operands for part in _with_step(context, builder, operand, 1)]
     _call_c(builder, symbol, *(parameters if len(operands) > 1 else parameters[:1]), *results)
 
 
@@ -149,7 +149,7 @@ def _call_mixed(context: Any, builder: Any, name: str, dtype: Any, operands: Any
     """Call the entry of csrc/numpy/module.c that takes each operand in a type of its own."""
     dtypes = [as_dtype(getattr(kind, "dtype", kind)) for kind, _ in operands]
     numbers = bytes(x.num for x in (*dtypes, as_dtype(dtype))).decode()
-    fields = [_with_step(context, builder, *o, x.itemsize) for o, x in zip(operands, dtypes, strict=True)]
+    fields = [_with_step(context, builder, o, x.itemsize) for o, x in zip(operands, dtypes, strict=True)]
     table = cgutils.pack_array(builder, [cgutils.make_anonymous_struct(builder, pair) for pair in fields])
     texts = (context.insert_const_string(builder.module, text) for text in (name, numbers))
     _call_c(

@@ -113,6 +113,7 @@ KERNEL result poisson_many(const arguments *in) {
  * D = k ln(k/m) - k + m = (k - m) v (1 + (v + v^2)(1/3 + v^2/5 + ...)). */
 KERNEL result poisson_near_mean(const arguments *in) {
     num k = in->z.re, m = in->a.re, gap = DOUBLE ? exact(k.hi - m.hi) : sub(k, m);
+    if (EXTENDED) gap = add(gap, sub(in->z_tail.re, in->a_tail.re));
     num v = mul(shrunk(gap), reciprocal(add(shrunk(k), shrunk(m)))), first = mul(gap, v);
     num square = series_square(v), bend = mul(add(coarse(v), square), polynomial(ATANH_TAIL, square));
     num rest = add_ordered(half(log_of_reduced(reduce_any_size(k), -1)), gamma_far_rest(inverse_of(k)));
