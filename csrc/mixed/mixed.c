@@ -149,7 +149,7 @@ void barnesg_internal_evaluate_mixed(const call *c, const storage_id stored[MAX_
 bool barnesg_internal_differentiate_mixed(const call *c, const storage_id stored[MAX_ARGUMENTS],
                                           derivative_orders orders) {
     return stored[0] || stored[1] || stored[2] ? run_mixed(c, stored, &orders)
-                                             : barnesg_internal_differentiate(c, orders);
+                                               : barnesg_internal_differentiate(c, orders);
 }
 
 const char *barnesg_internal_exactly_in(format_id format, storage_id storage, int parts, operand in,
