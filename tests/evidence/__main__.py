@@ -1,7 +1,8 @@
 """Search every loop for its worst error, confirm it with Arb, and keep it in worst_cases.json and the manual.
 
 For the float32 loops that are correctly rounded, prove that instead: `--codes f gamma dilog` does two.
-The derivatives of the loops d and D are searched too, and their worst errors are only printed.
+The derivatives of the loops d and D are searched too, as are the complex steps of F and D. Their worst errors
+are only printed.
 """
 
 import argparse
@@ -14,11 +15,13 @@ from support.functions import CORRECTLY_ROUNDED, LOGARITHMS, NAMES, ORDERED, PAI
 
 from . import record
 from .compare import WIDER, errors
+from .complex_steps import hunt_complex_steps
 from .derivatives import hunt_derivatives
 from .exhaustive import clearance, save_hardest, sweep
 from .hunt import hunt, hunt_pairs, hunt_with_arb
 
 DERIVATIVE_POINTS = 10_000
+COMPLEX_STEP_POINTS = 5000
 
 
 def size(name, code):
@@ -71,30 +74,41 @@ def report_derivatives(name, is_complex, worst):
     return passed
 
 
+def report_complex_steps(name, code, worst):
+    passed = worst.share <= 1
+    text = f"{worst.share:.4f} of the bound for {worst.step}j in argument {worst.position} at {worst.point}"
+    print("ok  " if passed else "OVER", name, code, "complex steps", text, flush=True)
+    return passed
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", default=NAMES)
     parser.add_argument("--codes", default="dDFfgG", help="the loops to search")
-    parser.add_argument("--only", choices=["values", "derivatives"])
+    parser.add_argument("--only", choices=["values", "derivatives", "steps"])
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--scale", type=float, default=1, help="multiplies the number of sampled points")
     parser.add_argument("--jobs", type=int, help="processes; by default, one a core")
     options = parser.parse_args()
 
-    wanted = [loop for code in options.codes for loop in loops(options.names, code)]
+    chosen = [loop for code in options.codes for loop in loops(options.names, code)]
+    wanted = chosen if options.only in (None, "values") else []
+    stepped = [loop for loop in chosen if loop[1] in "FD" and options.only in (None, "steps")]
     differentiated = [
         (name, is_complex)
         for name, is_complex in taylor.loops()
-        if name in options.names and "dD"[is_complex] in options.codes and options.only != "values"
+        if name in options.names
+        and "dD"[is_complex] in options.codes
+        and options.only in (None, "derivatives")
     ]
-    if options.only == "derivatives":
-        wanted = []
-    points = int(options.scale * DERIVATIVE_POINTS)
+    points, step_points = (int(options.scale * n) for n in (DERIVATIVE_POINTS, COMPLEX_STEP_POINTS))
     with ProcessPoolExecutor(options.jobs) as pool:
         searches = {loop: pool.submit(search, *loop, options.seed, options.scale) for loop in wanted}
         slopes = {loop: pool.submit(hunt_derivatives, *loop, points, options.seed) for loop in differentiated}
+        steps = {loop: pool.submit(hunt_complex_steps, *loop, step_points, options.seed) for loop in stepped}
         passes = [report(*loop, *future.result()) for loop, future in searches.items()]
         passes += [report_derivatives(*loop, future.result()) for loop, future in slopes.items()]
+        passes += [report_complex_steps(*loop, future.result()) for loop, future in steps.items()]
     return not all(passes)
 
 

@@ -6,9 +6,11 @@ import numpy as np
 import pytest
 from flint import arb, ctx
 
+import barnesg
+from evidence.complex_steps import hunt_complex_steps, judge, stepped
 from support import samples
-from support.calls import value
-from support.functions import LOGARITHM_OF, UNARY, loops
+from support.calls import assert_accurate, value
+from support.functions import LOGARITHM_OF, NAMES, UNARY, loops
 from support.logarithms import derivative
 from support.reference import ball, from_upper_half, true_value
 
@@ -72,3 +74,72 @@ def test_complex_step(name, label):
 def test_beside_the_negative_axis(name, z, slope):
     """The slopes are from mpmath."""
     assert value(name, z).imag / z.imag == pytest.approx(slope, rel=1e-14, abs=0)
+
+
+@pytest.mark.parametrize(("name", "code"), loops(NAMES, "FD"))
+def test_every_argument(name, code):
+    worst = hunt_complex_steps(name, code, 25, seed=1)
+    assert worst.share <= 1, worst
+
+
+@pytest.mark.parametrize(
+    ("name", "point", "position", "step", "slope"),
+    [
+        ("logdoublegamma", (0.3, 1.0), 0, 1e-20, -2.651766955540093),
+        ("logdoublegamma", (0.3, 1.0), 1, 1e-20, 0),
+        ("logupsilon", (1.7, 1.0), 0, 1e-20, -3.7057834431286474),
+        ("loggamma_diff", (0.3, 2.5), 0, 1e-40, 4.34307121104955),
+        ("binom", (0.5, 30), 0, 1e-32, 0.00579106882121217),
+        ("poch", (-2.5, 0.75), 0, 1e-40, 10.0109714504772),
+    ],
+)
+def test_known_slopes(name, point, position, step, slope):
+    """They are from Arb."""
+    got = getattr(barnesg, name)(*stepped(name, "D", point, position, step))
+    assert got.imag / step == pytest.approx(slope, rel=1e-13, abs=0 if slope else 1e-13)
+
+
+@pytest.mark.parametrize("code", "FD")
+@pytest.mark.parametrize(
+    ("name", "point", "position"),
+    [
+        ("poch", (-29, 29), 0),  # both terms are on poles
+        ("poch", (-3, 0.5), 0),  # a zero
+        ("binom", (-1, 40), 0),
+        ("binom", (5, 7), 1),
+        ("beta", (-40.25, 3.5), 1),
+        ("logbeta", (-2.5, -3.75), 0),  # the terms' multiples of pi cancel
+        ("logbeta", (0.25, 0.125), 1),
+        ("loggamma_diff", (-900.75, 0.5), 1),
+        ("logbarnesg_diff", (-900.75, 0.001), 0),
+        ("logbarnesg_diff2", (-900.75, 0.25, 0.001), 0),
+        ("logbarnesg_diff2", (-90.75, 0.25, 0.001), 2),
+        ("logbarnesg_diff2", (-2.125, 1.09375, 1.09375), 1),  # so do these, though no two are equal
+        ("digamma_diff", (-2 + 2**-23, 0.375), 1),
+        ("digamma_diff", (-1 + 2**-53, 0.375), 1),
+        ("multigammaln", (4.625, 10), 0),
+        ("multigammaln", (0.375, 1), 0),
+        ("logdoublesine", (0.125, 0.375), 1),
+        ("logdoublebarnesg", (0.25, 45), 1),
+    ],
+)
+def test_hard_steps(name, point, position, code):
+    if code == "F":
+        point = tuple(np.float32([max(x, -1 + 2**-24) if -1 < x < 0 else x for x in point]).tolist())
+    steps = [2.0**-67, 2.0**-660] if code == "D" else [2.0**-34, 2.0**-99]
+    findings = judge(name, code, point, position, steps)
+    assert findings and max(findings).share <= 1, findings
+
+
+@pytest.mark.parametrize("code", "FDG")
+@pytest.mark.parametrize("name", ["loggamma_diff", "logbarnesg_diff", "poch", "beta", "binom", "logbeta"])
+def test_a_step_too_long_for_its_first_power_keeps_the_bound(name, code):
+    heights = 2.0 ** -np.arange(10, 64, 2)
+    for x, y in (0.3, 2.5), (-2.5, 0.25), (-2.5, 1e-30), (-3, 0.5), (-3 + 2**-20, 0.25):
+        assert_accurate(name, *samples.cast(name, code, (x + 1j * heights, np.full(len(heights), y))))
+
+
+def test_the_search_notices_an_error_that_does_not_shrink_with_the_step(monkeypatch):
+    right = barnesg.poch
+    monkeypatch.setattr(barnesg, "poch", lambda z, a: right(z, a) * (1 + 1e-150j))
+    assert hunt_complex_steps("poch", "D", 3).share > 1

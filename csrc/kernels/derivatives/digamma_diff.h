@@ -182,6 +182,13 @@ KERNEL xnum at_one_pole(mask at_z, vec x) {
  * share of their sizes errs by at most 4/3 of an ulp or eps. */
 #define SPAN_SHARE (IS_REAL ? 3.0 / 16 : 3.0 / 32)
 
+/* Beside a pole, a real z has a large term, which the quotient of sines lets into the imaginary part's error.
+ */
+KERNEL mask drowns_complex_step(const arguments *in) {
+    return x_is_on_axis(in->z) & below(re_z(in), -0.5) & below(vabs(fraction(re_z(in))), 0x1p-16) &
+           ~x_is_on_axis(in->a) & below(vabs(in->a.im.hi), 0x1p-30);
+}
+
 KERNEL result finite_psi_difference(const arguments *in) {
     span s = finite_span(in);
     const vec x[] = {leading(s.corner[0].re), leading(s.corner[1].re)};
@@ -199,6 +206,7 @@ KERNEL result finite_psi_difference(const arguments *in) {
 
     vec size = x_size(smooth.value) + x_size(periodic.value);
     result r = unless_smaller(SPAN_SHARE, size, x_add(smooth.value, periodic.value));
+    if (!IS_REAL && !EXTENDED) r.retry |= drowns_complex_step(in);
     r = result_scaled_by(r, exponent), r.singular = poles[0] ^ poles[1], r.retry &= ~(r.singular | apart);
     if (SETS_POLE_APART && any(apart)) {
         xnum sum = RANGED ? x_add(r.value, x_reciprocal(pole)) : with_pole(r.value, scaled_reciprocal(pole));

@@ -19,6 +19,7 @@ KERNEL result first_difference(which f, const arguments *in) {
     const xnum step = x_carried(in->a);
     estimate found;
     find_difference(f, ends, &step, &found);
+    keep_small_phase(f, 2, ends, 1, &found, NULL);
     return difference_result(f, &s, found, last_result_of(found));
 }
 

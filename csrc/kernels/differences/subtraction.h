@@ -46,6 +46,7 @@ KERNEL result subtracted(which f, int order, const arguments *in) {
         term.value = x_with_sign(value_of(term), splat(corner_sign(order, i)));
         sum = i ? estimate_sum(sum, term) : term;
     }
+    keep_small_phase(f, 1 << order, corners, order == 1 ? 1 : 2 | 4, &sum, NULL);
     return difference_result(f, &s, sum, result_of(sum));
 }
 

@@ -86,7 +86,8 @@ typedef struct {
     mask singular;
 } evaluated;
 
-/* ln Gamma(w) for the k-th shift. Left of 1/2 it is reflected. */
+/* ln Gamma(w) for the k-th shift. Within 1/2 of the imaginary axis it is ln Gamma(w + 1) - ln w, whose phase
+ * has no multiples of pi to drown a complex step. Further left it is reflected. */
 KERNEL evaluated shifted_loggamma(const struct memo *m, spot at, vec k, xnum w, vec side) {
     mask left = below(leading(w.re), 0.5), singular = no_lanes();
     vec exponent = splat(0);
@@ -101,17 +102,24 @@ KERNEL evaluated shifted_loggamma(const struct memo *m, spot at, vec k, xnum w, 
     } else {
         vec own_side = x_side(w, side);
         cnum upper = {w.re, magnitude(w.im)};
-        f = loggamma_in_half_plane(c_choose(left, c_tight(c_mirror(1, upper)), upper));
+        vec n = vround(-leading(w.re));
+        mask reflected = above(n, 0);
+        num moved = tight(plus(with_sign(w.re, pick(reflected, -1, 1)), 1));
+        f = loggamma_in_half_plane((cnum){choose(left, moved, w.re), upper.im});
         if (any(left)) {
-            scaled offset = offset_from_pole(&m->periods, at, k, vround(-leading(w.re)), left);
+            scaled offset = offset_from_pole(&m->periods, at, k, n, left);
             singular = left & x_is_zero(offset.value), exponent = offset.exponent;
             own_side = blend(left, x_side(offset.value, side), own_side);
             xnum d = {offset_from_integer(offset.value.re, number(0)), magnitude(offset.value.im)};
-            /* d is 0 on a pole, and also beyond 2^106, where the poles are too dense to fall between and too
-             * weak to matter. */
-            cnum gap = c_choose(x_is_zero(d), (cnum){number(0), number(-1)}, one_minus_q(period_at(d)));
-            cnum log_gap = x_log_minus(gap, gap.im.hi, 0);
-            f = c_choose(left, c_sub(gamma_reflection(upper, c_conj(f)), log_gap), f);
+            cnum gap = c_choose(singular, x_real(number(1)), (cnum){offset.value.re, d.im});
+            if (any(reflected)) {
+                /* d is 0 on a pole, and also beyond 2^106, where the poles are too dense to fall between and
+                 * too weak to matter. */
+                cnum far = c_choose(x_is_zero(d), (cnum){number(0), number(-1)}, one_minus_q(period_at(d)));
+                gap = c_choose(reflected, far, gap);
+                f = c_choose(reflected, gamma_reflection(upper, c_conj(f)), f);
+            }
+            f = c_choose(left, c_sub(f, x_log_minus(gap, gap.im.hi, 0)), f);
         }
         f = x_on_side(f, own_side);
     }

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "kernels/estimates/periodic_part.h"
+#include "kernels/estimates/phase.h"
 
 /* The error of Stirling's formula: that of ln w times its factor, and that of the series. */
 KERNEL vec stirling_error(which f, bool on_axis, vec size) {
@@ -164,6 +165,7 @@ ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
     if (!IS_REAL && any(in_plane)) {
         estimate off_axis;
         logarithm_in_plane(f, p, &in_plane, &off_axis);
+        keep_small_phase(f, 1, p, 0, &off_axis, NULL);
         *found = estimate_choose(in_plane, off_axis, *found);
     }
     if (any(by_series)) logarithm_by_series(f, p, &by_series, found);

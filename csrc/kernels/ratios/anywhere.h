@@ -159,11 +159,18 @@ KERNEL vec lift_terms(ratio r, quotient *q) {
     return top - base - (r == POCH ? splat(0) : lift_term(&q->third));
 }
 
-/* These two are routines of their own, so that their frames are off the stack while the logarithms are
+/* These three are routines of their own, so that their frames are off the stack while the logarithms are
  * computed. */
 ROUTINE void prepare_ratio(ratio r, form f, const operands *sent, vec *side, quotient *q) {
     const arguments given = arguments_from(sent), sorted = in_order(r, &given, side);
     make_quotient(r, f, &sorted, *side, q);
+}
+
+ROUTINE void keep_phase_of_ratio(ratio r, form f, quotient *q, estimate *log) {
+    const point terms[] = {q->top.at, q->base.at, q->third.at};
+    vec sign = splat(1);
+    keep_small_phase(GAMMA, r == POCH ? 2 : 3, terms, 2 | 4, log, f == VALUE ? &sign : NULL);
+    q->is.sign = blend(q->is.real, q->is.sign, sign);
 }
 
 ROUTINE void finish_ratio(form f, const estimate *log, const nature *is, const vec *side, result *found) {
@@ -177,6 +184,7 @@ ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
     vec k = RANGED && r != POCH && f == LOGARITHM ? lower_terms(&q) : splat(0);
     vec lift = RANGED && f == VALUE ? lift_terms(r, &q) : splat(0);
     estimate log = logarithm_of_quotient(r, f, &q);
+    if (!IS_REAL) keep_phase_of_ratio(r, f, &q, &log);
     if (RANGED) log.value = EACH_PART(log.value, times_two_to, k);
     if (r == BETA) log = estimate_negated(log);
     if (!IS_REAL && f == LOGARITHM) { /* conjugates leave only the phase of their sum */

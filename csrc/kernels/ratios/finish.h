@@ -50,7 +50,7 @@ INLINE mask needs_retry(estimate log, mask real) {
     return RANGED ? no_lanes() : EXTENDED ? ~real & ~has_modulus(log) : ~is_good(VALUE, log, real);
 }
 
-/* In the `real` lanes the phase is ignored, and the value has this sign. */
+/* The value is multiplied by this sign. In the `real` lanes the phase is ignored. */
 KERNEL result exponential_of(estimate log, vec sign, mask real) {
     xnum l = x_scaled(x_tight(value_of(log)), log.exponent);
     vec x = leading(l.re), exponent;
@@ -58,7 +58,7 @@ KERNEL result exponential_of(estimate log, vec sign, mask real) {
     cnum f = {times(size, sign), number(0)};
     if (!IS_REAL && !all(real)) {
         num phase = RANGED && any(below(vabs(leading(l.im)), 0x1p-200)) ? number(0) : l.im;
-        f = c_choose(real, f, c_scale(direction(phase, at_least(exponent, OVERFLOW_EXPONENT)), tight(size)));
+        f = c_choose(real, f, c_scale(direction(phase, at_least(exponent, OVERFLOW_EXPONENT)), tight(f.re)));
     }
     return retry_where(needs_retry(log, real), times_power_of_two(f, exponent));
 }

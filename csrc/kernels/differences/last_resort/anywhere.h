@@ -107,7 +107,9 @@ ROUTINE limit_in_z difference_anywhere(which f, int order, const arguments *in) 
         s.corner[i] = x_add_real(s.offset[i], s.whole[i]);
     }
     if (any(x_is_zero(s.step[order - 1]))) return (limit_in_z){x_real(number(0)), 0};
-    xnum sum = finite_difference(f, &s);
+    estimate found = estimated(finite_difference(f, &s), 0);
+    keep_small_phase_of(f, &given, &found);
+    xnum sum = found.value;
     if (!IS_REAL && order == 2 && poles != 0) sum.im = phase_by_edges(&given, sum);
     return (limit_in_z){sum, poles == 0 ? 0 : flip_sign(1, -poles)};
 }

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "kernels/differences/second/shifts.h"
-#include "kernels/estimates/estimate.h"
+#include "kernels/estimates/phase.h"
 
 /* A shift rounds the corner, so its distance from a pole must be at least a small share of its size. */
 KERNEL mask can_be_shifted(xnum w) {
@@ -37,7 +37,9 @@ KERNEL estimate second_difference_by_shifts(const arguments *in) {
     stencil s;
     make_sorted_stencil(2, in, &s);
     tally t = difference_by_shifts(BARNES, &s);
-    return estimated(t.value, SHIFTED_TERM_ERROR * t.size);
+    estimate found = estimated(t.value, SHIFTED_TERM_ERROR * t.size);
+    keep_small_phase_of(BARNES, &s, &found);
+    return found;
 }
 
 /* RANGED has no more digits than EXTENDED, but it does better beside the zeros in closed form. So EXTENDED
