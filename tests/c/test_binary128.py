@@ -86,6 +86,12 @@ def test_a_step_in_proportion_to_a_tiny_point(library, name, size):
     assert max(shares_of_bound(library, name, (z, z * draw.around(-9, -2)))) <= 1
 
 
+@pytest.mark.parametrize("name", ["loggamma_diff", "logbarnesg_diff", "digamma_diff", "poch", "logbeta"])
+def test_a_sum_that_misses_a_pole_by_its_last_bits(library, name):
+    tenth, more = [0x999999999999999A, 0x3FFB999999999999], [0xCCCCCCCCCCCCCCCD, 0xC0000CCCCCCCCCCC]  # -2.1
+    assert max(shares_at(library, name, [np.array([[x, [0, 0]]], np.uint64) for x in (tenth, more)])) <= 1
+
+
 def test_nearly_equal_steps_that_end_beside_far_poles(library):
     """The last 7 bits of a step move its corners by far more than the bound, though not their difference."""
     z = [[0x3454003BD0C0A400, 0x3FD6B962F0000000], [0, 0x3FD2000000000000]]

@@ -124,17 +124,16 @@ KERNEL scaled cotangent_difference(const xnum d[3]) {
 /* The offsets of the corners and the step from whole numbers. A corner that is not mirrored counts as 1/2,
  * where the cotangent is 0. */
 KERNEL void find_offsets(const arguments *in, const mask mirrored[2], xnum d[3]) {
-    const num none = number(0);
-    num sum = add_closely(offset_from_integer(in->z.re, none), offset_from_integer(in->a.re, none));
-    xnum last = {offset_from_integer(sum, in->z_tail.re), IS_REAL ? none : add_closely(in->z.im, in->a.im)};
-    if (EXTENDED) last.re = offset_from_integer(last.re, in->a_tail.re);
+    stencil s;
+    make_stencil(1, in, &s);
+    xnum last = s.offset[1];
     if (DOUBLE && !IS_REAL)
         last.im = choose(is_finite(last.im.hi), last.im, in->z.im); /* either is high enough */
     d[0] = x_choose(mirrored[0], z_offset(in), x_real(number(0.5)));
     d[1] = x_choose(mirrored[1], last, x_real(number(0.5)));
     mask both = mirrored[0] & mirrored[1];
     d[2] = x_choose(both, in->a, x_tight(x_sub(d[1], d[0])));
-    d[2].re = offset_from_integer(d[2].re, choose(both, in->a_tail.re, none));
+    d[2].re = offset_from_integer(d[2].re, choose(both, in->a_tail.re, number(0)));
 }
 
 /* The reciprocal of an offset below 2^TINY_OFFSET overflows the result's format. Every argument that is so

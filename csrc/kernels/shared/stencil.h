@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/region.h"
+#include "kernels/shared/long_sum.h"
 #include "kernels/shared/point.h"
 
 /* Corner i is z, plus step[0] if i & 1, plus step[1] if i & 2. A difference of order 0 is a plain value. */
@@ -77,11 +78,9 @@ KERNEL void make_stencil(int order, const arguments *in, stencil *s) {
 #endif
     EACH_CORNER (i, s) {
         xnum w = corner_of(i, in->z, in->a, in->b);
-        if (EXTENDED && i && !all(x_is_zero(in->z_tail) & x_is_zero(in->a_tail) & x_is_zero(in->b_tail))) {
-            w = x_add(w, corner_of(i, in->z_tail, in->a_tail, in->b_tail));
-        }
-        s->corner[i] = w, s->side[i] = x_side(w, splat(1));
-        s->offset[i] = (xnum){corner_offset(i, in), w.im};
+        num offset = corner_offset(i, in);
+        if (EXTENDED && i) mend_sum(i, in, &w, &offset);
+        s->corner[i] = w, s->side[i] = x_side(w, splat(1)), s->offset[i] = (xnum){offset, w.im};
 #if RANGED
         s->whole[i] = whole_part(w.re, s->offset[i].re);
 #endif
