@@ -156,6 +156,15 @@ def test_too_many_shifts_are_invalid(name, code):
         assert_nan(name, code, z, parameter, {"invalid"})
 
 
+@pytest.mark.parametrize(("name", "code"), loops(NAMES, "DG"))
+def test_an_extreme_parameter_is_allowed_fewer_shifts(name, code):
+    """They are far slower there. Each of these would need thousands."""
+    is_tau = name == "logdoublebarnesg"
+    for z, b in (-5000.5e45 + 1j, 1e45), (-80.5e45, 1e45 * np.exp(1.5705j)):
+        assert_nan(name, code, *((z * b, b * b) if is_tau else (z, b)), {"invalid"})
+    assert_nan("logdoublebarnesg", code, -80.5, -1.28e90 + 0.00027j, {"invalid"})
+
+
 @pytest.mark.parametrize("code", COMPLEX)
 def test_the_deepest_point_is_accurate_and_leaves_its_neighbours_alone(code):
     z, tau = np.linspace(0.5, 9, 40).astype(code), np.array(1, code)

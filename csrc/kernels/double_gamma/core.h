@@ -136,15 +136,20 @@ KERNEL xnum lost_in_sum(xnum total, xnum term, xnum sum) {
     return x_add((xnum){add_closely(total.re, neg(sum.re)), add_closely(total.im, neg(sum.im))}, term);
 }
 
-enum { MAX_CONE_SHIFTS = 100000 };
+/* A shift takes fifty times as long in RANGED, so that allows as many times fewer, unless the parameter is
+ * one for which the bound is promised: a ratio of the periods up to 1e4, at an angle up to 3. */
+KERNEL double most_shifts(xnum ratio) {
+    mask outside = above(x_size(ratio), 1.001e4) | less(vabs(value(ratio.im)), -0.142 * value(ratio.re));
+    return RANGED && any(outside) ? 2000 : 100000;
+}
 
-/* A mirror image on the cut is below it. A point that needs over MAX_CONE_SHIFTS gets NaN. */
+/* A mirror image on the cut is below it. A point that needs too many shifts gets NaN. */
 KERNEL evaluated log_double_gamma(const struct memo *m, spot at) {
     xnum ratio = KEPT(periods.ratio);
     periods p = {.large_inverse = KEPT(periods.large_inverse), .sum = KEPT(periods.sum), .ratio = ratio};
     xnum z = position(&p, at);
     vec side = splat(at.mirrored ? -1 : 1), shifts = shifts_to_reach(&p, z);
-    mask too_far = ~up_to(shifts, MAX_CONE_SHIFTS);
+    mask too_far = ~up_to(shifts, most_shifts(ratio));
     shifts = blend(too_far, splat(0), shifts);
     xnum start = x_tight(x_mul(z, KEPT(periods.small_inverse)));
 
