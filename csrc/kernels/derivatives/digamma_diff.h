@@ -124,17 +124,16 @@ KERNEL scaled cotangent_difference(const xnum d[3]) {
 /* The offsets of the corners and the step from whole numbers. A corner that is not mirrored counts as 1/2,
  * where the cotangent is 0. */
 KERNEL void find_offsets(const arguments *in, const mask mirrored[2], xnum d[3]) {
-    const num none = number(0);
-    num sum = add_closely(offset_from_integer(in->z.re, none), offset_from_integer(in->a.re, none));
-    xnum last = {offset_from_integer(sum, in->z_tail.re), IS_REAL ? none : add_closely(in->z.im, in->a.im)};
-    if (EXTENDED) last.re = offset_from_integer(last.re, in->a_tail.re);
+    stencil s;
+    make_stencil(1, in, &s);
+    xnum last = s.offset[1];
     if (DOUBLE && !IS_REAL)
         last.im = choose(is_finite(last.im.hi), last.im, in->z.im); /* either is high enough */
     d[0] = x_choose(mirrored[0], z_offset(in), x_real(number(0.5)));
     d[1] = x_choose(mirrored[1], last, x_real(number(0.5)));
     mask both = mirrored[0] & mirrored[1];
     d[2] = x_choose(both, in->a, x_tight(x_sub(d[1], d[0])));
-    d[2].re = offset_from_integer(d[2].re, choose(both, in->a_tail.re, none));
+    d[2].re = offset_from_integer(d[2].re, choose(both, in->a_tail.re, number(0)));
 }
 
 /* The reciprocal of an offset below 2^TINY_OFFSET overflows the result's format. Every argument that is so
@@ -182,6 +181,13 @@ KERNEL xnum at_one_pole(mask at_z, vec x) {
  * share of their sizes errs by at most 4/3 of an ulp or eps. */
 #define SPAN_SHARE (IS_REAL ? 3.0 / 16 : 3.0 / 32)
 
+/* Beside a pole, a real z has a large term, which the quotient of sines lets into the imaginary part's error.
+ */
+KERNEL mask drowns_complex_step(const arguments *in) {
+    return x_is_on_axis(in->z) & below(re_z(in), -0.5) & below(vabs(fraction(re_z(in))), 0x1p-16) &
+           ~x_is_on_axis(in->a) & below(vabs(in->a.im.hi), 0x1p-30);
+}
+
 KERNEL result finite_psi_difference(const arguments *in) {
     span s = finite_span(in);
     const vec x[] = {leading(s.corner[0].re), leading(s.corner[1].re)};
@@ -199,6 +205,7 @@ KERNEL result finite_psi_difference(const arguments *in) {
 
     vec size = x_size(smooth.value) + x_size(periodic.value);
     result r = unless_smaller(SPAN_SHARE, size, x_add(smooth.value, periodic.value));
+    if (!IS_REAL && !EXTENDED) r.retry |= drowns_complex_step(in);
     r = result_scaled_by(r, exponent), r.singular = poles[0] ^ poles[1], r.retry &= ~(r.singular | apart);
     if (SETS_POLE_APART && any(apart)) {
         xnum sum = RANGED ? x_add(r.value, x_reciprocal(pole)) : with_pole(r.value, scaled_reciprocal(pole));

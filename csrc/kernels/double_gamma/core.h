@@ -86,7 +86,8 @@ typedef struct {
     mask singular;
 } evaluated;
 
-/* ln Gamma(w) for the k-th shift. Left of 1/2 it is reflected. */
+/* ln Gamma(w) for the k-th shift. Within 1/2 of the imaginary axis it is ln Gamma(w + 1) - ln w, whose phase
+ * has no multiples of pi to drown a complex step. Further left it is reflected. */
 KERNEL evaluated shifted_loggamma(const struct memo *m, spot at, vec k, xnum w, vec side) {
     mask left = below(leading(w.re), 0.5), singular = no_lanes();
     vec exponent = splat(0);
@@ -101,17 +102,24 @@ KERNEL evaluated shifted_loggamma(const struct memo *m, spot at, vec k, xnum w, 
     } else {
         vec own_side = x_side(w, side);
         cnum upper = {w.re, magnitude(w.im)};
-        f = loggamma_in_half_plane(c_choose(left, c_tight(c_mirror(1, upper)), upper));
+        vec n = vround(-leading(w.re));
+        mask reflected = above(n, 0);
+        num moved = tight(plus(with_sign(w.re, pick(reflected, -1, 1)), 1));
+        f = loggamma_in_half_plane((cnum){choose(left, moved, w.re), upper.im});
         if (any(left)) {
-            scaled offset = offset_from_pole(&m->periods, at, k, vround(-leading(w.re)), left);
+            scaled offset = offset_from_pole(&m->periods, at, k, n, left);
             singular = left & x_is_zero(offset.value), exponent = offset.exponent;
             own_side = blend(left, x_side(offset.value, side), own_side);
             xnum d = {offset_from_integer(offset.value.re, number(0)), magnitude(offset.value.im)};
-            /* d is 0 on a pole, and also beyond 2^106, where the poles are too dense to fall between and too
-             * weak to matter. */
-            cnum gap = c_choose(x_is_zero(d), (cnum){number(0), number(-1)}, one_minus_q(period_at(d)));
-            cnum log_gap = x_log_minus(gap, gap.im.hi, 0);
-            f = c_choose(left, c_sub(gamma_reflection(upper, c_conj(f)), log_gap), f);
+            cnum gap = c_choose(singular, x_real(number(1)), (cnum){offset.value.re, d.im});
+            if (any(reflected)) {
+                /* d is 0 on a pole, and also beyond 2^106, where the poles are too dense to fall between and
+                 * too weak to matter. */
+                cnum far = c_choose(x_is_zero(d), (cnum){number(0), number(-1)}, one_minus_q(period_at(d)));
+                gap = c_choose(reflected, far, gap);
+                f = c_choose(reflected, gamma_reflection(upper, c_conj(f)), f);
+            }
+            f = c_choose(left, c_sub(f, x_log_minus(gap, gap.im.hi, 0)), f);
         }
         f = x_on_side(f, own_side);
     }
@@ -128,15 +136,20 @@ KERNEL xnum lost_in_sum(xnum total, xnum term, xnum sum) {
     return x_add((xnum){add_closely(total.re, neg(sum.re)), add_closely(total.im, neg(sum.im))}, term);
 }
 
-enum { MAX_CONE_SHIFTS = 100000 };
+/* A shift takes fifty times as long in RANGED, so that allows as many times fewer, unless the parameter is
+ * one for which the bound is promised: a ratio of the periods up to 1e4, at an angle up to 3. */
+KERNEL double most_shifts(xnum ratio) {
+    mask outside = above(x_size(ratio), 1.001e4) | less(vabs(value(ratio.im)), -0.142 * value(ratio.re));
+    return RANGED && any(outside) ? 2000 : 100000;
+}
 
-/* A mirror image on the cut is below it. A point that needs over MAX_CONE_SHIFTS gets NaN. */
+/* A mirror image on the cut is below it. A point that needs too many shifts gets NaN. */
 KERNEL evaluated log_double_gamma(const struct memo *m, spot at) {
     xnum ratio = KEPT(periods.ratio);
     periods p = {.large_inverse = KEPT(periods.large_inverse), .sum = KEPT(periods.sum), .ratio = ratio};
     xnum z = position(&p, at);
     vec side = splat(at.mirrored ? -1 : 1), shifts = shifts_to_reach(&p, z);
-    mask too_far = ~up_to(shifts, MAX_CONE_SHIFTS);
+    mask too_far = ~up_to(shifts, most_shifts(ratio));
     shifts = blend(too_far, splat(0), shifts);
     xnum start = x_tight(x_mul(z, KEPT(periods.small_inverse)));
 
