@@ -1,6 +1,6 @@
 #include "numpy/differentiate.h"
 
-#include "gradients/names.h"
+#include "threads/split.h"
 
 /* Below this many elements, other threads would gain less than it costs to let them run. */
 enum { FEW_ELEMENTS = 500 };
@@ -63,13 +63,19 @@ static NpyIter *new_iterator(const named_function *f, PyObject *const *arrays, i
     npy_uint32 options =
         NPY_ITER_EXTERNAL_LOOP | NPY_ITER_BUFFERED | NPY_ITER_GROWINNER | NPY_ITER_ZEROSIZE_OK;
     NpyIter *iterator =
-        NpyIter_MultiNew(last + 1, operands, options, NPY_CORDER, NPY_SAME_KIND_CASTING, flags, dtypes);
+        NpyIter_AdvancedNew(last + 1, operands, options, NPY_CORDER, NPY_SAME_KIND_CASTING, flags, dtypes, -1,
+                            NULL, NULL, 1 << 16); /* buffers long enough to split */
     for (int k = 0; k <= last; k++) Py_DECREF(dtypes[k]);
     return iterator;
 }
 
+/* PyTorch's torch_parallel_for, which gives 0 if it succeeds. Its ranges only say how many threads come. */
+typedef int32_t parallel_for(int64_t, int64_t, int64_t grain, void (*)(int64_t, int64_t, void *), void *);
+static void join_in(int64_t Py_UNUSED(begin), int64_t Py_UNUSED(end), void *split) { take_pieces(split); }
+
 /* False, with an exception set, if it fails. */
-static bool iterate(NpyIter *iterator, const named_function *f, int type, derivative_orders orders) {
+static bool iterate(NpyIter *iterator, const named_function *f, int type, derivative_orders orders,
+                    parallel_for *pool) {
     if (NpyIter_GetIterSize(iterator) == 0) return true;
     NpyIter_IterNextFunc *next = NpyIter_GetIterNext(iterator, NULL);
     if (!next) return false;
@@ -88,7 +94,10 @@ static bool iterate(NpyIter *iterator, const named_function *f, int type, deriva
                   .out_stride = strides[last],
                   .n = (size_t)*n};
         for (int k = first; k < last; k++) c.arguments[k - first] = (operand){data[k], strides[k]};
-        exists = barnesg_internal_differentiate(&c, orders);
+        split_call s = {.whole = c, .orders = orders};
+        exists =
+            (pool && is_worth_splitting(&s, f, TORCH_SHARE) && !pool(0, (int64_t)s.shares, 1, join_in, &s)) ||
+            barnesg_internal_differentiate(&c, orders);
     } while (exists && next(iterator));
     if (state) PyEval_RestoreThread(state);
     if (!exists)
@@ -97,6 +106,8 @@ static bool iterate(NpyIter *iterator, const named_function *f, int type, deriva
 }
 
 PyObject *differentiate(PyObject *Py_UNUSED(module), PyObject *const *given, Py_ssize_t count) {
+    parallel_for *pool = NULL;
+    if (count && PyCapsule_IsValid(given[count - 1], NULL)) pool = PyCapsule_GetPointer(given[--count], NULL);
     if (count < 2) return PyErr_Format(PyExc_TypeError, "_differentiate needs a name, orders and arrays");
     const named_function *f = read_function(given[0]);
     derivative_orders orders = {{0}};
@@ -105,7 +116,7 @@ PyObject *differentiate(PyObject *Py_UNUSED(module), PyObject *const *given, Py_
     NpyIter *iterator = type < 0 ? NULL : new_iterator(f, given + 2, type);
     if (!iterator) return NULL;
     PyObject *results = NULL;
-    if (iterate(iterator, f, type, orders))
+    if (iterate(iterator, f, type, orders, pool))
         results = Py_NewRef(NpyIter_GetOperandArray(iterator)[input_count(f)]);
     if (NpyIter_Deallocate(iterator) != NPY_SUCCEED) Py_CLEAR(results);
     return results;

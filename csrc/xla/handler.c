@@ -1,6 +1,6 @@
 #include "xla/handler.h"
 
-#include "gradients/names.h"
+#include "xla/pool.h"
 
 /* Each function that reads a part of the frame gives NULL, or says what is wrong with it. */
 typedef const char *complaint;
@@ -73,8 +73,9 @@ static complaint read_operands(void *const *operands, const xla_buffer *result, 
     return NULL;
 }
 
-static complaint execute(const xla_call_frame *frame) {
-    if (frame->struct_size < sizeof *frame) return COMPLAINT("the call frame is too short");
+static complaint execute(xla_call_frame *frame) {
+    if (frame->struct_size < offsetof(xla_call_frame, future))
+        return COMPLAINT("the call frame is too short");
     if (frame->stage != XLA_EXECUTE) return COMPLAINT("the only stage is execution");
     const named_function *f;
     derivative_orders orders = {{0}};
@@ -87,6 +88,8 @@ static complaint execute(const xla_call_frame *frame) {
     wrong = read_result(result, f, &c);
     if (!wrong) wrong = read_operands(frame->args.args, result, f, &c);
     if (wrong) return wrong;
+    split_call s = {.whole = c, .orders = orders};
+    if (is_worth_splitting(&s, f, XLA_SHARE) && run_on_pool(frame, &s)) return NULL;
     return barnesg_internal_differentiate(&c, orders) ? NULL : COMPLAINT("the function has no derivatives");
 }
 

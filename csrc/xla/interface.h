@@ -51,9 +51,24 @@ typedef struct {
 typedef struct {
     size_t struct_size;
     xla_extension *extension_start;
+    void *subject; /* an error, a future, or the frame's ctx */
+    union {
+        int64_t *num_threads;
+        void (*task)(void *data);
+    };
+    void *data;
+} xla_request; /* the arguments of the other functions, each of which reads only its own */
+
+typedef struct {
+    size_t struct_size;
+    xla_extension *extension_start;
     xla_version api_version;
     const void *internal_api;
     xla_error *(*XLA_FFI_Error_Create)(xla_error_request *);
+    void (*unused)(void), (*XLA_FFI_Error_Destroy)(xla_request *), (*also_unused[8])(void);
+    xla_error *(*XLA_FFI_ThreadPool_Schedule)(xla_request *),
+        *(*XLA_FFI_ThreadPool_NumThreads)(xla_request *);
+    xla_error *(*XLA_FFI_Future_Create)(xla_request *), *(*XLA_FFI_Future_SetAvailable)(xla_request *);
 } xla_api;
 
 /* A dense array. */
@@ -104,4 +119,5 @@ typedef struct {
     int stage;
     xla_buffers args, rets;
     xla_attributes attrs;
+    void *future; /* XLA leaves it out of struct_size */
 } xla_call_frame;

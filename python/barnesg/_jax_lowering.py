@@ -1,7 +1,6 @@
 """How `barnesg.jax` compiles: on the CPU to the handler in csrc/xla, and elsewhere to a callback."""
 
 import string
-import warnings
 from functools import partial
 from typing import Any
 
@@ -10,32 +9,20 @@ import jax.numpy as jnp
 import numpy as np
 from jax.extend.core import Primitive
 from jax.interpreters.mlir import ir, ir_attribute, lower_fun, register_lowering
+from jaxlib._jax import register_custom_call_target
 
 from . import _ufuncs
 from ._frameworks import Orders
 
 _TARGET = "barnesg_evaluate"
 
-
-def _register_handler() -> bool:
-    """Whether jaxlib takes the handler.
-
-    `jax.ffi.register_ffi_target` would wait until the CPU backend starts, and a refusal would then stop it
-    from starting. Nor may we start it now, before the user has configured it.
-    """
-    try:
-        from jaxlib._jax import register_custom_call_target
-
-        register_custom_call_target(_TARGET, _ufuncs._xla_handler(), "Host", 1)
-        jax.ffi.register_ffi_target_as_batch_partitionable(_TARGET)
-    except (AttributeError, ImportError, RuntimeError, TypeError) as error:
-        message = f"jaxlib refuses the handler of barnesg.jax, so each call will go through Python: {error}"
-        warnings.warn(message, RuntimeWarning, stacklevel=1)
-        return False
-    return True
-
-
-_HAS_HANDLER = _register_handler()
+# `jax.ffi.register_ffi_target` would wait until the CPU backend starts, and a refusal would then stop it from
+# starting. Nor may we start it now, before the user has configured it.
+try:
+    register_custom_call_target(_TARGET, _ufuncs._xla_handler(), "Host", 1)
+except (RuntimeError, TypeError) as error:
+    raise ImportError(f"jaxlib refuses our handler: {error}") from error
+jax.ffi.register_ffi_target_as_batch_partitionable(_TARGET)
 
 
 def _partitioning(operands: Any, result: Any) -> dict[str, Any]:
@@ -81,23 +68,11 @@ def _result_like(arrays: Any) -> Any:
     return jax.ShapeDtypeStruct(jnp.broadcast_shapes(*(x.shape for x in arrays)), arrays[-1].dtype)
 
 
-def _by_buffer_callback(name: str, *arrays: Any, orders: Orders) -> Any:
-    """`pure_callback` makes JAX arrays on the way, which on the CPU can deadlock with one core, and loses the
-    64-bit mode of a `with` block."""
-    from jax.experimental.buffer_callback import buffer_callback
-
-    def fill(context: Any, out: Any, *buffers: Any) -> None:
-        np.asarray(out)[...] = _on_host(name, orders, *buffers)
-
-    return buffer_callback(fill, _result_like(arrays))(*arrays)
-
-
 def _by_pure_callback(name: str, *arrays: Any, orders: Orders) -> Any:
     return jax.pure_callback(partial(_on_host, name, orders), _result_like(arrays), *arrays)
 
 
 def register_lowerings(primitive: Any, name: str) -> None:
-    on_cpu = _by_handler if _HAS_HANDLER else _by_buffer_callback
-    for platform, function in (("cpu", on_cpu), (None, _by_pure_callback)):
+    for platform, function in (("cpu", _by_handler), (None, _by_pure_callback)):
         rule = lower_fun(partial(function, name), multiple_results=False)
         register_lowering(primitive, rule, platform, cacheable=False)  # as JAX's callbacks are not

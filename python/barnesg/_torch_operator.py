@@ -28,6 +28,7 @@ from torch.autograd.function import _SingleLevelFunction
 from torch.utils.dlpack import to_dlpack
 
 from ._frameworks import Orders, once_more
+from ._torch_threads import POOL
 from ._ufuncs import _differentiate
 
 _library = torch.library.Library("barnesg", "DEF")
@@ -51,7 +52,7 @@ class _Lent:
 def _on_cpu(name: str, orders: Sequence[int], tensors: Sequence[torch.Tensor]) -> torch.Tensor:
     """The dispatcher has already carried out any lazy conjugation or negation."""
     arrays = [np.from_dlpack(_Lent(x)) for x in tensors]
-    return torch.from_numpy(_differentiate(name, tuple(orders), *arrays))
+    return torch.from_numpy(_differentiate(name, tuple(orders), *arrays, *POOL))
 
 
 def _result_like(name: str, orders: Sequence[int], tensors: Sequence[torch.Tensor]) -> torch.Tensor:
@@ -90,7 +91,12 @@ class _Node(_SingleLevelFunction):  # type: ignore[misc]
         gradients: list[torch.Tensor | None] = [None] * len(tensors)
         for k, needed in enumerate(context.needs_input_grad[3:]):
             if needed and gradient is not None:
-                gradients[k] = gradient * evaluate(name, once_more(name, orders, k), tensors).conj()
+                slope = evaluate(name, once_more(name, orders, k), tensors).conj()
+                # A product that nothing records or transforms can reuse the slope's memory.
+                in_place = not (torch.is_grad_enabled() or slope.is_complex()) and _are_plain(
+                    [slope, gradient]
+                )
+                gradients[k] = slope.mul_(gradient) if in_place else gradient * slope
         return None, None, None, *gradients  # autograd sums each over the axes that were broadcast
 
     @staticmethod
@@ -140,12 +146,18 @@ for _key in (
 _OTHER_KEYS = ~_PLAIN.raw_repr()
 
 
+def _are_plain(tensors: Sequence[torch.Tensor]) -> bool:
+    """Whether no transformation, mode or subclass would see an operator on them."""
+    if torch.compiler.is_compiling() or torch.overrides.has_torch_function(tensors):
+        return False
+    keys = _dispatch_tls_local_include_set().raw_repr()
+    for x in tensors:
+        keys |= _dispatch_keys(x).raw_repr()
+    return not keys & _OTHER_KEYS
+
+
 def evaluate(name: str, orders: Orders, tensors: Sequence[torch.Tensor]) -> torch.Tensor:
-    """Call the operator, or go round it if no transformation, mode or subclass would see it."""
-    if not (torch.compiler.is_compiling() or torch.overrides.has_torch_function(tensors)):
-        keys = _dispatch_tls_local_include_set().raw_repr()
-        for x in tensors:
-            keys |= _dispatch_keys(x).raw_repr()
-        if not keys & _OTHER_KEYS:
-            return _Node.apply(_on_cpu, name, orders, *tensors)
+    """Call the operator, or go round it if nothing would see it."""
+    if _are_plain(tensors):
+        return _Node.apply(_on_cpu, name, orders, *tensors)
     return _operator(name, orders, tensors)

@@ -40,6 +40,19 @@ FIELD(xla_error_request, Error_Create_Args, extension_start);
 FIELD(xla_error_request, Error_Create_Args, message);
 FIELD(xla_error_request, Error_Create_Args, errc);
 FIELD(xla_api, Api, XLA_FFI_Error_Create);
+FIELD(xla_api, Api, XLA_FFI_Error_Destroy);
+FIELD(xla_api, Api, XLA_FFI_ThreadPool_Schedule);
+FIELD(xla_api, Api, XLA_FFI_ThreadPool_NumThreads);
+FIELD(xla_api, Api, XLA_FFI_Future_Create);
+FIELD(xla_api, Api, XLA_FFI_Future_SetAvailable);
+RENAMED(xla_request, subject, Error_Destroy_Args, error);
+RENAMED(xla_request, subject, Future_Create_Args, future);
+RENAMED(xla_request, subject, Future_SetAvailable_Args, future);
+RENAMED(xla_request, subject, ThreadPool_NumThreads_Args, ctx);
+FIELD(xla_request, ThreadPool_NumThreads_Args, num_threads);
+RENAMED(xla_request, subject, ThreadPool_Schedule_Args, ctx);
+FIELD(xla_request, ThreadPool_Schedule_Args, task);
+FIELD(xla_request, ThreadPool_Schedule_Args, data);
 FIELD(xla_buffer, Buffer, dtype);
 FIELD(xla_buffer, Buffer, data);
 FIELD(xla_buffer, Buffer, rank);
@@ -66,6 +79,8 @@ FIELD(xla_call_frame, CallFrame, stage);
 FIELD(xla_call_frame, CallFrame, args);
 FIELD(xla_call_frame, CallFrame, rets);
 FIELD(xla_call_frame, CallFrame, attrs);
+FIELD(xla_call_frame, CallFrame, ctx);
+FIELD(xla_call_frame, CallFrame, future);
 
 /* The elements of the arrays `types`. */
 _Static_assert(sizeof(XLA_FFI_ArgType) == sizeof(int) && sizeof(XLA_FFI_RetType) == sizeof(int) &&

@@ -1,0 +1,45 @@
+/* A call that a framework's threads do together. Each takes pieces until none is left, so a thread that
+ * starts late, or meets slow input, holds up no other. An element's bits do not depend on its piece. */
+#pragma once
+
+#include <stdatomic.h>
+
+#include "gradients/names.h"
+
+typedef struct {
+    call whole;
+    derivative_orders orders;
+    size_t shares;       /* how many threads are worth waking */
+    atomic_size_t taken; /* the elements before this belong to some thread */
+} split_call;
+
+enum { XLA_SHARE = 50000, TORCH_SHARE = 10000 }; /* the nanoseconds of work that repay waking a thread */
+
+/* Whether two or more threads could each have a share, on ordinary input with AVX-512.
+ * A call that will fail, as its first element shows, is not split. */
+static inline bool is_worth_splitting(split_call *s, const named_function *f, uint64_t share) {
+    static const uint64_t real_float[] = {[ORDERED] = 2, [UNARY] = 1, [BINARY] = 4, [TERNARY] = 16};
+    call c = s->whole;
+    uint64_t each = real_float[f->signature] * (c.format == FORMAT_FLOAT ? 1 : 2);
+    each *=
+        (c.function == f->functions[0] ? 1 : 3) * (1 + s->orders.in[0] + s->orders.in[1] + s->orders.in[2]);
+    s->shares = (size_t)(c.n * each / share), c.n = 1;
+    return s->shares > 1 && barnesg_internal_differentiate(&c, s->orders);
+}
+
+/* Gives the number of elements that this thread did. A share has about 4 pieces, and a call at most 256. */
+static inline size_t take_pieces(split_call *s) {
+    const size_t n = s->whole.n, length = (n / (s->shares < 64 ? 4 * s->shares : 256) | 63) + 1;
+    size_t done = 0;
+    for (size_t start; (start = atomic_fetch_add(&s->taken, length)) < n;) {
+        call piece = s->whole;
+        done += piece.n = n - start < length ? n - start : length;
+        for (int k = 0; k < MAX_ARGUMENTS; k++) {
+            if (piece.arguments[k].stride) piece.arguments[k].data = element_at(piece.arguments[k], start);
+        }
+        if (piece.order.stride) piece.order.data = element_at(piece.order, start);
+        piece.out = (char *)piece.out + (ptrdiff_t)start * piece.out_stride;
+        barnesg_internal_differentiate(&piece, s->orders); /* which sets and restores the thread's modes */
+    }
+    return done;
+}
