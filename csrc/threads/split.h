@@ -13,17 +13,15 @@ typedef struct {
     atomic_size_t taken; /* the elements before this belong to some thread */
 } split_call;
 
-enum { XLA_SHARE = 50000, TORCH_SHARE = 10000 }; /* the nanoseconds of work that repay waking a thread */
+enum { XLA_SHARE = 50000, TORCH_SHARE = 20000 }; /* the nanoseconds of work that repay waking a thread */
 
-/* Whether two or more threads could each have a share, on ordinary input with AVX-512.
- * A call that will fail, as its first element shows, is not split. */
+/* Whether two threads could each have a share, at the cost of a value with AVX-512, which no derivative is
+ * far below. A call that will fail, as its first element shows, is not split. */
 static inline bool is_worth_splitting(split_call *s, const named_function *f, uint64_t share) {
-    static const uint64_t real_float[] = {[ORDERED] = 2, [UNARY] = 1, [BINARY] = 4, [TERNARY] = 16};
+    static const uint64_t per_float[] = {[ORDERED] = 2, [UNARY] = 1, [BINARY] = 4, [TERNARY] = 16};
     call c = s->whole;
-    uint64_t each = real_float[f->signature] * (c.format == FORMAT_FLOAT ? 1 : 2);
-    each *=
-        (c.function == f->functions[0] ? 1 : 3) * (1 + s->orders.in[0] + s->orders.in[1] + s->orders.in[2]);
-    s->shares = (size_t)(c.n * each / share), c.n = 1;
+    int factor = (c.format == FORMAT_FLOAT ? 1 : 2) * (c.function == f->functions[0] ? 1 : 3); /* complex */
+    s->shares = (size_t)(c.n * per_float[f->signature] * factor / share), c.n = 1;
     return s->shares > 1 && barnesg_internal_differentiate(&c, s->orders);
 }
 

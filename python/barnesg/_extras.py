@@ -15,11 +15,11 @@ def missing_extra(extra: str, package: str, module: str) -> ModuleNotFoundError:
 
 @contextmanager
 def tested_with(package: str, versions: str, module: ModuleType) -> Iterator[None]:
-    """Explain a failure to import the names that a framework does not promise to keep."""
+    """Explain a failure to import or register what a framework does not promise to keep."""
     try:
         yield
     except (AttributeError, ImportError) as error:
         raise ImportError(
-            f"barnesg.{module.__name__} needs a name that {package} {module.__version__} lacks: {error}. "
+            f"barnesg.{module.__name__} needs something that {package} {module.__version__} lacks: {error}. "
             f"It is tested with {package} {versions}."
         ) from error

@@ -53,6 +53,8 @@ register_lowering(_call, _custom_call)
 
 def _by_handler(name: str, *arrays: Any, orders: Orders) -> Any:
     # The handler broadcasts only scalars. And jaxlib 0.10 never partitions the last axis, so we add one.
+    shape = _result_like(arrays).shape
+    arrays = tuple(x.reshape(()) if x.size == 1 and x.shape != shape else x for x in arrays)
     full = iter(jnp.broadcast_arrays(*(x for x in arrays if x.ndim)))
     result = _call.bind(
         *(next(full)[..., None] if x.ndim else x for x in arrays), function=name, orders=orders

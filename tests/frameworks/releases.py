@@ -28,7 +28,7 @@ def assert_refused(framework, owner, name, monkeypatch):
         monkeypatch.delitem(sys.modules, module)
     monkeypatch.delattr(importlib.import_module(owner), name)
     with pytest.raises(
-        ImportError, match=rf"barnesg\.{framework} needs a name that .* lacks: .*{name}"
+        ImportError, match=rf"barnesg\.{framework} needs something that .* lacks: .*{name}"
     ) as caught:
         runpy.run_module(f"barnesg._{framework}")
     assert re.search(r"tested with (.*)\.$", str(caught.value))[1] in MANUAL

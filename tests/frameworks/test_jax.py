@@ -209,7 +209,10 @@ def test_strict_promotion_allows_what_it_allows_jax():
         assert bj.polygamma(jnp.arange(2), 1.0).shape == (2,)
 
 
-INTERNALS = [imported_names(f"barnesg.{module}", "jax.interpreters") for module in ("_jax", "_jax_lowering")]
+INTERNALS = [
+    imported_names(f"barnesg.{module}", ("jax.interpreters", "jaxlib"))
+    for module in ("_jax", "_jax_lowering")
+]
 
 
 @pytest.mark.parametrize(("owner", "name"), [*INTERNALS[0], *INTERNALS[1], ("jax.lax", "atan2_p")])

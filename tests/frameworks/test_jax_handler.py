@@ -1,4 +1,4 @@
-"""What barnesg.jax compiles to: the handler in csrc/xla, or else a callback."""
+"""What barnesg.jax compiles to: the handler in csrc/xla, or on other devices a callback."""
 
 import math
 import os
@@ -154,9 +154,8 @@ with jax.set_mesh(jax.make_mesh((2,), ("i",), (jax.sharding.AxisType.Explicit,))
 """
 
 
-def test_a_jaxlib_that_refuses_the_handler_gets_a_callback(tmp_path):
-    """The handler here claims a version that no jaxlib takes. With `pure_callback`, the large arrays would
-    hang on one core, and the last call would get single precision."""
+def test_a_jaxlib_that_refuses_the_handler_fails_the_import(tmp_path):
+    """The handler here claims a version that no jaxlib takes."""
     (tmp_path / "future.c").write_text("""
 #include "xla/interface.h"
 xla_error *handler(xla_call_frame *frame) {
@@ -164,22 +163,14 @@ xla_error *handler(xla_call_frame *frame) {
     return NULL;
 }""")
     compile_c("-shared", "-fPIC", "-o", tmp_path / "future.so", tmp_path / "future.c")
-    start = """
-import ctypes, os, sys
-os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
-import jax, pytest, barnesg
+    code = """
+import ctypes, sys, jax, pytest, barnesg
 barnesg._ufuncs._xla_handler = lambda: jax.ffi.pycapsule(ctypes.CDLL(sys.argv[1]).handler)
-with pytest.warns(RuntimeWarning, match="refuses the handler.*99"):
-    import barnesg.jax as bj
+with pytest.raises(ImportError, match="(?s)refuses our handler.*99.*tested with JAX 0.10.0"):
+    import barnesg.jax
+print(jax.numpy.ones(2).sum())  # JAX itself still starts
 """
-    end = """
-x = np.ones(1_000_001, "f")[1:]
-print(bj.loggamma_diff(x, x[::-1]).max(), jax.lax.map(bj.gamma, x[1:].reshape(3, -1)).min())
-with jax.enable_x64(True):
-    print(jax.jit(lambda x: bj.gamma(20 * jnp.sqrt(x)).max())(x.astype(float)))
-"""
-    output = run(start + THROUGH_PYTHON + end, tmp_path / "future.so")
-    assert list(map(float, output.split())) == [0, 1, math.factorial(19)]
+    assert run(code, tmp_path / "future.so").strip() == "2.0"
 
 
 def test_the_callback_for_other_devices_works_on_the_cpu():
