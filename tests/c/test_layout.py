@@ -12,7 +12,19 @@ from pathlib import Path
 import pytest
 
 CSRC = Path(__file__).parents[2] / "csrc"
-LAYERS = ["numpy", "xla", "gradients", "api", "engine", "formats", "kernels", "arith", "simd", "tables"]
+LAYERS = [
+    "numpy",
+    "xla",
+    "threads",
+    "gradients",
+    "api",
+    "engine",
+    "formats",
+    "kernels",
+    "arith",
+    "simd",
+    "tables",
+]
 SOURCES = {str(path.relative_to(CSRC)): path for path in sorted(CSRC.rglob("*.[ch]"))}
 
 X86_FLAGS = {
