@@ -16,7 +16,8 @@ static struct scheduled {
     pthread_t thread;
     xla_request request;
 } tasks[MOST_THREADS];
-static atomic_int errors, fulfilled;
+static int errors; /* only the handler gets any */
+static atomic_int fulfilled;
 static double in[LONGEST], out[LONGEST + 1];
 static size_t length;
 
@@ -70,7 +71,8 @@ static void check_call(size_t shares) {
                                 .XLA_FFI_Future_Create = create,
                                 .XLA_FFI_Future_SetAvailable = fulfil};
     memset(out, 0, (length + 1) * sizeof *out);
-    task_count = fulfilled = 0;
+    task_count = 0;
+    fulfilled = 0;
     xla_call_frame frame = {.api = &api};
     call c = {.arguments = {{in, sizeof *in}}, .out = out, .out_stride = sizeof *out, .n = length};
     bool is_split = run_on_pool(&frame, &(split_call){.whole = c, .shares = shares});
