@@ -5,13 +5,20 @@
 #include <stdatomic.h>
 
 #include "gradients/names.h"
+#include "mixed/mixed.h"
 
 typedef struct {
     call whole;
+    storage_id stored[MAX_ARGUMENTS];
     derivative_orders orders;
     size_t shares;       /* how many threads are worth waking */
     atomic_size_t taken; /* the elements before this belong to some thread */
 } split_call;
+
+static inline bool run_part(const split_call *s,
+                            const call *part) { /* sets and restores the thread's modes */
+    return barnesg_internal_differentiate_mixed(part, s->stored, s->orders);
+}
 
 enum { XLA_SHARE = 50000, TORCH_SHARE = 20000 }; /* the nanoseconds of work that repay waking a thread */
 
@@ -22,7 +29,7 @@ static inline bool is_worth_splitting(split_call *s, const named_function *f, ui
     call c = s->whole;
     int factor = (c.format == FORMAT_FLOAT ? 1 : 2) * (c.function == f->functions[0] ? 1 : 3); /* complex */
     s->shares = (size_t)(c.n * per_float[f->signature] * factor / share), c.n = 1;
-    return s->shares > 1 && barnesg_internal_differentiate(&c, s->orders);
+    return s->shares > 1 && run_part(s, &c);
 }
 
 /* Gives the number of elements that this thread did. A share has about 4 pieces, and a call at most 256. */
@@ -37,7 +44,7 @@ static inline size_t take_pieces(split_call *s) {
         }
         if (piece.order.stride) piece.order.data = element_at(piece.order, start);
         piece.out = (char *)piece.out + (ptrdiff_t)start * piece.out_stride;
-        barnesg_internal_differentiate(&piece, s->orders); /* which sets and restores the thread's modes */
+        run_part(s, &piece);
     }
     return done;
 }

@@ -16,6 +16,7 @@ LAYERS = [
     "numpy",
     "xla",
     "threads",
+    "mixed",
     "gradients",
     "api",
     "engine",
