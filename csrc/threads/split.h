@@ -15,8 +15,8 @@ typedef struct {
     atomic_size_t taken; /* the elements before this belong to some thread */
 } split_call;
 
-static inline bool run_part(const split_call *s,
-                            const call *part) { /* sets and restores the thread's modes */
+/* It sets and restores the floating-point modes of its thread. */
+static inline bool run_part(const split_call *s, const call *part) {
     return barnesg_internal_differentiate_mixed(part, s->stored, s->orders);
 }
 
