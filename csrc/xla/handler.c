@@ -1,7 +1,6 @@
 #include "xla/handler.h"
 
-#include "gradients/names.h"
-#include "mixed/mixed.h"
+#include "xla/pool.h"
 
 /* Each function that reads a part of the frame gives NULL, or says what is wrong with it. */
 typedef const char *complaint;
@@ -86,24 +85,22 @@ static complaint read_operands(void *const *operands, const xla_buffer *result, 
     return NULL;
 }
 
-static complaint execute(const xla_call_frame *frame) {
-    if (frame->struct_size < sizeof *frame) return COMPLAINT("the call frame is too short");
+static complaint execute(xla_call_frame *frame) {
+    if (frame->struct_size < offsetof(xla_call_frame, future))
+        return COMPLAINT("the call frame is too short");
     if (frame->stage != XLA_EXECUTE) return COMPLAINT("the only stage is execution");
     const named_function *f;
-    derivative_orders orders = {{0}};
-    complaint wrong = read_attributes(&frame->attrs, &f, &orders);
+    split_call s = {0};
+    complaint wrong = read_attributes(&frame->attrs, &f, &s.orders);
     if (wrong) return wrong;
     if (!are_buffers(&frame->args, input_count(f)) || !are_buffers(&frame->rets, 1))
         return COMPLAINT("there must be an operand for each input, and one result");
     const xla_buffer *result = frame->rets.args[0];
-    call c = {0};
-    storage_id stored[MAX_ARGUMENTS] = {AS_CALLED};
-    wrong = read_result(result, f, &c);
-    if (!wrong) wrong = read_operands(frame->args.args, result, f, &c, stored);
+    wrong = read_result(result, f, &s.whole);
+    if (!wrong) wrong = read_operands(frame->args.args, result, f, &s.whole, s.stored);
     if (wrong) return wrong;
-    return barnesg_internal_differentiate_mixed(&c, stored, orders)
-               ? NULL
-               : COMPLAINT("the function has no derivatives");
+    if (is_worth_splitting(&s, f, XLA_SHARE) && run_on_pool(frame, &s)) return NULL;
+    return run_part(&s, &s.whole) ? NULL : COMPLAINT("the function has no derivatives");
 }
 
 /* XLA asks for this when the handler is registered. */

@@ -15,6 +15,7 @@ CSRC = Path(__file__).parents[2] / "csrc"
 LAYERS = [
     "numpy",
     "xla",
+    "threads",
     "mixed",
     "gradients",
     "api",
