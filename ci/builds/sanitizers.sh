@@ -2,7 +2,7 @@
 
 # check_splitting BUILD COMPILER...: long calls on an imitation of XLA's pool. PyTorch's threads take the same pieces.
 check_splitting() {
-    "${@:2}" -std=c11 -O1 -pthread -Icsrc tests/frameworks/xla_pool.c -o "$builds/$1/xla_pool"
+    "${@:2}" -std=c11 -O1 -pthread -Icsrc -Icsrc/include tests/frameworks/xla_pool.c -o "$builds/$1/xla_pool"
     run "$1" xla_pool
 }
 

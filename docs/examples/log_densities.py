@@ -18,7 +18,7 @@ import barnesg as special
 def poisson(k, m):
     count, m = _floats(k, m)
     ordinary = _is_count(count) & _can_occur(count, m)
-    value = special.poissonln(*_only(ordinary, k if _is_integer(k) else count, m))
+    value = special.poissonln(*_only(ordinary, _array(k) if _is_integer(k) else count, m))
     return _result(ordinary, value, m >= 0, count)
 
 
@@ -26,7 +26,7 @@ def poisson_log(k, log_mean):
     count, t = _floats(k, log_mean)
     largest, valid = float(xp.finfo(t.dtype).max), ~xp.isnan(t)
     ordinary = _is_count(count) & (t < log(largest)) & ((t > -inf) | (count == 0) & valid)
-    k, j, t = _only(ordinary, k if _is_integer(k) else count, count, xp.clip(t, -largest, None))
+    k, j, t = _only(ordinary, _array(k) if _is_integer(k) else count, count, xp.clip(t, -largest, None))
     plain = j * t - xp.exp(t) - special.gammaln(j + 1)  # below 0 nothing cancels, and the mean may underflow
     value = xp.where(t < 0, plain, special.poissonln(k, xp.exp(xp.where(t < 0, 0, t))))
     return _result(ordinary, value, valid, count)
@@ -188,8 +188,12 @@ def _cast(x, dtype):
     return x.to(dtype) if hasattr(x, "to") else xp.asarray(x, dtype=dtype)  # torch.asarray warns of gradients
 
 
+def _array(x):
+    return x if hasattr(x, "dtype") else xp.asarray(x)
+
+
 def _is_integer(x):
-    return "int" in str((x if hasattr(x, "dtype") else xp.asarray(x)).dtype)
+    return "int" in str(_array(x).dtype)
 
 
 def _floats(*arguments):

@@ -1,4 +1,4 @@
-"""Finds `torch_parallel_for`, of PyTorch's stable C interface, by which `_differentiate` splits a long call."""
+"""Finds `torch_parallel_for` in PyTorch's stable C interface, for `_differentiate` to split long calls."""
 
 import ctypes
 import os

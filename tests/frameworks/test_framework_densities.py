@@ -109,6 +109,12 @@ def test_python_numbers_and_a_masked_count_beside_a_shared_parameter():
     assert IN_TORCH["binomial"](123456786, 123456789, 1 - 3 / 123456789).item() == pytest.approx(-1.4959226)
 
 
+@each_function
+def test_lists_are_taken_in_double_precision(name):
+    point = densities.SMALL_INTEGERS[name][-1]
+    assert_right(name, typed(point, int, float), "float64", IN_TORCH[name](*([x] for x in point)).numpy())
+
+
 def test_torch_compiles_one_graph():
     k, m = torch.tensor([2, -1]), torch.tensor(1.0, requires_grad=True)
     compiled = torch.compile(IN_TORCH["negative_binomial"], backend="aot_eager", fullgraph=True)

@@ -68,5 +68,12 @@ assert_same_bits([step(X, Y) for _ in range(20)], [barnesg.betaln(X, barnesg.bet
 
 
 def test_pools_that_are_late_or_missing(tmp_path):
-    compile_c("-O1", "-pthread", "-o", tmp_path / "pool", HERE / "xla_pool.c")
+    compile_c(
+        "-O1",
+        f"-I{HERE.parents[1] / 'csrc/include'}",
+        "-pthread",
+        "-o",
+        tmp_path / "pool",
+        HERE / "xla_pool.c",
+    )
     subprocess.run([tmp_path / "pool"], check=True, timeout=60)
