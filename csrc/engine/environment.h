@@ -17,25 +17,32 @@ INLINE void raise_flags(int flags) {
     if (flags & FE_OVERFLOW) result = largest * largest;
 }
 
+/* Each kind of CPU has these four functions. `at_most_flushes` says that the modes are the default ones, but
+ * that subnormals may be flushed to zero, as in any program that is linked with -ffast-math. */
 #if defined(__x86_64__)
 #include <xmmintrin.h>
 
 typedef unsigned environment;
-enum { MXCSR_FLAGS = 0x3f, MXCSR_INEXACT = 0x20, MXCSR_DEFAULT = 0x1f80 };
+enum { MXCSR_FLAGS = 0x3f, MXCSR_INEXACT = 0x20, MXCSR_DEFAULT = 0x1f80, MXCSR_FLUSH = 0x8040 };
 
 #define FLOAT_REGISTER "x"
 
-INLINE bool has_default_modes(environment e) { return (e & ~MXCSR_FLAGS) == MXCSR_DEFAULT; }
+/* GCC takes _mm_getcsr for pure, so it may let one read stand for a later one. */
+INLINE environment read_environment(void) {
+    environment e;
+    __asm__ volatile("stmxcsr %0" : "=m"(e) : : "memory");
+    return e;
+}
 
-INLINE environment enter_default_environment(void) {
-    environment saved = _mm_getcsr();
-    if (__builtin_expect(!has_default_modes(saved), 0)) _mm_setcsr(MXCSR_DEFAULT);
-    return saved;
+INLINE bool at_most_flushes(environment e) { return (e & ~(MXCSR_FLAGS | MXCSR_FLUSH)) == MXCSR_DEFAULT; }
+
+INLINE void set_default_modes(environment e) {
+    if (__builtin_expect((e & ~MXCSR_FLAGS) != MXCSR_DEFAULT, 0)) _mm_setcsr(MXCSR_DEFAULT);
 }
 
 /* Writing the register is slow. Most calls raise inexact alone, so leaving that set avoids it. */
 INLINE void restore_environment(environment saved) {
-    if ((_mm_getcsr() ^ saved) & ~MXCSR_INEXACT) _mm_setcsr(saved);
+    if ((read_environment() ^ saved) & ~MXCSR_INEXACT) _mm_setcsr(saved);
 }
 
 #elif defined(__aarch64__)
@@ -43,16 +50,20 @@ INLINE void restore_environment(environment saved) {
 typedef struct {
     uint64_t control, status;
 } environment;
+enum { FPCR_FLUSH = 1 << 24 };
 
 #define FLOAT_REGISTER "w"
 
-INLINE bool has_default_modes(environment e) { return !e.control; }
+INLINE environment read_environment(void) {
+    environment e;
+    __asm__ volatile("mrs %0, fpcr\n\tmrs %1, fpsr" : "=r"(e.control), "=r"(e.status) : : "memory");
+    return e;
+}
 
-INLINE environment enter_default_environment(void) {
-    environment saved;
-    __asm__ volatile("mrs %0, fpcr\n\tmrs %1, fpsr" : "=r"(saved.control), "=r"(saved.status) : : "memory");
-    if (saved.control) __asm__ volatile("msr fpcr, xzr" : : : "memory");
-    return saved;
+INLINE bool at_most_flushes(environment e) { return !(e.control & ~FPCR_FLUSH); }
+
+INLINE void set_default_modes(environment e) {
+    if (e.control) __asm__ volatile("msr fpcr, xzr" : : : "memory");
 }
 
 INLINE void restore_environment(environment saved) {
@@ -66,21 +77,23 @@ typedef fenv_t environment;
 
 #define FLOAT_REGISTER "m"
 
-INLINE bool has_default_modes(environment e) {
-    (void)e;
-    return false; /* fenv.h cannot tell */
+INLINE environment read_environment(void) {
+    environment e;
+    fegetenv(&e);
+    return e;
 }
 
-INLINE environment enter_default_environment(void) {
-    environment saved;
-    fegetenv(&saved);
-    fesetenv(FE_DFL_ENV);
-    return saved;
-}
-
+INLINE bool at_most_flushes(__attribute__((unused)) environment e) { return false; /* fenv.h cannot tell */ }
+INLINE void set_default_modes(__attribute__((unused)) environment e) { fesetenv(FE_DFL_ENV); }
 INLINE void restore_environment(environment saved) { fesetenv(&saved); }
 
 #endif
+
+INLINE environment enter_default_environment(void) {
+    const environment saved = read_environment();
+    set_default_modes(saved);
+    return saved;
+}
 
 /* A compiler does not know that arithmetic depends on the environment. Where both are in one function, this
  * keeps what is computed from a number after this point, and what it is computed from before. */

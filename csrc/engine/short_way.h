@@ -37,6 +37,7 @@ ROUTINE by_value conclude_slowly(by_value z, by_value a, by_value b, int order, 
                                  bool retry, const plan *rare, environment saved) {
     by_value out;
     workspace s;
+    set_default_modes(saved); /* a quiet call has not done so */
     open_workspace(&s, SINGLE ? FORMAT_FLOAT : FORMAT_DOUBLE, &out);
     s.w.in[0] = (char *)&z, s.w.in[1] = (char *)&a, s.w.in[2] = (char *)&b, s.w.order = order;
     store_native(s.w.format, PARTS, &out, re, im);
@@ -56,14 +57,23 @@ typedef struct {
     loaded l;
 } scalar_call;
 
-/* A function that the catalogue calls `quiet` raises no flag but inexact where its arguments are real and in
- * this range, and its result is finite. Then there is nothing to restore, and reading the flags to see that
- * would add a third to the time. */
-INLINE bool is_in_quiet_range(vec x) { return any(is_between(x, 0x1p-32, 0x1p32)); }
+/* A function that the catalogue calls `quiet` meets no subnormal and raises no flag but inexact, where its
+ * arguments are real and in [2^-32, 2^32), and its result is finite. Then flushing changes nothing, and there
+ * is nothing to restore. Reading the flags to see that would add a third to the time, and switching flushing
+ * off and on would multiply it. The test is on the bits, because a comparison could trap. */
+INLINE bool is_in_quiet_range(by_value x) {
+    uint64_t bits = 0;
+    memcpy(&bits, &x, SINGLE ? sizeof(float) : sizeof(double));
+    const uint64_t sign_and_exponent = bits >> ((SINGLE ? FLT_MANT_DIG : DBL_MANT_DIG) - 1);
+    return sign_and_exponent - ((SINGLE ? FLT_MAX_EXP : DBL_MAX_EXP) - 1) + 32 < 64;
+}
 
 INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo) {
     const int count = argument_count(s.signature);
-    c->saved = enter_default_environment();
+    c->saved = read_environment();
+    c->quiet = c->quiet && at_most_flushes(c->saved) && is_in_quiet_range(c->z) &&
+               (count < 2 || is_in_quiet_range(c->a)) && (count < 3 || is_in_quiet_range(c->b));
+    if (__builtin_expect(!c->quiet, 0)) set_default_modes(c->saved);
     pin(&c->z);
     count > 1 ? pin(&c->a) : (void)(c->a = c->z); /* what is ignored need not hold a register */
     count > 2 ? pin(&c->b) : (void)(c->b = c->z);
@@ -76,7 +86,7 @@ INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo
     memo[0] = 0;
 }
 
-INLINE by_value conclude(shape s, const scalar_call *c, result r) {
+INLINE by_value conclude(const scalar_call *c, result r) {
     const deliverable f = deliverable_from(&c->l, r);
     if (__builtin_expect(!all(is_settled(f)), 0)) {
         return conclude_slowly(c->z, c->a, c->b, c->order, f.re, f.im, any(f.singular), any(f.retry), c->rare,
@@ -85,18 +95,15 @@ INLINE by_value conclude(shape s, const scalar_call *c, result r) {
     by_value out;
     store_native(SINGLE ? FORMAT_FLOAT : FORMAT_DOUBLE, PARTS, &out, f.re, f.im);
     pin(&out);
-    const vec given[] = {re_z(&c->l.in), c->l.in.a.re.hi, c->l.in.b.re.hi};
-    bool quiet = c->quiet && has_default_modes(c->saved);
-    UNROLL for (int k = 0; k < argument_count(s.signature); k++) quiet = quiet && is_in_quiet_range(given[k]);
-    if (__builtin_expect(!quiet, 0)) restore_environment(c->saved);
+    if (__builtin_expect(!c->quiet, 0)) restore_environment(c->saved);
     return out;
 }
 
 /* The regions share one copy of a finisher, and hand it their results in plain words as a pass does. */
-#define FIND(k, list, its_shape)                                                                             \
+#define FIND(k, list)                                                                                        \
     if (k < LENGTH(list) && any(ROW(list, k).test(&c.l.in))) {                                               \
         result r = ROW(list, k).kernel(&c.l.in);                                                             \
-        if (!from_log) return conclude(its_shape, &c, r);                                                    \
+        if (!from_log) return conclude(&c, r);                                                               \
         put_unrounded(&logarithm, r);                                                                        \
     } else
 
@@ -107,7 +114,7 @@ INLINE by_value conclude(shape s, const scalar_call *c, result r) {
         BUFFER(MEMO_BYTES) memo;                                                                             \
         unrounded logarithm;                                                                                 \
         begin_scalar(its_shape, &c, from_log, memo.bytes);                                                   \
-        EACH_REGION(FIND, list, its_shape) return conclude(its_shape, &c, retry_all());                      \
+        EACH_REGION(FIND, list) return conclude(&c, retry_all());                                            \
         result r = get_unrounded(&logarithm);                                                                \
-        return conclude(its_shape, &c, inherit(r, from_log(&c.l.in, r)));                                    \
+        return conclude(&c, inherit(r, from_log(&c.l.in, r)));                                               \
     }
