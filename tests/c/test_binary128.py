@@ -1,17 +1,16 @@
 """Complex results in a 128-bit long double, for which NumPy has no dtype on x86-64."""
 
 import ctypes
-import subprocess
 from pathlib import Path
 
 import corpus
 import numpy as np
 import pytest
 from check_binary128 import Number, decode
-from test_c_programs import COMPILER
 
 import barnesg
 from support import reference, samples
+from support.commands import CC, run
 from support.families import double_gamma
 
 SOURCES = Path(__file__).parents[2] / "csrc"
@@ -25,8 +24,18 @@ def library(tmp_path_factory):
         Path(barnesg.get_library_dir()) / "libbarnesg.a",
         "-lm",
     ]
-    options = ["-shared", "-fPIC", f"-I{SOURCES}", f"-I{barnesg.get_include()}"]
-    subprocess.run([*COMPILER, *options, *inputs, "-o", path], check=True)
+    options = [
+        "-std=c11",
+        "-O1",
+        "-Wall",
+        "-Wextra",
+        "-Werror",
+        "-shared",
+        "-fPIC",
+        f"-I{SOURCES}",
+        f"-I{barnesg.get_include()}",
+    ]
+    run(*CC, *options, *inputs, "-o", path)
     return ctypes.CDLL(path)
 
 

@@ -4,12 +4,12 @@ import graphlib
 import os
 import platform
 import re
-import shlex
-import subprocess
 from collections import defaultdict
 from pathlib import Path
 
 import pytest
+
+from support.commands import CC, run
 
 CSRC = Path(__file__).parents[2] / "csrc"
 LAYERS = ["numpy", "xla", "gradients", "api", "engine", "formats", "kernels", "arith", "simd", "tables"]
@@ -31,11 +31,8 @@ def includes(name):
 
 @pytest.mark.parametrize("header", HEADERS)
 def test_header_compiles_alone(header):
-    command = [*shlex.split(os.environ.get("CC", "cc")), "-std=c11", "-fsyntax-only", f"-I{CSRC}", "-xc", "-"]
-    command.append(f"-I{CSRC / 'include'}")
-    command += ["-Werror=implicit-function-declaration", *X86_FLAGS.get(header, [])]
-    done = subprocess.run(command, input=f'#include "{header}"\n', capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
+    flags = ["-std=c11", "-fsyntax-only", "-Werror=implicit-function-declaration", *X86_FLAGS.get(header, [])]
+    run(*CC, *flags, f"-I{CSRC}", f"-I{CSRC / 'include'}", "-xc", "-", input=f'#include "{header}"\n')
 
 
 def test_includes_point_down_the_layers():

@@ -1,14 +1,13 @@
 """The sources compile where NAN is not a constant. The stage clang-cl builds every unit in that way."""
 
-import os
 import re
-import shlex
-import subprocess
 import sysconfig
 from pathlib import Path
 
 import numpy as np
 import pytest
+
+from support.commands import CC, attempt
 
 HERE = Path(__file__).parent
 CSRC = HERE.parents[1] / "csrc"
@@ -17,11 +16,8 @@ USERS = [path for path in sorted(CSRC.rglob("*.[ch]")) if re.search(r"\bNAN\b", 
 
 def complaints(source):
     folders = [HERE / "windows_sdk", CSRC, CSRC / "include", np.get_include(), sysconfig.get_path("include")]
-    command = [*shlex.split(os.environ.get("CC", "cc")), "-std=c11", "-fsyntax-only", "-w", "-xc", "-"]
-    done = subprocess.run(
-        [*command, *(f"-I{f}" for f in folders)], input=source, capture_output=True, text=True
-    )
-    return done.stderr
+    flags = ["-std=c11", "-fsyntax-only", "-w", *(f"-I{folder}" for folder in folders)]
+    return attempt(*CC, *flags, "-xc", "-", input=source).stderr
 
 
 @pytest.mark.parametrize("path", USERS, ids=lambda path: str(path.relative_to(CSRC)))

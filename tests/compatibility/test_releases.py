@@ -7,14 +7,14 @@ import math
 import pickle
 import pkgutil
 import re
-import shlex
 from pathlib import Path
 
 import pytest
 from record import facts
 
 import barnesg
-from embedding.commands import STRICT, attempt, run
+from embedding.commands import config
+from support.commands import CC, STRICT, attempt
 
 RELEASES = {path.stem: json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.json"))}
 every_release = pytest.mark.parametrize("release", RELEASES.values(), ids=RELEASES)
@@ -56,8 +56,8 @@ def build(release, folder):
         lines += [f'_Static_assert({condition}, "{name}");' for condition in conditions]
     lines += [re.sub(r"(\w+)(\(.*)", r"(*old_\1)\2 = \1;", prototype) for prototype in release["prototypes"]]
     (folder / "old.c").write_text("\n".join(lines) + "\n")
-    flags = shlex.split(run("barnesg-config", "--cflags", "--libs"))
-    return attempt("cc", "-std=c11", *STRICT, "old.c", *flags, cwd=folder)
+    flags = config("--cflags", "--libs")
+    return attempt(*CC, "-std=c11", *STRICT, "old.c", *flags, cwd=folder)
 
 
 @every_release

@@ -1,22 +1,18 @@
 """Every page's Python and every example runs, each in a new interpreter outside the checkout."""
 
 import shutil
-import subprocess
 import sys
 from pathlib import Path
 
 import pages
 import pytest
 
+from support.commands import PYTHON, attempt, run
+
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "docs" / "examples"
 PAGES = [page for page in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))] if pages.blocks(page)]
 SCRIPTS = sorted(EXAMPLES.glob("*.py"))
-
-
-def python(folder, *arguments):
-    command = [sys.executable, "-W", "error", *arguments]
-    return subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
 
 
 def test_there_is_something_to_run():
@@ -26,15 +22,13 @@ def test_there_is_something_to_run():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_page(page, tmp_path):
-    done = python(tmp_path, pages.__file__, page)
-    assert done.returncode == 0, done.stdout
+    run(*PYTHON, pages.__file__, page, cwd=tmp_path)
 
 
 @pytest.mark.parametrize("script", SCRIPTS, ids=lambda script: script.name)
 def test_example(script, tmp_path):
     assert "assert" in script.read_text(encoding="utf-8"), "an example checks itself"
-    done = python(tmp_path, shutil.copy(script, tmp_path))
-    assert done.returncode == 0, done.stdout
+    run(*PYTHON, shutil.copy(script, tmp_path), cwd=tmp_path)
 
 
 def test_the_index_lists_every_example():
@@ -58,4 +52,4 @@ def test_the_index_lists_every_example():
 )
 def test_the_runner_notices_mistakes(text, passes, tmp_path):
     (tmp_path / "page.md").write_text(text)
-    assert (python(tmp_path, pages.__file__, "page.md").returncode == 0) == passes
+    assert (attempt(*PYTHON, pages.__file__, "page.md", cwd=tmp_path).returncode == 0) == passes

@@ -1,33 +1,22 @@
-"""Running the commands that a user would, those of docs/embedding.md among them."""
+"""The commands that a user would run, those of docs/embedding.md among them."""
 
-import os
 import re
+import shlex
 import shutil
-import subprocess
-import sysconfig
 from pathlib import Path
+
+from support.commands import run
 
 ROOT = Path(__file__).parents[2]
 MANUAL = (ROOT / "docs/embedding.md").read_text(encoding="utf-8")
-STRICT = ["-Wall", "-Wextra", "-Werror", "-pedantic"]
-
-
-def attempt(*command, cwd=None, **variables):
-    """Run a command as if this Python's environment were activated."""
-    path = sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
-    environment = os.environ | {"PATH": path} | {name: str(value) for name, value in variables.items()}
-    return subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True)
-
-
-def run(*command, **options):
-    """The output of a command that has to succeed."""
-    result = attempt(*command, **options)
-    assert result.returncode == 0, f"{command} failed:\n{result.stdout}\n{result.stderr}"
-    return result.stdout
 
 
 def shell(script, **options):
     return run("sh", "-euc", script, **options)
+
+
+def config(*options):
+    return shlex.split(run("barnesg-config", *options))
 
 
 def documented(heading):

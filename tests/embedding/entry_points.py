@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from embedding.commands import ROOT, STRICT, run
+from embedding.commands import ROOT
 from support import samples
 from support.calls import assert_same_bits, call
+from support.commands import CC, STRICT, run
 from support.functions import ARITY, COMPLEX, ORDERED, PAIRED, SEVERAL, loops
 
 HEADER = (ROOT / "csrc/include/barnesg.h").read_text(encoding="utf-8")
@@ -65,7 +66,7 @@ ENTRY_POINTS = [EntryPoint(*loop) for loop in loops()]
 def load_with_scalar_loops(folder, flags):
     """Build and load a shared object, linked with `flags`, whose each_<symbol> maps a scalar entry point."""
     (folder / "each.c").write_text("#include <barnesg.h>\n" + "".join(entry.loop for entry in ENTRY_POINTS))
-    run("cc", *STRICT, "-shared", "-fPIC", "each.c", *flags, "-o", "each.so", cwd=folder)
+    run(*CC, *STRICT, "-shared", "-fPIC", "each.c", *flags, "-o", "each.so", cwd=folder)
     return ctypes.CDLL(str(folder / "each.so"))
 
 

@@ -1,6 +1,6 @@
 """A program that calls one function, to show that a static link carries no other."""
 
-from embedding.commands import run
+from support.commands import run
 from support.functions import NAMES
 
 SOURCE = """\

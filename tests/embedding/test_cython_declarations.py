@@ -1,13 +1,13 @@
 """The .pxd that the package ships."""
 
-import shlex
 import sys
 import sysconfig
 from pathlib import Path
 
 import barnesg
-from embedding.commands import attempt, copy_example, documented, run, shell
+from embedding.commands import config, copy_example, documented, shell
 from embedding.entry_points import ENTRY_POINTS
+from support.commands import CC, attempt, run
 
 PREAMBLE = """
 cimport barnesg as c
@@ -46,8 +46,8 @@ def test_declares_everything_as_the_header_does(tmp_path):
     (tmp_path / "everything.pyx").write_text(PREAMBLE + "".join(pointers))
     run(sys.executable, "-m", "cython", "-3", "everything.pyx", cwd=tmp_path)
     flags = ["-shared", "-fPIC", "-Werror=incompatible-pointer-types", f"-I{sysconfig.get_path('include')}"]
-    flags += shlex.split(run("barnesg-config", "--cflags", "--libs"))
-    run("cc", "everything.c", *flags, "-o", "everything.so", cwd=tmp_path)
+    flags += config("--cflags", "--libs")
+    run(*CC, "everything.c", *flags, "-o", "everything.so", cwd=tmp_path)
 
     script = "import sys; sys.modules['barnesg'] = None; import everything; print(everything.facts())"
     zero = {"re": 0.0, "im": 0.0}

@@ -3,7 +3,6 @@
 import ctypes
 import importlib.metadata
 import re
-import shlex
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -12,17 +11,7 @@ import pytest
 import barnesg
 from barnesg import _config, _ufuncs
 from embedding import one_function
-from embedding.commands import (
-    MANUAL,
-    ROOT,
-    STRICT,
-    attempt,
-    copy_example,
-    defined_symbols,
-    documented,
-    run,
-    shell,
-)
+from embedding.commands import MANUAL, ROOT, config, copy_example, defined_symbols, documented, shell
 from embedding.entry_points import (
     DECLARED,
     ENTRY_POINTS,
@@ -30,10 +19,7 @@ from embedding.entry_points import (
     assert_gives_the_bits_of_the_ufunc,
     load_with_scalar_loops,
 )
-
-
-def config(*options):
-    return shlex.split(run("barnesg-config", *options))
+from support.commands import CC, STRICT, attempt, run
 
 
 @pytest.fixture(scope="module")
@@ -51,7 +37,7 @@ def test_header_is_strict_c11_and_agrees_with_the_manual(tmp_path):
     (prototypes,) = re.findall(r"```c\n(.*?)```", MANUAL, re.DOTALL)
     assert Path(barnesg.get_include(), "barnesg.h").read_text(encoding="utf-8") == HEADER
     (tmp_path / "use.c").write_text("#include <barnesg.h>\n" * 2 + prototypes)
-    run("cc", "-std=c11", *STRICT, "-Wstrict-prototypes", *config("--cflags"), "-c", "use.c", cwd=tmp_path)
+    run(*CC, "-std=c11", *STRICT, "-Wstrict-prototypes", *config("--cflags"), "-c", "use.c", cwd=tmp_path)
 
 
 def test_archive_defines_every_entry_point_and_no_foreign_name():
@@ -96,7 +82,7 @@ def test_config_prints_microsofts_flags_for_a_library_that_clang_cl_built(tmp_pa
 
 def test_a_program_carries_only_the_function_that_it_calls(tmp_path):
     (tmp_path / "one.c").write_text(one_function.SOURCE)
-    run("cc", "one.c", *config("--cflags", "--libs"), "-o", "one", cwd=tmp_path)
+    run(*CC, "one.c", *config("--cflags", "--libs"), "-o", "one", cwd=tmp_path)
     one_function.assert_carries_no_other(tmp_path / "one")
 
 
@@ -117,7 +103,7 @@ def test_c_example(tmp_path):
 
 def test_c_obeys_a_valid_cpu_name_and_ignores_another(tmp_path):
     folder = copy_example("c", tmp_path)
-    run("cc", "-std=c11", *STRICT, "example.c", *config("--cflags", "--libs"), "-o", "example", cwd=folder)
+    run(*CC, "-std=c11", *STRICT, "example.c", *config("--cflags", "--libs"), "-o", "example", cwd=folder)
     paths = _ufuncs._available_targets()
     for name, expected in [*zip(paths, paths, strict=True), ("abacus", paths[0])]:
         assert f"on the {expected} path" in run(folder / "example", BARNESG_CPU=name)

@@ -7,10 +7,7 @@ and the tables. Here the routines are built alone, with a factor on each bound t
 import argparse
 import ctypes
 import math
-import os
 import re
-import shlex
-import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
@@ -20,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 from flint import acb, arb, ctx
 
-from support import samples
+from support import commands, samples
 from support.families import differences, multigamma, ratios
 from support.logarithms import derivative, finite_part, order_at
 from support.reference import ball, exact, fractions
@@ -45,8 +42,7 @@ def build(folder, code):
     library = Path(folder, f"estimates-{ord(code)}.so")
     flags = ["-std=c11", "-ffp-contract=off", "-shared", "-fPIC", f"-I{CSRC}", f"-I{folder}", "-DCOMPACT"]
     flags += [f"-DPRECISION_{PRECISIONS[code.lower()]}", *["-DREAL_ARGUMENTS"] * code.islower()]
-    compiler = shlex.split(os.environ.get("CC", "cc"))
-    subprocess.run([*compiler, *flags, SOURCE, CSRC / "simd/fma.c", "-lm", "-o", library], check=True)
+    commands.run(*commands.CC, *flags, SOURCE, CSRC / "simd/fma.c", "-lm", "-o", library)
     return ctypes.CDLL(str(library))
 
 

@@ -6,9 +6,6 @@ time of those retries beside that of the function.
 """
 
 import ctypes
-import os
-import shlex
-import subprocess
 import tempfile
 import timeit
 from pathlib import Path
@@ -18,6 +15,7 @@ import numpy as np
 
 from support import samples, seams
 from support.calls import call
+from support.commands import CC, run
 
 SOURCE = Path(__file__).with_suffix(".c")
 CSRC = SOURCE.parents[2] / "csrc"
@@ -34,10 +32,7 @@ def build(folder):
     """The kernels of the checkout, on one lane."""
     flags = ["-std=c11", "-O1", "-ffp-contract=off", "-shared", "-fPIC", f"-I{CSRC}"]
     library = Path(folder) / "unrounded.so"
-    subprocess.run(
-        [*shlex.split(os.environ.get("CC", "cc")), *flags, SOURCE, CSRC / "simd/fma.c", "-lm", "-o", library],
-        check=True,
-    )
+    run(*CC, *flags, SOURCE, CSRC / "simd/fma.c", "-lm", "-o", library)
     return ctypes.CDLL(str(library))
 
 

@@ -1,19 +1,16 @@
 """What `barnesg.pade` exports, needs and leaves alone."""
 
-import os
-import subprocess
 import sys
 
 import pytest
 from mpmath import mp
 
 from barnesg import pade
+from support.commands import attempt
 
 
 def run_python(code, **environment):
-    return subprocess.run(
-        [sys.executable, "-c", code], capture_output=True, text=True, env=os.environ | environment
-    )
+    return attempt(sys.executable, "-c", code, **environment)
 
 
 def test_public_names():

@@ -1,10 +1,8 @@
 """In a new interpreter, Numba finds the functions by itself, and can cache code that calls them."""
 
-import os
-import subprocess
-import sys
-
 import pytest
+
+from support.commands import PYTHON, run
 
 CACHED = """
 import numba, numpy as np, barnesg
@@ -33,17 +31,13 @@ def outer(x):
 """
 
 
-def run(code, folder):
-    environment = os.environ | {"NUMBA_CACHE_DIR": str(folder / "cache")}
-    command = [sys.executable, "-W", "error", "-c", code]
-    done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
-    return done.stdout.strip()
+def output(code, folder):
+    return run(*PYTHON, "-c", code, cwd=folder, NUMBA_CACHE_DIR=folder / "cache").strip()
 
 
 def test_importing_barnesg_loads_nothing_of_numba(tmp_path):
     code = "import sys, barnesg; print([name for name in sys.modules if 'numba' in name or 'llvm' in name])"
-    assert run(code, tmp_path) == "[]"
+    assert output(code, tmp_path) == "[]"
 
 
 @pytest.mark.parametrize(
@@ -55,25 +49,27 @@ def test_importing_barnesg_loads_nothing_of_numba(tmp_path):
     ],
 )
 def test_any_order_of_imports(start, decorator, tmp_path):
-    assert run(f"{start}; print(numba.{decorator}(lambda x: barnesg.barnesg(x))(6.0))", tmp_path) == "288.0"
+    assert (
+        output(f"{start}; print(numba.{decorator}(lambda x: barnesg.barnesg(x))(6.0))", tmp_path) == "288.0"
+    )
 
 
 def test_functions_cached_by_different_processes_work_together(tmp_path):
     """Strides and `out` make code too long for LLVM to inline, so a clash of symbol names would show."""
     (tmp_path / "cached.py").write_text(CACHED)
     for name in ("gammas", "barnesgs"):
-        run(f"from cached import *; {name}(x)", tmp_path)
+        output(f"from cached import *; {name}(x)", tmp_path)
     code = """from cached import *
 print(*numba.njit(lambda x: gammas(x) + barnesgs(x))(x))
 print([sum(function.stats.cache_hits.values()) for function in (gammas, barnesgs)])"""
-    assert run(code, tmp_path).splitlines() == ["[ 24. 120.] (24+0j) [ 12. 288.] (12+0j)", "[1, 1]"]
+    assert output(code, tmp_path).splitlines() == ["[ 24. 120.] (24+0j) [ 12. 288.] (12+0j)", "[1, 1]"]
 
 
 def test_cached_code_works_without_the_entry_point(tmp_path):
     """As when barnesg is only on PYTHONPATH. `outer` is cached after `inner` has come from the cache."""
     (tmp_path / "cached.py").write_text(NESTED)
     for name in ("inner", "outer"):
-        run(f"import cached; cached.{name}(6.0)", tmp_path)
+        output(f"import cached; cached.{name}(6.0)", tmp_path)
     code = """import numba.core.entrypoints
 numba.core.entrypoints.init_all = lambda: None
 from cached import *
@@ -82,4 +78,4 @@ try:
     inner(6)
 except numba.TypingError:
     print("new code is refused")"""
-    assert run(code, tmp_path).splitlines() == ["289.0 1", "new code is refused"]
+    assert output(code, tmp_path).splitlines() == ["289.0 1", "new code is refused"]

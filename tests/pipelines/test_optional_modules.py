@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from embedding.commands import attempt, run
+from support.commands import attempt, run
 
 
 def test_importing_barnesg_tries_to_load_neither():

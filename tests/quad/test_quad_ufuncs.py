@@ -2,8 +2,6 @@
 
 import itertools
 import math
-import subprocess
-import sys
 
 import dask.array as da
 import numpy as np
@@ -13,6 +11,7 @@ from numpy_quaddtype import QuadPrecDType, QuadPrecision
 import barnesg
 from support import samples
 from support.calls import assert_same_bits, call
+from support.commands import PYTHON, attempt
 from support.functions import ARITY, NAMES, ORDERED, PAIRED, SEVERAL
 
 BACKENDS = ("sleef", "longdouble")
@@ -164,10 +163,8 @@ def test_other_dtypes_keep_their_loops(code):
     assert barnesg.loggamma(np.ones(1, code)).dtype == np.dtype(code if code in "fdgFDG" else float)
 
 
-def run(code, folder):
-    done = subprocess.run(
-        [sys.executable, "-W", "error", "-c", code], cwd=folder, capture_output=True, text=True, timeout=120
-    )
+def outputs(code, folder):
+    done = attempt(*PYTHON, "-c", code, cwd=folder, timeout=120)
     return done.stdout.split(), done.stderr
 
 
@@ -192,7 +189,7 @@ def values(dtype):
 with ThreadPoolExecutor(len(dtypes)) as pool:
     print(*np.ravel(list(pool.map(values, dtypes))))
 """
-    found, errors = run(code, tmp_path)
+    found, errors = outputs(code, tmp_path)
     assert not errors
     expected = [6, 2, math.log(6), 11 / 6 - np.euler_gamma, 20, 6, *np.log([20, 600])]
     assert np.allclose(np.array(found, float), expected * 8, rtol=1e-14, atol=0)
@@ -215,7 +212,7 @@ importlib.reload(barnesg.quad)
 for result in [*results, barnesg.barnesg(six)]:
     print(type(result) is QuadPrecision and int(result))
 """
-    assert run(code, tmp_path) == (["False", "288", "120", "1", "1", "288"], "")
+    assert outputs(code, tmp_path) == (["False", "288", "120", "1", "1", "288"], "")
 
 
 def test_dask_worker_processes_need_no_import():
@@ -225,7 +222,7 @@ def test_dask_worker_processes_need_no_import():
 
 
 def test_without_the_package_the_import_names_the_extra(tmp_path):
-    _, error = run("import sys; sys.modules['numpy_quaddtype'] = None; import barnesg.quad", tmp_path)
+    _, error = outputs("import sys; sys.modules['numpy_quaddtype'] = None; import barnesg.quad", tmp_path)
     assert "Install the 'quad' extra" in error.splitlines()[-1]
 
 

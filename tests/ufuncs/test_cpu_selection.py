@@ -1,28 +1,18 @@
 """BARNESG_CPU and cpu_target(). The variable is read on import, so each case starts a new interpreter."""
 
-import os
-import subprocess
 import sys
 
 import pytest
 
 import barnesg
 from support.calls import cpu_paths
+from support.commands import attempt, run
 
 BEST_FIRST = ("avx512", "avx2", "neon", "baseline")
 
 
-def run(code, setting=None):
-    environment = {key: value for key, value in os.environ.items() if key != "BARNESG_CPU"}
-    if setting is not None:
-        environment["BARNESG_CPU"] = setting
-    return subprocess.run([sys.executable, "-c", code], env=environment, capture_output=True, text=True)
-
-
-def output(code, setting=None):
-    process = run(code, setting)
-    assert process.returncode == 0, process.stderr
-    return process.stdout.strip()
+def output(code, setting):
+    return run(sys.executable, "-c", code, BARNESG_CPU=setting).strip()
 
 
 def test_the_paths_have_their_documented_names():
@@ -47,7 +37,7 @@ def test_the_variable_picks_a_path_with_the_same_results(path):
 
 @pytest.mark.parametrize("setting", ["pentium", "avx", *(p for p in BEST_FIRST if p not in cpu_paths())])
 def test_an_unusable_name_fails_the_import_and_lists_the_valid_ones(setting):
-    process = run("import barnesg", setting)
+    process = attempt(sys.executable, "-c", "import barnesg", BARNESG_CPU=setting)
     message = process.stderr.strip().splitlines()[-1]
     assert process.returncode == 1
     assert message.startswith("ImportError")

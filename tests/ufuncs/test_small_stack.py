@@ -4,7 +4,6 @@ An overflow kills the interpreter, so the calls are made in another one: this fi
 """
 
 import os
-import subprocess
 import sys
 from pathlib import Path
 
@@ -12,6 +11,7 @@ import numpy as np
 
 from support import samples
 from support.calls import assert_same_bits, call, cpu_paths, take, using
+from support.commands import attempt
 from support.functions import loops
 from support.threads import small_thread
 
@@ -45,9 +45,7 @@ def main():
 
 def test_every_loop_runs_on_a_small_stack():
     search = os.pathsep.join([str(Path(__file__).parents[1]), *sys.path])
-    done = subprocess.run(
-        [sys.executable, __file__], env=os.environ | {"PYTHONPATH": search}, capture_output=True, text=True
-    )
+    done = attempt(sys.executable, __file__, PYTHONPATH=search)
     reached = done.stdout.splitlines()
     assert done.returncode == 0, f"status {done.returncode} in {reached[-1:]}: {done.stderr}"
     assert len(reached) == len(loops())

@@ -5,13 +5,14 @@ import shlex
 import pytest
 
 import barnesg
-from embedding.commands import STRICT, attempt, copy_example, defined_symbols, documented, run
+from embedding.commands import copy_example, defined_symbols, documented
 from embedding.entry_points import (
     DECLARED,
     ENTRY_POINTS,
     assert_gives_the_bits_of_the_ufunc,
     load_with_scalar_loops,
 )
+from support.commands import CXX, STRICT, attempt, run
 
 VERSION = barnesg.__version__
 SONAME = f"libbarnesg.so.{VERSION.split('.')[0]}"
@@ -61,7 +62,7 @@ def test_same_bits_as_the_ufunc(library, entry):
 @pytest.mark.parametrize("standard", ["c++11", "c++20"])
 def test_header_is_strict_cpp(prefix, tmp_path, standard):
     folder = copy_example("cpp", tmp_path)
-    run("c++", f"-std={standard}", *STRICT, f"-I{prefix}/include", "-c", "example.cpp", cwd=folder)
+    run(*CXX, f"-std={standard}", *STRICT, f"-I{prefix}/include", "-c", "example.cpp", cwd=folder)
     assert "U barnesg_clogbarnesg_array\n" in run("nm", folder / "example.o")  # the name is not mangled
 
 

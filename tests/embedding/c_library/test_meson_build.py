@@ -7,7 +7,8 @@ import tomllib
 import pytest
 
 from embedding import one_function
-from embedding.commands import ROOT, attempt, copy_example, copy_library_sources, documented, run, shell
+from embedding.commands import ROOT, copy_example, copy_library_sources, documented, shell
+from support.commands import attempt, run
 
 
 def optimisation(build):

@@ -2,7 +2,8 @@
 
 import sys
 
-from embedding.commands import copy_example, run
+from embedding.commands import copy_example
+from support.commands import run
 
 
 def test_scikit_build_core(tmp_path):

@@ -11,7 +11,7 @@ import pytest
 
 import barnesg
 from embedding import one_function
-from embedding.commands import run
+from support.commands import CC, run
 
 PACKAGE = Path(barnesg.__file__).parent
 
@@ -30,7 +30,7 @@ def moved(option, folder):
 
 def link_with_pkg_config(folder, search_path, *options):
     flags = run("pkg-config", *options, "--cflags", "--libs", "barnesg", PKG_CONFIG_PATH=search_path)
-    run("cc", "one.c", "-L.", *shlex.split(flags), "-o", "one", cwd=folder)
+    run(*CC, "one.c", "-L.", *shlex.split(flags), "-o", "one", cwd=folder)
     return folder / "one"
 
 
