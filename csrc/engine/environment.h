@@ -17,7 +17,7 @@ INLINE void raise_flags(int flags) {
     if (flags & FE_OVERFLOW) result = largest * largest;
 }
 
-/* Each kind of CPU has these four functions. `at_most_flushes` says that the modes are the default ones, but
+/* Each kind of CPU has these five functions. `at_most_flushes` says that the modes are the default ones, but
  * that subnormals may be flushed to zero, as in any program that is linked with -ffast-math. */
 #if defined(__x86_64__)
 #include <xmmintrin.h>
@@ -34,10 +34,11 @@ INLINE environment read_environment(void) {
     return e;
 }
 
+INLINE bool has_default_modes(environment e) { return (e & ~MXCSR_FLAGS) == MXCSR_DEFAULT; }
 INLINE bool at_most_flushes(environment e) { return (e & ~(MXCSR_FLAGS | MXCSR_FLUSH)) == MXCSR_DEFAULT; }
 
 INLINE void set_default_modes(environment e) {
-    if (__builtin_expect((e & ~MXCSR_FLAGS) != MXCSR_DEFAULT, 0)) _mm_setcsr(MXCSR_DEFAULT);
+    if (__builtin_expect(!has_default_modes(e), 0)) _mm_setcsr(MXCSR_DEFAULT);
 }
 
 /* Writing the register is slow. Most calls raise inexact alone, so leaving that set avoids it. */
@@ -60,6 +61,7 @@ INLINE environment read_environment(void) {
     return e;
 }
 
+INLINE bool has_default_modes(environment e) { return !e.control; }
 INLINE bool at_most_flushes(environment e) { return !(e.control & ~FPCR_FLUSH); }
 
 INLINE void set_default_modes(environment e) {
@@ -83,7 +85,10 @@ INLINE environment read_environment(void) {
     return e;
 }
 
-INLINE bool at_most_flushes(__attribute__((unused)) environment e) { return false; /* fenv.h cannot tell */ }
+INLINE bool has_default_modes(__attribute__((unused)) environment e) {
+    return false; /* fenv.h cannot tell */
+}
+INLINE bool at_most_flushes(environment e) { return has_default_modes(e); }
 INLINE void set_default_modes(__attribute__((unused)) environment e) { fesetenv(FE_DFL_ENV); }
 INLINE void restore_environment(environment saved) { fesetenv(&saved); }
 

@@ -68,12 +68,16 @@ INLINE bool is_in_quiet_range(by_value x) {
     return sign_and_exponent - ((SINGLE ? FLT_MAX_EXP : DBL_MAX_EXP) - 1) + 32 < 64;
 }
 
+INLINE bool is_quiet(shape s, const scalar_call *c) {
+    const int count = argument_count(s.signature);
+    return c->quiet && at_most_flushes(c->saved) && is_in_quiet_range(c->z) &&
+           (count < 2 || is_in_quiet_range(c->a)) && (count < 3 || is_in_quiet_range(c->b));
+}
+
 INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo) {
     const int count = argument_count(s.signature);
     c->saved = read_environment();
-    c->quiet = c->quiet && at_most_flushes(c->saved) && is_in_quiet_range(c->z) &&
-               (count < 2 || is_in_quiet_range(c->a)) && (count < 3 || is_in_quiet_range(c->b));
-    if (__builtin_expect(!c->quiet, 0)) set_default_modes(c->saved);
+    if (__builtin_expect(!has_default_modes(c->saved), 0) && !is_quiet(s, c)) set_default_modes(c->saved);
     pin(&c->z);
     count > 1 ? pin(&c->a) : (void)(c->a = c->z); /* what is ignored need not hold a register */
     count > 2 ? pin(&c->b) : (void)(c->b = c->z);
@@ -86,7 +90,7 @@ INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo
     memo[0] = 0;
 }
 
-INLINE by_value conclude(const scalar_call *c, result r) {
+INLINE by_value conclude(shape s, const scalar_call *c, result r) {
     const deliverable f = deliverable_from(&c->l, r);
     if (__builtin_expect(!all(is_settled(f)), 0)) {
         return conclude_slowly(c->z, c->a, c->b, c->order, f.re, f.im, any(f.singular), any(f.retry), c->rare,
@@ -95,26 +99,26 @@ INLINE by_value conclude(const scalar_call *c, result r) {
     by_value out;
     store_native(SINGLE ? FORMAT_FLOAT : FORMAT_DOUBLE, PARTS, &out, f.re, f.im);
     pin(&out);
-    if (__builtin_expect(!c->quiet, 0)) restore_environment(c->saved);
+    if (__builtin_expect(!is_quiet(s, c), 0)) restore_environment(c->saved);
     return out;
 }
 
 /* The regions share one copy of a finisher, and hand it their results in plain words as a pass does. */
-#define FIND(k, list)                                                                                        \
+#define FIND(k, list, its_shape)                                                                             \
     if (k < LENGTH(list) && any(ROW(list, k).test(&c.l.in))) {                                               \
         result r = ROW(list, k).kernel(&c.l.in);                                                             \
-        if (!from_log) return conclude(&c, r);                                                               \
+        if (!from_log) return conclude(its_shape, &c, r);                                                    \
         put_unrounded(&logarithm, r);                                                                        \
     } else
 
-#define DEFINE_SHORT_WAY(function, list, its_shape, finisher, is_quiet, rare_plan)                           \
+#define DEFINE_SHORT_WAY(function, list, its_shape, finisher, quiet, rare_plan)                              \
     static by_value function(by_value z, by_value a, by_value b, int order) {                                \
         result (*from_log)(const arguments *in, result logarithm) = finisher;                                \
-        scalar_call c = {z, a, b, order, is_quiet, .rare = rare_plan};                                       \
+        scalar_call c = {z, a, b, order, quiet, .rare = rare_plan};                                          \
         BUFFER(MEMO_BYTES) memo;                                                                             \
         unrounded logarithm;                                                                                 \
         begin_scalar(its_shape, &c, from_log, memo.bytes);                                                   \
-        EACH_REGION(FIND, list) return conclude(&c, retry_all());                                            \
+        EACH_REGION(FIND, list, its_shape) return conclude(its_shape, &c, retry_all());                      \
         result r = get_unrounded(&logarithm);                                                                \
-        return conclude(&c, inherit(r, from_log(&c.l.in, r)));                                               \
+        return conclude(its_shape, &c, inherit(r, from_log(&c.l.in, r)));                                    \
     }

@@ -1,10 +1,12 @@
 /* quiet CORPUS [COUNT]: on moderate positive reals, a scalar call raises just the flags that an array does.
  *
- * There a function that the catalogue calls quiet does not look at the flags when it is done, so this shows
- * that its kernels raise none. The corpus holds too few such arguments, and is not read. */
+ * There a function that the catalogue calls quiet does not look at the flags when it is done, and does not
+ * stop the CPU from flushing subnormals. So this shows that its kernels raise no flag, and that flushing
+ * changes no result. The corpus holds too few such arguments, and is not read. */
 #include <stdint.h>
 
 #include "bits.h"
+#include "control.h"
 #include "corpus.h"
 
 #if defined(__x86_64__) /* which has a sixth flag, for a subnormal operand */
@@ -25,8 +27,9 @@ static double uniform(void) {
 
 static int below(int limit) { return (int)(uniform() * limit); }
 
-/* The range is [2^-32, 2^32), and this goes a little past both ends. */
-static double draw(double previous) {
+/* The range is [2^-32, 2^32), and this goes a little past both ends. A few are subnormal. */
+static double draw(double previous, int least_exponent) {
+    if (!below(200)) return ldexp(uniform(), least_exponent - 1);
     switch (below(6)) {
     case 0:
         return 20 * uniform();
@@ -50,16 +53,13 @@ static void check_one_row(const entry *e) {
     char text[TEXT_SIZE];
     double x = 1;
     for (size_t k = 0; k < e->slots; k++) {
-        const float narrow = (float)(x = draw(x));
+        const float narrow = (float)(x = draw(x, e->size == sizeof x ? DBL_MIN_EXP : FLT_MIN_EXP));
         const int order = below(21);
         const void *chosen = is_order(e, k)        ? (const void *)&order
                              : e->size == sizeof x ? (void *)&x
                                                    : &narrow;
         in[k] = memcpy(row + k * e->size, chosen, argument_size(e, k));
     }
-    clear_flags();
-    e->scalar(row, one);
-    int flags = telling_flags();
 
     /* Eight elements go through the driver, which derives its flags from the results. */
     _Alignas(double) char copies[sizeof many];
@@ -67,9 +67,21 @@ static void check_one_row(const entry *e) {
     in[0] = copies;
     clear_flags();
     e->array(in, (ptrdiff_t[MOST_SLOTS]){0}, many, 8);
-    CHECK(flags == telling_flags(), "%s(%s): flags %#x, not %#x", e->symbol, row_as_text(e, row, text), flags,
-          telling_flags());
-    check_results(e, "a scalar", row, one, many, 1);
+    const int expected = telling_flags();
+
+    for (int flushing = 0; flushing < 2; flushing++) {
+        const char *what = flushing ? "a scalar, with subnormals flushed" : "a scalar";
+        clear_flags();
+        if (flushing) flush_subnormals();
+        const uint64_t before = control_bits();
+        e->scalar(row, one);
+        const int flags = telling_flags();
+        CHECK(control_bits() == before, "%s, %s: the modes changed", e->symbol, what);
+        if (flushing) reset_modes();
+        CHECK(flags == expected, "%s(%s), %s: flags %#x, not %#x", e->symbol, row_as_text(e, row, text), what,
+              flags, expected);
+        check_results(e, what, row, one, many, 1);
+    }
 }
 
 static bool is_quiet(const entry *e) {
