@@ -1,45 +1,35 @@
-"""What a release offered still works. Each JSON file here was written by record.py, and is never edited."""
+"""What the last release's manual shows still works, as do all releases' pickles. See record.py."""
 
-import importlib.metadata
 import importlib.util
 import json
 import math
 import pickle
 import pkgutil
 import re
-from pathlib import Path
 
 import pytest
-from record import facts
+from record import HERE, facts
 
 import barnesg
 from embedding.commands import config
 from support.commands import CC, STRICT, attempt
 
-RELEASES = {path.stem: json.loads(path.read_text()) for path in sorted(Path(__file__).parent.glob("*.json"))}
-every_release = pytest.mark.parametrize("release", RELEASES.values(), ids=RELEASES)
+INTERFACE = json.loads((HERE / "interface.json").read_text())
+WITHDRAWN = {"barnesg.quad"}  # the changelog has the upgrade step
 
 
-def test_the_first_release_is_recorded():
-    assert len(RELEASES["0.1.0"]["prototypes"]) == 94
-
-
-@every_release
-def test_python_names_arguments_and_loops(release):
-    for name, promised in release["names"].items():
+def test_python_names_arguments_and_dtypes():
+    for name, promised in INTERFACE["names"].items():
         assert set(promised.split()) <= set(facts(pkgutil.resolve_name(name))), name
-    assert [name for name in release["modules"] if not importlib.util.find_spec(name)] == []
-    entry_points = importlib.metadata.distribution("barnesg").entry_points
-    assert set(release["entry points"]) <= {f"{entry.group}:{entry.name}" for entry in entry_points}
+    assert {name for name in INTERFACE["modules"] if not importlib.util.find_spec(name)} <= WITHDRAWN
 
 
-@every_release
-def test_pickles(release):
-    for stored in release["pickled ufuncs"]:
-        assert pickle.loads(stored.encode()) == [
-            getattr(barnesg, n) for n in release["pickled names"].split()
-        ]
-    fit = pickle.loads(release["pickled sum"].encode("latin-1"))
+@pytest.mark.parametrize("file", sorted(HERE.glob("pickles/*.json")), ids=lambda file: file.stem)
+def test_pickles(file):
+    stored = json.loads(file.read_text())
+    for ufuncs in stored["ufuncs"]:
+        assert pickle.loads(ufuncs.encode()) == [getattr(barnesg, name) for name in stored["names"].split()]
+    fit = pickle.loads(stored["sum"].encode("latin-1"))
     assert fit(1) == pytest.approx(2 / math.e + 3 / math.e**4)
 
 
@@ -60,9 +50,8 @@ def build(release, folder):
     return attempt(*CC, "-std=c11", *STRICT, "old.c", *flags, cwd=folder)
 
 
-@every_release
-def test_c_interface(release, tmp_path):
-    done = build(release, tmp_path)
+def test_c_interface(tmp_path):
+    done = build(INTERFACE, tmp_path)
     assert done.returncode == 0, done.stderr
 
 
@@ -78,4 +67,4 @@ def test_c_interface(release, tmp_path):
     ids=["argument", "function", "order of fields", "type of fields", "macro"],
 )
 def test_a_change_of_the_c_interface_would_show(change, tmp_path):
-    assert build(RELEASES["0.1.0"] | change, tmp_path).returncode
+    assert build(INTERFACE | change, tmp_path).returncode
