@@ -1,6 +1,7 @@
-"""Run SciPy's own tests of its five ratios, from its installed wheel, with ours in their place.
+"""PYTHONPATH=tests python -m evidence.scipy_tests: SciPy's own tests of its five ratios, with ours in place.
 
-Three fail, for the differences that docs/migrating.md lists. Arguments go to pytest.
+They come from its installed wheel. Three of the 20 fail, for differences that docs/migrating.md lists: two on
+binom at a negative whole n, and one that expects the ValueError of multigammaln. Arguments go to pytest.
 """
 
 import sys

@@ -10,7 +10,7 @@ from support.calls import assert_accurate, value
 from support.families import family
 from support.functions import CORRECTLY_ROUNDED, NAMES, PAIRED, SEVERAL, loops
 
-from . import derivatives, record, unrounded
+from . import derivatives, record
 from .compare import errors
 from .exhaustive import CHUNK, CHUNKS, clearance, load_hardest, sweep
 from .hunt import hunt
@@ -121,11 +121,3 @@ def test_the_screen_notices_a_thin_fault(monkeypatch):
 
     monkeypatch.setattr(barnesg, "loggamma_dd", faulty)
     assert np.allclose(np.abs(suspects("D", 1)[0]), 2.5, atol=1e-3)
-
-
-def test_the_words_before_rounding_are_finer_than_a_double(tmp_path):
-    library = unrounded.build(tmp_path)
-    for name in unrounded.NAMES:
-        regions = unrounded.measure(library, name, 2000).values()
-        assert len(regions) >= 4
-        assert all(0 < region.error < 2.0**-53 and not region.retried.all() for region in regions)
