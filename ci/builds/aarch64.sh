@@ -62,15 +62,8 @@ stage_aarch64-python() {
     prepare_aarch64
     local folder=$builds/aarch64-python root=$builds/aarch64-root path
     define_aarch64_python "$root"
-    cat >"$folder.ini" <<END
-[binaries]
-python = '$builds/bin/aarch64-python'
-numpy-config = '$builds/bin/aarch64-numpy-config'
-END
-    build_library aarch64-python "$(cross_file linux aarch64 aarch64-linux-gnu-{gcc,ar})" --cross-file="$folder.ini" \
-        -Dpython=true -Dpython.{pure,plat}libdir="$root/packages"
-    rm -rf "$root/packages/barnesg"
-    meson install --quiet -C "$folder" >"$folder.log" || fail "meson failed: see $folder.log"
+    build_package aarch64-python "$root/packages" aarch64-python aarch64-numpy-config \
+        "$(cross_file linux aarch64 aarch64-linux-gnu-{gcc,ar})"
 
     for path in neon baseline; do
         BARNESG_CPU=$path aarch64-python tests/c/dump_ufuncs.py "$corpus" >"$folder/$path.txt"

@@ -27,6 +27,12 @@ need() {
     "${as_root[@]}" apt-get install --yes --no-install-recommends "${missing[@]}"
 }
 
+# conda_environment FOLDER ARGUMENT...: install these packages of conda-forge there.
+conda_environment() {
+    command -v micromamba >/dev/null || fail "this stage needs micromamba"
+    micromamba create --quiet --yes --prefix "$1" --override-channels --channel conda-forge "${@:2}"
+}
+
 # cross_file SYSTEM CPU COMPILER ARCHIVER: write a cross file for Meson, and print the option that names it.
 cross_file() {
     cat >"$builds/$3.ini" <<END
@@ -57,6 +63,20 @@ build_library() {
     meson setup --reconfigure "$builds/$1" -Dwerror=true "${@:2}" >"$builds/$1.log" ||
         fail "meson failed: see $builds/$1.log"
     ninja --quiet -C "$builds/$1" -j "${JOBS:-$(nproc)}" csrc/libbarnesg.a
+}
+
+# build_package NAME SITE PYTHON NUMPY_CONFIG CROSS_OPTION: the Python package for another system, installed in the
+# folder SITE. The two commands are that system's, from define_command.
+build_package() {
+    cat >"$builds/$1.ini" <<END
+[binaries]
+python = '$builds/bin/$3'
+numpy-config = '$builds/bin/$4'
+END
+    build_library "$1" "$5" --cross-file="$builds/$1.ini" -Dpython=true -Dpython.{pure,plat}libdir="$2"
+    ninja --quiet -C "$builds/$1" -j "${JOBS:-$(nproc)}"
+    rm -rf "$2/barnesg"
+    meson install --quiet -C "$builds/$1" >"$builds/$1.log" || fail "meson failed: see $builds/$1.log"
 }
 
 # build_programs NAME "PROGRAM..." COMPILER...: these programs of tests/c, linked with that library.
@@ -93,7 +113,7 @@ check_numpy_loops() {
 
 # The functions that barnesg.h declares, sorted.
 declared_functions() {
-    gcc -E -P csrc/include/barnesg.h | grep --only-matching 'barnesg_\w*(' | tr -d '(' | LC_ALL=C sort
+    gcc -E -P -DBARNESG_NO_GENERICS csrc/include/barnesg.h | grep --only-matching 'barnesg_\w*(' | tr -d '(' | LC_ALL=C sort
 }
 
 # run NAME PROGRAM [ARGUMENT...]

@@ -21,11 +21,7 @@ stage_clang-22() { need clang-22; check_compiler clang-22; }
 # The compiler and the glibc that cibuildwheel's manylinux image has. Debian 12 lacks them, and conda-forge has them.
 stage_gcc-14() {
     local tools=$builds/gcc-14-tools
-    if [[ ! -d $tools ]]; then
-        command -v micromamba >/dev/null || fail "the stage gcc-14 needs micromamba"
-        micromamba create --quiet --yes --prefix "$tools" --override-channels --channel conda-forge \
-            gcc_impl_linux-64=14 sysroot_linux-64=2.28
-    fi
+    [[ -d $tools ]] || conda_environment "$tools" gcc_impl_linux-64=14 sysroot_linux-64=2.28
     define_command gcc-14 "exec ccache '$tools/bin/x86_64-conda-linux-gnu-gcc' \"\$@\""
     check_compiler gcc-14
 }
