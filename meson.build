@@ -18,6 +18,7 @@ endif
 # The header has to stand alone, so it repeats the version.
 fs = import('fs')
 header = files('csrc/include/barnesg.h')
+interfaces = header + files('csrc/include/barnesg.hpp', 'csrc/include/barnesg.f90')
 version = meson.project_version()
 parts = version.split('.')
 foreach suffix, value : {'': f'"@version@"', '_MAJOR': parts[0], '_MINOR': parts[1], '_PATCH': parts[2]}

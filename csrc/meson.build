@@ -2,6 +2,9 @@ libm = cc.find_library('m', required: false)
 public_headers = include_directories('include')
 private_headers = include_directories('.', 'include')
 
+# The header's macros for _Complex would hide the names that the library defines.
+add_project_arguments('-DBARNESG_NO_GENERICS', language: 'c')
+
 # Without this prefix, clang-cl ignores a flag of GCC's or takes it for one of Microsoft's.
 gnu = cc.get_id() == 'clang-cl' ? '/clang:' : ''
 
@@ -47,11 +50,15 @@ windows = host_machine.system() == 'windows'
 stack_probes = windows ? [] : cc.get_supported_arguments('-fstack-clash-protection')
 
 # Each function and table gets a section of its own, and a program's linker is told to drop those it never uses.
+# A shared object would use all that it exports, so it is also told to export none of ours. Apple's linker has no such
+# flag that suits every link.
 own_sections = [gnu + '-ffunction-sections', gnu + '-fdata-sections']
 if cc.get_argument_syntax() == 'msvc'
   drop_unused = ['/OPT:REF']
+elif host_machine.system() == 'darwin'
+  drop_unused = ['-Wl,-dead_strip']
 else
-  drop_unused = [host_machine.system() == 'darwin' ? '-Wl,-dead_strip' : '-Wl,--gc-sections']
+  drop_unused = ['-Wl,--gc-sections', '-Wl,--exclude-libs=libbarnesg.a']
 endif
 
 if windows and gcc
@@ -124,6 +131,9 @@ if 'fma' in sets
     {'when': ['fma', 'extended', 'differences'], 'flags': small},
     {'when': ['fma', 'extended', 'remainders'], 'flags': small},
     {'when': ['avx512', 'extended', 'remainders'], 'use': 'avx2'},
+    # GCC would copy structs through ymm registers, and return with no vzeroupper. On some of Intel's CPUs that makes
+    # the caller's own code ten times slower, long after the call.
+    {'when': ['fma', 'extended'], 'flags': cc.get_supported_arguments('-mmove-max=128', '-mstore-max=128')},
     # A scalar call of these is bound by its instructions, and interleaving only spills them.
     {'when': ['fma', 'real', 'single'], 'flags': in_order},
     {'when': ['fma', 'real', 'double'], 'flags': in_order},

@@ -16,7 +16,7 @@ python.extension_module(
   subdir: 'barnesg',
 )
 
-install_data(header, install_dir: python.get_install_dir() / 'barnesg/include', install_tag: 'devel')
+install_data(interfaces, install_dir: python.get_install_dir() / 'barnesg/include', install_tag: 'devel')
 
 install_subdir(
   'barnesg',

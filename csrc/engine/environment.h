@@ -17,13 +17,12 @@ INLINE void raise_flags(int flags) {
     if (flags & FE_OVERFLOW) result = largest * largest;
 }
 
-/* Each kind of CPU has these five functions. `at_most_flushes` says that the modes are the default ones, but
- * that subnormals may be flushed to zero, as in any program that is linked with -ffast-math. */
+/* `unusual_modes` gives the control bits that are not the default. -ffast-math sets the FLUSH_MODES. */
 #if defined(__x86_64__)
 #include <xmmintrin.h>
 
 typedef unsigned environment;
-enum { MXCSR_FLAGS = 0x3f, MXCSR_INEXACT = 0x20, MXCSR_DEFAULT = 0x1f80, MXCSR_FLUSH = 0x8040 };
+enum { MXCSR_FLAGS = 0x3f, MXCSR_INEXACT = 0x20, MXCSR_DEFAULT = 0x1f80, FLUSH_MODES = 0x8040 };
 
 #define FLOAT_REGISTER "x"
 
@@ -34,12 +33,8 @@ INLINE environment read_environment(void) {
     return e;
 }
 
-INLINE bool has_default_modes(environment e) { return (e & ~MXCSR_FLAGS) == MXCSR_DEFAULT; }
-INLINE bool at_most_flushes(environment e) { return (e & ~(MXCSR_FLAGS | MXCSR_FLUSH)) == MXCSR_DEFAULT; }
-
-INLINE void set_default_modes(environment e) {
-    if (__builtin_expect(!has_default_modes(e), 0)) _mm_setcsr(MXCSR_DEFAULT);
-}
+INLINE unsigned unusual_modes(environment e) { return (e & ~MXCSR_FLAGS) ^ MXCSR_DEFAULT; }
+INLINE void set_default_modes(void) { _mm_setcsr(MXCSR_DEFAULT); }
 
 /* Writing the register is slow. Most calls raise inexact alone, so leaving that set avoids it. */
 INLINE void restore_environment(environment saved) {
@@ -51,7 +46,7 @@ INLINE void restore_environment(environment saved) {
 typedef struct {
     uint64_t control, status;
 } environment;
-enum { FPCR_FLUSH = 1 << 24 };
+enum { FLUSH_MODES = 1 << 24 };
 
 #define FLOAT_REGISTER "w"
 
@@ -61,12 +56,8 @@ INLINE environment read_environment(void) {
     return e;
 }
 
-INLINE bool has_default_modes(environment e) { return !e.control; }
-INLINE bool at_most_flushes(environment e) { return !(e.control & ~FPCR_FLUSH); }
-
-INLINE void set_default_modes(environment e) {
-    if (e.control) __asm__ volatile("msr fpcr, xzr" : : : "memory");
-}
+INLINE unsigned unusual_modes(environment e) { return e.control; }
+INLINE void set_default_modes(void) { __asm__ volatile("msr fpcr, xzr" : : : "memory"); }
 
 INLINE void restore_environment(environment saved) {
     if (saved.control) __asm__ volatile("msr fpcr, %0" : : "r"(saved.control) : "memory");
@@ -76,6 +67,7 @@ INLINE void restore_environment(environment saved) {
 #else
 
 typedef fenv_t environment;
+enum { FLUSH_MODES = 0 };
 
 #define FLOAT_REGISTER "m"
 
@@ -85,18 +77,15 @@ INLINE environment read_environment(void) {
     return e;
 }
 
-INLINE bool has_default_modes(__attribute__((unused)) environment e) {
-    return false; /* fenv.h cannot tell */
-}
-INLINE bool at_most_flushes(environment e) { return has_default_modes(e); }
-INLINE void set_default_modes(__attribute__((unused)) environment e) { fesetenv(FE_DFL_ENV); }
+INLINE unsigned unusual_modes(__attribute__((unused)) environment e) { return 1; /* fenv.h cannot tell */ }
+INLINE void set_default_modes(void) { fesetenv(FE_DFL_ENV); }
 INLINE void restore_environment(environment saved) { fesetenv(&saved); }
 
 #endif
 
 INLINE environment enter_default_environment(void) {
     const environment saved = read_environment();
-    set_default_modes(saved);
+    if (__builtin_expect(unusual_modes(saved) != 0, 0)) set_default_modes();
     return saved;
 }
 

@@ -37,7 +37,7 @@ ROUTINE by_value conclude_slowly(by_value z, by_value a, by_value b, int order, 
                                  bool retry, const plan *rare, environment saved) {
     by_value out;
     workspace s;
-    set_default_modes(saved); /* a quiet call has not done so */
+    if (unusual_modes(saved)) set_default_modes(); /* a quiet call has not done so */
     open_workspace(&s, SINGLE ? FORMAT_FLOAT : FORMAT_DOUBLE, &out);
     s.w.in[0] = (char *)&z, s.w.in[1] = (char *)&a, s.w.in[2] = (char *)&b, s.w.order = order;
     store_native(s.w.format, PARTS, &out, re, im);
@@ -57,10 +57,9 @@ typedef struct {
     loaded l;
 } scalar_call;
 
-/* A function that the catalogue calls `quiet` meets no subnormal and raises no flag but inexact, where its
- * arguments are real and in [2^-32, 2^32), and its result is finite. Then flushing changes nothing, and there
- * is nothing to restore. Reading the flags to see that would add a third to the time, and switching flushing
- * off and on would multiply it. The test is on the bits, because a comparison could trap. */
+/* A function that the catalogue calls `quiet` meets no subnormal and raises no flag but inexact, if its real
+ * arguments are in [2^-32, 2^32) and its result is finite. Then flushing may stay on, and there is nothing to
+ * restore, which saves a quarter of the time or more. This tests the bits, as a comparison could trap. */
 INLINE bool is_in_quiet_range(by_value x) {
     uint64_t bits = 0;
     memcpy(&bits, &x, SINGLE ? sizeof(float) : sizeof(double));
@@ -68,19 +67,22 @@ INLINE bool is_in_quiet_range(by_value x) {
     return sign_and_exponent - ((SINGLE ? FLT_MAX_EXP : DBL_MAX_EXP) - 1) + 32 < 64;
 }
 
-INLINE bool is_quiet(shape s, const scalar_call *c) {
-    const int count = argument_count(s.signature);
-    return c->quiet && at_most_flushes(c->saved) && is_in_quiet_range(c->z) &&
-           (count < 2 || is_in_quiet_range(c->a)) && (count < 3 || is_in_quiet_range(c->b));
+INLINE bool is_quiet(const scalar_call *c) {
+    return c->quiet && !(unusual_modes(c->saved) & ~FLUSH_MODES) && is_in_quiet_range(c->z) &&
+           is_in_quiet_range(c->a) && is_in_quiet_range(c->b);
 }
 
-INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo) {
-    const int count = argument_count(s.signature);
-    c->saved = read_environment();
-    if (__builtin_expect(!has_default_modes(c->saved), 0) && !is_quiet(s, c)) set_default_modes(c->saved);
+INLINE void pin_arguments(int count, scalar_call *c) {
     pin(&c->z);
     count > 1 ? pin(&c->a) : (void)(c->a = c->z); /* what is ignored need not hold a register */
     count > 2 ? pin(&c->b) : (void)(c->b = c->z);
+}
+
+INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo) {
+    c->saved = read_environment();
+    if (c->quiet) pin_arguments(argument_count(s.signature), c); /* or GCC would hold them as integers */
+    if (__builtin_expect(unusual_modes(c->saved) != 0, 0) && !is_quiet(c)) set_default_modes();
+    pin_arguments(argument_count(s.signature), c);
     if (s.signature != ORDERED) c->order = 0;
     const work w = {.in = {(char *)&c->z, (char *)&c->a, (char *)&c->b},
                     .exponentiated = exponentiated,
@@ -90,7 +92,7 @@ INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo
     memo[0] = 0;
 }
 
-INLINE by_value conclude(shape s, const scalar_call *c, result r) {
+INLINE by_value conclude(const scalar_call *c, result r) {
     const deliverable f = deliverable_from(&c->l, r);
     if (__builtin_expect(!all(is_settled(f)), 0)) {
         return conclude_slowly(c->z, c->a, c->b, c->order, f.re, f.im, any(f.singular), any(f.retry), c->rare,
@@ -99,15 +101,15 @@ INLINE by_value conclude(shape s, const scalar_call *c, result r) {
     by_value out;
     store_native(SINGLE ? FORMAT_FLOAT : FORMAT_DOUBLE, PARTS, &out, f.re, f.im);
     pin(&out);
-    if (__builtin_expect(!is_quiet(s, c), 0)) restore_environment(c->saved);
+    if (__builtin_expect(!is_quiet(c), 0)) restore_environment(c->saved);
     return out;
 }
 
 /* The regions share one copy of a finisher, and hand it their results in plain words as a pass does. */
-#define FIND(k, list, its_shape)                                                                             \
+#define FIND(k, list)                                                                                        \
     if (k < LENGTH(list) && any(ROW(list, k).test(&c.l.in))) {                                               \
         result r = ROW(list, k).kernel(&c.l.in);                                                             \
-        if (!from_log) return conclude(its_shape, &c, r);                                                    \
+        if (!from_log) return conclude(&c, r);                                                               \
         put_unrounded(&logarithm, r);                                                                        \
     } else
 
@@ -118,7 +120,7 @@ INLINE by_value conclude(shape s, const scalar_call *c, result r) {
         BUFFER(MEMO_BYTES) memo;                                                                             \
         unrounded logarithm;                                                                                 \
         begin_scalar(its_shape, &c, from_log, memo.bytes);                                                   \
-        EACH_REGION(FIND, list, its_shape) return conclude(its_shape, &c, retry_all());                      \
+        EACH_REGION(FIND, list) return conclude(&c, retry_all());                                            \
         result r = get_unrounded(&logarithm);                                                                \
-        return conclude(its_shape, &c, inherit(r, from_log(&c.l.in, r)));                                    \
+        return conclude(&c, inherit(r, from_log(&c.l.in, r)));                                               \
     }

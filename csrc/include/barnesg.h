@@ -1,7 +1,8 @@
 /* barnesg: the Barnes G-function, the gamma function and their relatives in the whole complex plane.
  *
  * Names follow <complex.h>: the prefix c is for complex, the suffixes f and l for float and long double.
- * Every entry point and CPU path gives the same bits.
+ * Every entry point and CPU path gives the same bits. In C, the real names also take _Complex arguments: see
+ * "Type-generic calls" below. C++ has barnesg.hpp, and Fortran has barnesg.f90.
  *
  * Arrays. A function ending in _array stores n results in `out`. If it has several arguments, each comes with
  * a step in elements, which may be negative, or 0 to repeat one value. `out` may be the same array as an
@@ -614,6 +615,554 @@ BARNESG_API void barnesg_cloggamma_dd_array(const barnesg_complex_dd *in, barnes
 BARNESG_API void barnesg_logbarnesg_dd_array(const barnesg_dd *in, barnesg_dd *out, size_t n);
 BARNESG_API void barnesg_clogbarnesg_dd_array(const barnesg_complex_dd *in, barnesg_complex_dd *out,
                                               size_t n);
+
+/* Type-generic calls, as in <tgmath.h>. If an argument is _Complex, a real name such as barnesg_loggamma
+ * gives the _Complex value, and a function that has no complex form does not compile. The precision is that
+ * of the suffix f or l. Without one it is that of the widest argument, and an integer counts as a double.
+ * The constant I is a float, so 1 + 10 * I is one too: write 1.0 + 10 * I for a double.
+ * Calls with real arguments, and pointers to functions, are not affected.
+ *
+ * The names are macros for this. To do without them, define BARNESG_NO_GENERICS before the #include. */
+#if !defined(BARNESG_NO_GENERICS) && !defined(__cplusplus) && !defined(__STDC_NO_COMPLEX__) && \
+    defined(__STDC_VERSION__)
+#if __STDC_VERSION__ >= 199901L && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5))
+/* These compilers have _Generic in C99 too. A function that is not static may be named in any inline one. */
+#define BARNESG_INTERNAL_GENERIC __extension__ _Generic
+#define BARNESG_INTERNAL_INLINE extern inline __attribute__((__gnu_inline__, __always_inline__))
+#elif __STDC_VERSION__ >= 201112L
+#define BARNESG_INTERNAL_GENERIC _Generic
+#define BARNESG_INTERNAL_INLINE static inline
+#endif
+#endif
+
+#ifdef BARNESG_INTERNAL_GENERIC
+
+/* A zero of the type that an argument counts as, and of the common type of several. */
+#define BARNESG_INTERNAL_UNARY(...) \
+    BARNESG_INTERNAL_GENERIC((__VA_ARGS__), float: 0.0f, long double: 0.0L, default: 0.0, \
+                             float _Complex: (float _Complex)0, double _Complex: (double _Complex)0, \
+                             long double _Complex: (long double _Complex)0)
+#define BARNESG_INTERNAL_BINARY(z, a) (BARNESG_INTERNAL_UNARY(z) + BARNESG_INTERNAL_UNARY(a))
+#define BARNESG_INTERNAL_TERNARY(z, a, b) (BARNESG_INTERNAL_BINARY(z, a) + BARNESG_INTERNAL_UNARY(b))
+#define BARNESG_INTERNAL_ORDERED(order, ...) BARNESG_INTERNAL_UNARY(__VA_ARGS__)
+
+/* Calls the real function, or the one of the last three that is for the arguments' complex type. */
+#define BARNESG_INTERNAL_CALL(signature, real, f, d, l, ...) \
+    BARNESG_INTERNAL_GENERIC(BARNESG_INTERNAL_##signature(__VA_ARGS__), default: real, \
+                             float _Complex: barnesg_internal_##f, double _Complex: barnesg_internal_##d, \
+                             long double _Complex: barnesg_internal_##l)(__VA_ARGS__)
+
+/* It is never defined. A call with arguments is an error, whose message has this name. */
+void barnesg_internal_real_only(void);
+
+typedef union { float _Complex native; barnesg_complexf ours; } barnesg_internal_bothf;
+typedef union { double _Complex native; barnesg_complex ours; } barnesg_internal_both;
+typedef union { long double _Complex native; barnesg_complexl ours; } barnesg_internal_bothl;
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cloggammaf(float _Complex z) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cloggammaf((barnesg_internal_bothf){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cloggamma(double _Complex z) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cloggamma((barnesg_internal_both){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cloggammal(long double _Complex z) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cloggammal((barnesg_internal_bothl){z}.ours)}.native;
+}
+#define barnesg_loggammaf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_loggammaf, cloggammaf, cloggammaf, cloggammaf, __VA_ARGS__)
+#define barnesg_loggamma(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_loggamma, cloggammaf, cloggamma, cloggammal, __VA_ARGS__)
+#define barnesg_loggammal(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_loggammal, cloggammal, cloggammal, cloggammal, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_clogbarnesgf(float _Complex z) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_clogbarnesgf((barnesg_internal_bothf){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_clogbarnesg(double _Complex z) {
+    return (barnesg_internal_both){
+        .ours = barnesg_clogbarnesg((barnesg_internal_both){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_clogbarnesgl(long double _Complex z) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_clogbarnesgl((barnesg_internal_bothl){z}.ours)}.native;
+}
+#define barnesg_logbarnesgf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_logbarnesgf, clogbarnesgf, clogbarnesgf, clogbarnesgf, __VA_ARGS__)
+#define barnesg_logbarnesg(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_logbarnesg, clogbarnesgf, clogbarnesg, clogbarnesgl, __VA_ARGS__)
+#define barnesg_logbarnesgl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_logbarnesgl, clogbarnesgl, clogbarnesgl, clogbarnesgl, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cgammaf(float _Complex z) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cgammaf((barnesg_internal_bothf){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cgamma(double _Complex z) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cgamma((barnesg_internal_both){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cgammal(long double _Complex z) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cgammal((barnesg_internal_bothl){z}.ours)}.native;
+}
+#define barnesg_gammaf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammaf, cgammaf, cgammaf, cgammaf, __VA_ARGS__)
+#define barnesg_gamma(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gamma, cgammaf, cgamma, cgammal, __VA_ARGS__)
+#define barnesg_gammal(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammal, cgammal, cgammal, cgammal, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cbarnesgf(float _Complex z) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cbarnesgf((barnesg_internal_bothf){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cbarnesg(double _Complex z) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cbarnesg((barnesg_internal_both){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cbarnesgl(long double _Complex z) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cbarnesgl((barnesg_internal_bothl){z}.ours)}.native;
+}
+#define barnesg_barnesgf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_barnesgf, cbarnesgf, cbarnesgf, cbarnesgf, __VA_ARGS__)
+#define barnesg_barnesg(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_barnesg, cbarnesgf, cbarnesg, cbarnesgl, __VA_ARGS__)
+#define barnesg_barnesgl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_barnesgl, cbarnesgl, cbarnesgl, cbarnesgl, __VA_ARGS__)
+
+#define barnesg_gammalnf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammalnf, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_gammaln(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammaln, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_gammalnl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammalnl, real_only, real_only, real_only, __VA_ARGS__)
+
+#define barnesg_barnesglnf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_barnesglnf, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_barnesgln(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_barnesgln, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_barnesglnl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_barnesglnl, real_only, real_only, real_only, __VA_ARGS__)
+
+#define barnesg_gammasgnf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammasgnf, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_gammasgn(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammasgn, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_gammasgnl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammasgnl, real_only, real_only, real_only, __VA_ARGS__)
+
+#define barnesg_barnesgsgnf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_barnesgsgnf, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_barnesgsgn(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_barnesgsgn, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_barnesgsgnl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_barnesgsgnl, real_only, real_only, real_only, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cdilogf(float _Complex z) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cdilogf((barnesg_internal_bothf){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cdilog(double _Complex z) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cdilog((barnesg_internal_both){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cdilogl(long double _Complex z) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cdilogl((barnesg_internal_bothl){z}.ours)}.native;
+}
+#define barnesg_dilogf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_dilogf, cdilogf, cdilogf, cdilogf, __VA_ARGS__)
+#define barnesg_dilog(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_dilog, cdilogf, cdilog, cdilogl, __VA_ARGS__)
+#define barnesg_dilogl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_dilogl, cdilogl, cdilogl, cdilogl, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_crgammaf(float _Complex z) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_crgammaf((barnesg_internal_bothf){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_crgamma(double _Complex z) {
+    return (barnesg_internal_both){
+        .ours = barnesg_crgamma((barnesg_internal_both){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_crgammal(long double _Complex z) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_crgammal((barnesg_internal_bothl){z}.ours)}.native;
+}
+#define barnesg_rgammaf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_rgammaf, crgammaf, crgammaf, crgammaf, __VA_ARGS__)
+#define barnesg_rgamma(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_rgamma, crgammaf, crgamma, crgammal, __VA_ARGS__)
+#define barnesg_rgammal(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_rgammal, crgammal, crgammal, crgammal, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cdigammaf(float _Complex z) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cdigammaf((barnesg_internal_bothf){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cdigamma(double _Complex z) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cdigamma((barnesg_internal_both){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cdigammal(long double _Complex z) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cdigammal((barnesg_internal_bothl){z}.ours)}.native;
+}
+#define barnesg_digammaf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_digammaf, cdigammaf, cdigammaf, cdigammaf, __VA_ARGS__)
+#define barnesg_digamma(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_digamma, cdigammaf, cdigamma, cdigammal, __VA_ARGS__)
+#define barnesg_digammal(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_digammal, cdigammal, cdigammal, cdigammal, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cpolygammaf(int order, float _Complex z) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cpolygammaf(order, (barnesg_internal_bothf){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cpolygamma(int order, double _Complex z) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cpolygamma(order, (barnesg_internal_both){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cpolygammal(int order, long double _Complex z) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cpolygammal(order, (barnesg_internal_bothl){z}.ours)}.native;
+}
+#define barnesg_polygammaf(...) \
+    BARNESG_INTERNAL_CALL(ORDERED, barnesg_polygammaf, cpolygammaf, cpolygammaf, cpolygammaf, __VA_ARGS__)
+#define barnesg_polygamma(...) \
+    BARNESG_INTERNAL_CALL(ORDERED, barnesg_polygamma, cpolygammaf, cpolygamma, cpolygammal, __VA_ARGS__)
+#define barnesg_polygammal(...) \
+    BARNESG_INTERNAL_CALL(ORDERED, barnesg_polygammal, cpolygammal, cpolygammal, cpolygammal, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cdlogbarnesgf(float _Complex z) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cdlogbarnesgf((barnesg_internal_bothf){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cdlogbarnesg(double _Complex z) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cdlogbarnesg((barnesg_internal_both){z}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cdlogbarnesgl(long double _Complex z) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cdlogbarnesgl((barnesg_internal_bothl){z}.ours)}.native;
+}
+#define barnesg_dlogbarnesgf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_dlogbarnesgf, cdlogbarnesgf, cdlogbarnesgf, cdlogbarnesgf, __VA_ARGS__)
+#define barnesg_dlogbarnesg(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_dlogbarnesg, cdlogbarnesgf, cdlogbarnesg, cdlogbarnesgl, __VA_ARGS__)
+#define barnesg_dlogbarnesgl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_dlogbarnesgl, cdlogbarnesgl, cdlogbarnesgl, cdlogbarnesgl, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cloggamma_difff(float _Complex z, float _Complex a) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cloggamma_difff((barnesg_internal_bothf){z}.ours, (barnesg_internal_bothf){a}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cloggamma_diff(double _Complex z, double _Complex a) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cloggamma_diff((barnesg_internal_both){z}.ours, (barnesg_internal_both){a}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cloggamma_diffl(long double _Complex z,
+                                                                              long double _Complex a) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cloggamma_diffl((barnesg_internal_bothl){z}.ours, (barnesg_internal_bothl){a}.ours)}.native;
+}
+#define barnesg_loggamma_difff(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_loggamma_difff, cloggamma_difff, cloggamma_difff, cloggamma_difff, __VA_ARGS__)
+#define barnesg_loggamma_diff(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_loggamma_diff, cloggamma_difff, cloggamma_diff, cloggamma_diffl, __VA_ARGS__)
+#define barnesg_loggamma_diffl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_loggamma_diffl, cloggamma_diffl, cloggamma_diffl, cloggamma_diffl, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cdigamma_difff(float _Complex z, float _Complex a) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cdigamma_difff((barnesg_internal_bothf){z}.ours, (barnesg_internal_bothf){a}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cdigamma_diff(double _Complex z, double _Complex a) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cdigamma_diff((barnesg_internal_both){z}.ours, (barnesg_internal_both){a}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cdigamma_diffl(long double _Complex z,
+                                                                             long double _Complex a) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cdigamma_diffl((barnesg_internal_bothl){z}.ours, (barnesg_internal_bothl){a}.ours)}.native;
+}
+#define barnesg_digamma_difff(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_digamma_difff, cdigamma_difff, cdigamma_difff, cdigamma_difff, __VA_ARGS__)
+#define barnesg_digamma_diff(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_digamma_diff, cdigamma_difff, cdigamma_diff, cdigamma_diffl, __VA_ARGS__)
+#define barnesg_digamma_diffl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_digamma_diffl, cdigamma_diffl, cdigamma_diffl, cdigamma_diffl, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_clogbarnesg_difff(float _Complex z, float _Complex a) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_clogbarnesg_difff((barnesg_internal_bothf){z}.ours, (barnesg_internal_bothf){a}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_clogbarnesg_diff(double _Complex z,
+                                                                          double _Complex a) {
+    return (barnesg_internal_both){
+        .ours = barnesg_clogbarnesg_diff((barnesg_internal_both){z}.ours, (barnesg_internal_both){a}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_clogbarnesg_diffl(long double _Complex z,
+                                                                                long double _Complex a) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_clogbarnesg_diffl((barnesg_internal_bothl){z}.ours, (barnesg_internal_bothl){a}.ours)}.native;
+}
+#define barnesg_logbarnesg_difff(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logbarnesg_difff, clogbarnesg_difff, clogbarnesg_difff, clogbarnesg_difff, __VA_ARGS__)
+#define barnesg_logbarnesg_diff(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logbarnesg_diff, clogbarnesg_difff, clogbarnesg_diff, clogbarnesg_diffl, __VA_ARGS__)
+#define barnesg_logbarnesg_diffl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logbarnesg_diffl, clogbarnesg_diffl, clogbarnesg_diffl, clogbarnesg_diffl, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_clogbarnesg_diff2f(float _Complex z,
+                                                                           float _Complex a,
+                                                                           float _Complex b) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_clogbarnesg_diff2f((barnesg_internal_bothf){z}.ours, (barnesg_internal_bothf){a}.ours, (barnesg_internal_bothf){b}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_clogbarnesg_diff2(double _Complex z,
+                                                                           double _Complex a,
+                                                                           double _Complex b) {
+    return (barnesg_internal_both){
+        .ours = barnesg_clogbarnesg_diff2((barnesg_internal_both){z}.ours, (barnesg_internal_both){a}.ours, (barnesg_internal_both){b}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_clogbarnesg_diff2l(long double _Complex z,
+                                                                                 long double _Complex a,
+                                                                                 long double _Complex b) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_clogbarnesg_diff2l((barnesg_internal_bothl){z}.ours, (barnesg_internal_bothl){a}.ours, (barnesg_internal_bothl){b}.ours)}.native;
+}
+#define barnesg_logbarnesg_diff2f(...) \
+    BARNESG_INTERNAL_CALL(TERNARY, barnesg_logbarnesg_diff2f, clogbarnesg_diff2f, clogbarnesg_diff2f, clogbarnesg_diff2f, __VA_ARGS__)
+#define barnesg_logbarnesg_diff2(...) \
+    BARNESG_INTERNAL_CALL(TERNARY, barnesg_logbarnesg_diff2, clogbarnesg_diff2f, clogbarnesg_diff2, clogbarnesg_diff2l, __VA_ARGS__)
+#define barnesg_logbarnesg_diff2l(...) \
+    BARNESG_INTERNAL_CALL(TERNARY, barnesg_logbarnesg_diff2l, clogbarnesg_diff2l, clogbarnesg_diff2l, clogbarnesg_diff2l, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cpochf(float _Complex z, float _Complex a) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cpochf((barnesg_internal_bothf){z}.ours, (barnesg_internal_bothf){a}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cpoch(double _Complex z, double _Complex a) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cpoch((barnesg_internal_both){z}.ours, (barnesg_internal_both){a}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cpochl(long double _Complex z,
+                                                                     long double _Complex a) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cpochl((barnesg_internal_bothl){z}.ours, (barnesg_internal_bothl){a}.ours)}.native;
+}
+#define barnesg_pochf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_pochf, cpochf, cpochf, cpochf, __VA_ARGS__)
+#define barnesg_poch(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_poch, cpochf, cpoch, cpochl, __VA_ARGS__)
+#define barnesg_pochl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_pochl, cpochl, cpochl, cpochl, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cbetaf(float _Complex p, float _Complex q) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cbetaf((barnesg_internal_bothf){p}.ours, (barnesg_internal_bothf){q}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cbeta(double _Complex p, double _Complex q) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cbeta((barnesg_internal_both){p}.ours, (barnesg_internal_both){q}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cbetal(long double _Complex p,
+                                                                     long double _Complex q) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cbetal((barnesg_internal_bothl){p}.ours, (barnesg_internal_bothl){q}.ours)}.native;
+}
+#define barnesg_betaf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_betaf, cbetaf, cbetaf, cbetaf, __VA_ARGS__)
+#define barnesg_beta(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_beta, cbetaf, cbeta, cbetal, __VA_ARGS__)
+#define barnesg_betal(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_betal, cbetal, cbetal, cbetal, __VA_ARGS__)
+
+#define barnesg_betalnf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_betalnf, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_betaln(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_betaln, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_betalnl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_betalnl, real_only, real_only, real_only, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_clogbetaf(float _Complex p, float _Complex q) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_clogbetaf((barnesg_internal_bothf){p}.ours, (barnesg_internal_bothf){q}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_clogbeta(double _Complex p, double _Complex q) {
+    return (barnesg_internal_both){
+        .ours = barnesg_clogbeta((barnesg_internal_both){p}.ours, (barnesg_internal_both){q}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_clogbetal(long double _Complex p,
+                                                                        long double _Complex q) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_clogbetal((barnesg_internal_bothl){p}.ours, (barnesg_internal_bothl){q}.ours)}.native;
+}
+#define barnesg_logbetaf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logbetaf, clogbetaf, clogbetaf, clogbetaf, __VA_ARGS__)
+#define barnesg_logbeta(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logbeta, clogbetaf, clogbeta, clogbetal, __VA_ARGS__)
+#define barnesg_logbetal(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logbetal, clogbetal, clogbetal, clogbetal, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cbinomf(float _Complex n, float _Complex k) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cbinomf((barnesg_internal_bothf){n}.ours, (barnesg_internal_bothf){k}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cbinom(double _Complex n, double _Complex k) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cbinom((barnesg_internal_both){n}.ours, (barnesg_internal_both){k}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cbinoml(long double _Complex n,
+                                                                      long double _Complex k) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cbinoml((barnesg_internal_bothl){n}.ours, (barnesg_internal_bothl){k}.ours)}.native;
+}
+#define barnesg_binomf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_binomf, cbinomf, cbinomf, cbinomf, __VA_ARGS__)
+#define barnesg_binom(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_binom, cbinomf, cbinom, cbinoml, __VA_ARGS__)
+#define barnesg_binoml(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_binoml, cbinoml, cbinoml, cbinoml, __VA_ARGS__)
+
+#define barnesg_binomlnf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_binomlnf, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_binomln(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_binomln, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_binomlnl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_binomlnl, real_only, real_only, real_only, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_cmultigammalnf(float _Complex a, float _Complex d) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_cmultigammalnf((barnesg_internal_bothf){a}.ours, (barnesg_internal_bothf){d}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_cmultigammaln(double _Complex a, double _Complex d) {
+    return (barnesg_internal_both){
+        .ours = barnesg_cmultigammaln((barnesg_internal_both){a}.ours, (barnesg_internal_both){d}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_cmultigammalnl(long double _Complex a,
+                                                                             long double _Complex d) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_cmultigammalnl((barnesg_internal_bothl){a}.ours, (barnesg_internal_bothl){d}.ours)}.native;
+}
+#define barnesg_multigammalnf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_multigammalnf, cmultigammalnf, cmultigammalnf, cmultigammalnf, __VA_ARGS__)
+#define barnesg_multigammaln(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_multigammaln, cmultigammalnf, cmultigammaln, cmultigammalnl, __VA_ARGS__)
+#define barnesg_multigammalnl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_multigammalnl, cmultigammalnl, cmultigammalnl, cmultigammalnl, __VA_ARGS__)
+
+#define barnesg_gammaln_remainderf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammaln_remainderf, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_gammaln_remainder(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammaln_remainder, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_gammaln_remainderl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_gammaln_remainderl, real_only, real_only, real_only, __VA_ARGS__)
+
+#define barnesg_digamma_remainderf(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_digamma_remainderf, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_digamma_remainder(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_digamma_remainder, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_digamma_remainderl(...) \
+    BARNESG_INTERNAL_CALL(UNARY, barnesg_digamma_remainderl, real_only, real_only, real_only, __VA_ARGS__)
+
+#define barnesg_poissonlnf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_poissonlnf, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_poissonln(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_poissonln, real_only, real_only, real_only, __VA_ARGS__)
+#define barnesg_poissonlnl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_poissonlnl, real_only, real_only, real_only, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_clogdoublegammaf(float _Complex z, float _Complex b) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_clogdoublegammaf((barnesg_internal_bothf){z}.ours, (barnesg_internal_bothf){b}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_clogdoublegamma(double _Complex z,
+                                                                         double _Complex b) {
+    return (barnesg_internal_both){
+        .ours = barnesg_clogdoublegamma((barnesg_internal_both){z}.ours, (barnesg_internal_both){b}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_clogdoublegammal(long double _Complex z,
+                                                                               long double _Complex b) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_clogdoublegammal((barnesg_internal_bothl){z}.ours, (barnesg_internal_bothl){b}.ours)}.native;
+}
+#define barnesg_logdoublegammaf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logdoublegammaf, clogdoublegammaf, clogdoublegammaf, clogdoublegammaf, __VA_ARGS__)
+#define barnesg_logdoublegamma(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logdoublegamma, clogdoublegammaf, clogdoublegamma, clogdoublegammal, __VA_ARGS__)
+#define barnesg_logdoublegammal(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logdoublegammal, clogdoublegammal, clogdoublegammal, clogdoublegammal, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_clogdoublesinef(float _Complex z, float _Complex b) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_clogdoublesinef((barnesg_internal_bothf){z}.ours, (barnesg_internal_bothf){b}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_clogdoublesine(double _Complex z, double _Complex b) {
+    return (barnesg_internal_both){
+        .ours = barnesg_clogdoublesine((barnesg_internal_both){z}.ours, (barnesg_internal_both){b}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_clogdoublesinel(long double _Complex z,
+                                                                              long double _Complex b) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_clogdoublesinel((barnesg_internal_bothl){z}.ours, (barnesg_internal_bothl){b}.ours)}.native;
+}
+#define barnesg_logdoublesinef(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logdoublesinef, clogdoublesinef, clogdoublesinef, clogdoublesinef, __VA_ARGS__)
+#define barnesg_logdoublesine(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logdoublesine, clogdoublesinef, clogdoublesine, clogdoublesinel, __VA_ARGS__)
+#define barnesg_logdoublesinel(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logdoublesinel, clogdoublesinel, clogdoublesinel, clogdoublesinel, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_clogupsilonf(float _Complex z, float _Complex b) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_clogupsilonf((barnesg_internal_bothf){z}.ours, (barnesg_internal_bothf){b}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_clogupsilon(double _Complex z, double _Complex b) {
+    return (barnesg_internal_both){
+        .ours = barnesg_clogupsilon((barnesg_internal_both){z}.ours, (barnesg_internal_both){b}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_clogupsilonl(long double _Complex z,
+                                                                           long double _Complex b) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_clogupsilonl((barnesg_internal_bothl){z}.ours, (barnesg_internal_bothl){b}.ours)}.native;
+}
+#define barnesg_logupsilonf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logupsilonf, clogupsilonf, clogupsilonf, clogupsilonf, __VA_ARGS__)
+#define barnesg_logupsilon(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logupsilon, clogupsilonf, clogupsilon, clogupsilonl, __VA_ARGS__)
+#define barnesg_logupsilonl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logupsilonl, clogupsilonl, clogupsilonl, clogupsilonl, __VA_ARGS__)
+
+BARNESG_INTERNAL_INLINE float _Complex barnesg_internal_clogdoublebarnesgf(float _Complex z,
+                                                                           float _Complex tau) {
+    return (barnesg_internal_bothf){
+        .ours = barnesg_clogdoublebarnesgf((barnesg_internal_bothf){z}.ours, (barnesg_internal_bothf){tau}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE double _Complex barnesg_internal_clogdoublebarnesg(double _Complex z,
+                                                                           double _Complex tau) {
+    return (barnesg_internal_both){
+        .ours = barnesg_clogdoublebarnesg((barnesg_internal_both){z}.ours, (barnesg_internal_both){tau}.ours)}.native;
+}
+BARNESG_INTERNAL_INLINE long double _Complex barnesg_internal_clogdoublebarnesgl(long double _Complex z,
+                                                                                 long double _Complex tau) {
+    return (barnesg_internal_bothl){
+        .ours = barnesg_clogdoublebarnesgl((barnesg_internal_bothl){z}.ours, (barnesg_internal_bothl){tau}.ours)}.native;
+}
+#define barnesg_logdoublebarnesgf(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logdoublebarnesgf, clogdoublebarnesgf, clogdoublebarnesgf, clogdoublebarnesgf, __VA_ARGS__)
+#define barnesg_logdoublebarnesg(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logdoublebarnesg, clogdoublebarnesgf, clogdoublebarnesg, clogdoublebarnesgl, __VA_ARGS__)
+#define barnesg_logdoublebarnesgl(...) \
+    BARNESG_INTERNAL_CALL(BINARY, barnesg_logdoublebarnesgl, clogdoublebarnesgl, clogdoublebarnesgl, clogdoublebarnesgl, __VA_ARGS__)
+
+#endif
 
 /* End of the generated part. */
 

@@ -1,5 +1,5 @@
 # What is installed besides the static library: the files by which other builds find it, and, except in the Python
-# package, the header and a shared library.
+# package, the interfaces and a shared library.
 
 description = 'The Barnes G-function and the gamma function in the whole complex plane'
 link_libm = libm.found() ? ['-lm'] : []
@@ -31,9 +31,8 @@ else
   exports = {}
   if windows
     names = []
-    foreach text : fs.read(header[0]).replace('((', '(').split('(')
-      name = text.split()[-1].strip('*')
-      names += name.startswith('barnesg_') ? name : []
+    foreach line : fs.read(header[0]).splitlines()
+      names += line.startswith('BARNESG_API ') ? line.split('(')[0].split()[-1].strip('*') : []
     endforeach
     list = configure_file(input: 'barnesg.def.in', output: 'barnesg.def', configuration: {'NAMES': '\n'.join(names)})
     exports = {'vs_module_defs': list}
@@ -47,7 +46,7 @@ else
     install: true,
     kwargs: exports,
   )
-  install_headers(header)
+  install_headers(interfaces)
 
   import('pkgconfig').generate(
     name: 'barnesg',

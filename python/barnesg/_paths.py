@@ -4,7 +4,7 @@ import os
 
 
 def get_include() -> str:
-    """Return the directory that holds the C header, barnesg.h."""
+    """Return the directory that holds barnesg.h, barnesg.hpp and barnesg.f90."""
     return _directory_of("include", "barnesg.h")
 
 

@@ -1,11 +1,13 @@
-/* The floating-point control register. */
+/* The floating-point control register, and the state of the vector registers. */
 #pragma once
 
 #include <fenv.h>
+#include <stdbool.h>
 #include <stdint.h>
 
 /* C has no way to flush subnormals, and fenv.h shows only some of the control bits. */
 #if defined(__x86_64__)
+#include <cpuid.h>
 #include <pmmintrin.h>
 
 static inline uint64_t control_bits(void) {
@@ -24,7 +26,30 @@ static inline void unmask_traps(void) {
     __asm__ volatile("fldcw %0" : : "m"(x87));
     _mm_setcsr(_mm_getcsr() & ~_MM_MASK_MASK);
 }
+
+static inline bool upper_halves_are_in_use(void) {
+    unsigned low, high;
+    __asm__ volatile("xgetbv" : "=a"(low), "=d"(high) : "c"(1));
+    return low & 0x44; /* those of ymm and zmm */
+}
+
+/* Whether code has used wide registers since the last call, with no vzeroupper after it. That slows SSE code.
+ * Older CPUs and emulators cannot tell. */
+static inline bool vzeroupper_was_missed(void) {
+    static int can_tell = -1;
+    unsigned a, b, c, d;
+    if (can_tell < 0) {
+        can_tell = __get_cpuid(1, &a, &b, &c, &d) && c & bit_OSXSAVE && c & bit_AVX &&
+                   __get_cpuid_count(13, 1, &a, &b, &c, &d) && a & 4;
+    }
+    if (!can_tell || !upper_halves_are_in_use()) return false;
+    __asm__ volatile("vzeroupper");
+    can_tell = !upper_halves_are_in_use();
+    return can_tell;
+}
 #elif defined(__aarch64__)
+static inline bool vzeroupper_was_missed(void) { return false; }
+
 static inline uint64_t control_bits(void) {
     uint64_t bits;
     __asm__ volatile("mrs %0, fpcr" : "=r"(bits));

@@ -1,5 +1,5 @@
 /* modes CORPUS [MOST]: results and flags do not depend on the caller's floating-point modes, and the caller
- * gets its modes and earlier flags back. */
+ * gets its modes and earlier flags back, with the upper halves of the vector registers clear. */
 #include <stdint.h>
 
 #include "bits.h"
@@ -42,7 +42,9 @@ static void check_call(const entry *e, corpus c, size_t first, size_t n, const m
     fesetexceptflag(&every_flag, earlier);
     m->enter();
     uint64_t before = control_bits();
+    vzeroupper_was_missed();
     n == 1 ? e->scalar(in, out) : call_on_rows(e, in, out, n);
+    const bool missed = vzeroupper_was_missed();
     uint64_t after = control_bits();
     int flags = fetestexcept(TELLING_FLAGS | earlier);
 #if defined(__x86_64__)
@@ -51,6 +53,7 @@ static void check_call(const entry *e, corpus c, size_t first, size_t n, const m
     reset_modes();
 
     CHECK(m->enter == keep_defaults || before != defaults, "cannot set the mode: %s", m->name);
+    CHECK(!missed, "%s of %zu returns without vzeroupper", e->symbol, n);
     CHECK(after == before, "%s, %s: the modes changed", e->symbol, m->name);
     CHECK(flags == expected, "%s, %s: flags %#x, not %#x", e->symbol, m->name, flags, expected);
     check_results(e, m->name, in, out, c.results + first * e->size, n);

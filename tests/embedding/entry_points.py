@@ -1,6 +1,7 @@
 """The entry points that the library must have, and a way to call each of them on NumPy arrays."""
 
 import ctypes
+import itertools
 import re
 from typing import NamedTuple
 
@@ -37,45 +38,63 @@ class EntryPoint(NamedTuple):
         return REAL_TYPES.get(self.code) or f"barnesg_complex{SUFFIXES[self.code.lower()]}"
 
     @property
+    def real_type(self):
+        return REAL_TYPES[self.code.lower()]
+
+    @property
     def argument_types(self):
         types = [self.c_type] * (ARITY[self.name] if self.name in SEVERAL else 1)
         return ["int", self.c_type] if self.name in ORDERED else types
 
-    @property
-    def array_parameters(self):
-        """Those of the _array form. Each input of several has a step."""
+    def array_parameters(self, element):
+        """Those of the _array form, for elements of this type. Each input of several has a step."""
         step = ", ptrdiff_t step{k}" if self.name in SEVERAL else ""
-        inputs = (f"const {c_type} *in{k}{step.format(k=k)}" for k, c_type in enumerate(self.argument_types))
-        return f"{', '.join(inputs)}, {self.c_type} *out, size_t n"
+        types = (c_type if c_type == "int" else element for c_type in self.argument_types)
+        inputs = (f"const {c_type} *in{k}{step.format(k=k)}" for k, c_type in enumerate(types))
+        return f"{', '.join(inputs)}, {element} *out, size_t n"
 
-    @property
-    def loop(self):
-        """The definition of each_<symbol>, which does the work of the _array form with the scalar one."""
+    def scalar_loop(self, function, element):
+        """The definition of each_<symbol>, which does the work of the _array form with a scalar function."""
         index = "(ptrdiff_t)i * step{k}" if self.name in SEVERAL else "i"
         arguments = ", ".join(f"in{k}[{index.format(k=k)}]" for k in range(len(self.argument_types)))
         return (
-            f"void each_{self.symbol}({self.array_parameters}) {{\n"
-            f"    for (size_t i = 0; i < n; i++) out[i] = {self.symbol}({arguments});\n"
+            f"void each_{self.symbol}({self.array_parameters(element)}) {{\n"
+            f"    for (size_t i = 0; i < n; i++) out[i] = {function}({arguments});\n"
             f"}}\n"
         )
+
+    def array_call(self, function, element):
+        """The definition of all_<symbol>, which passes its arguments on to a function for arrays."""
+        parameters = self.array_parameters(element)
+        arguments = ", ".join(re.findall(r"(\w+)(?:,|$)", parameters))
+        return f"void all_{self.symbol}({parameters}) {{ {function}({arguments}); }}\n"
 
 
 ENTRY_POINTS = [EntryPoint(*loop) for loop in loops()]
 
 
-def load_with_scalar_loops(folder, flags):
-    """Build and load a shared object, linked with `flags`, whose each_<symbol> maps a scalar entry point."""
-    (folder / "each.c").write_text("#include <barnesg.h>\n" + "".join(entry.loop for entry in ENTRY_POINTS))
-    run(*CC, *STRICT, "-shared", "-fPIC", "each.c", *flags, "-o", "each.so", cwd=folder)
+def load(folder, compiler, file, source, flags):
+    """Build and load a shared object."""
+    (folder / file).write_text(source)
+    run(*compiler, *STRICT, "-shared", "-fPIC", file, *flags, "-o", "each.so", cwd=folder)
     return ctypes.CDLL(str(folder / "each.so"))
 
 
+def load_entry_points(folder, flags):
+    """A shared object, linked with `flags`, that has each_<symbol> and all_<symbol> for every entry point."""
+    source = "#include <barnesg.h>\nconst char *version(void) { return barnesg_version(); }\n"
+    for entry in ENTRY_POINTS:
+        source += entry.scalar_loop(entry.symbol, entry.c_type)
+        source += entry.array_call(f"{entry.symbol}_array", entry.c_type)
+    return load(folder, CC, "each.c", source, flags)
+
+
 def _apply(function, name, arguments, in_place):
-    if name in SEVERAL:  # the last input is contiguous, and the others are passed as they lie
-        *others, last = *arguments[:-1], arguments[-1].copy()
+    if name in SEVERAL:  # the inputs are passed as they lie, but one that is overwritten must be contiguous
+        *others, last = *arguments[:-1], arguments[-1].copy() if in_place else arguments[-1]
     else:
         others, last = [], np.stack(arguments, axis=-1)  # a pair's words are neighbours in C
-    out, parameters = last if in_place else np.zeros_like(last), []
+    out, parameters = last if in_place else np.zeros(last.shape, last.dtype), []
     for array in (*others, last):
         step = [ctypes.c_ssize_t(array.strides[0] // array.itemsize)] if others else []
         parameters += [ctypes.c_void_p(array.ctypes.data), *step]
@@ -84,15 +103,19 @@ def _apply(function, name, arguments, in_place):
     return (out,) if others else tuple(out.T)
 
 
-def assert_gives_the_bits_of_the_ufunc(library, entry):
-    """Check the scalar and the array form in a result of `load_with_scalar_loops`."""
-    long_calls = [(301, 1), (40, 0), (40, -2)] if entry.name in SEVERAL else [(2001, 1)]
-    for length, step in [(0, 1), (3, 1), *long_calls]:
-        first, *rest = samples.mixture(entry.name, np.dtype(entry.code), length)
-        first = np.repeat(first, abs(step))[::step] if step else np.broadcast_to(first[0], length)
-        arguments = first, *rest
+def _calls(name, dtype):
+    """Arrays of several lengths. Where there are steps, also a negative one and each choice of zeros."""
+    for length in (0, 3, 301 if name in SEVERAL else 2001):
+        yield samples.mixture(name, dtype, length)
+    if name in SEVERAL:
+        first, *rest = arguments = samples.mixture(name, dtype, 20)
+        yield np.repeat(first, 2)[::-2], *rest
+        yield from itertools.product(*((x, np.broadcast_to(x[0], x.shape)) for x in arguments))
+
+
+def assert_gives_the_bits_of_the_ufunc(library, entry, forms=("each", "all")):
+    for arguments in _calls(entry.name, np.dtype(entry.code)):
         expected = call(entry.name, *arguments)
-        for symbol in (f"each_{entry.symbol}", f"{entry.symbol}_array"):
-            for in_place in (False, True):
-                got = _apply(library[symbol], entry.name, arguments, in_place)
-                assert_same_bits(got, expected, arguments, f"{symbol} and the ufunc")
+        for form, in_place in itertools.product(forms, (False, True)):
+            got = _apply(library[f"{form}_{entry.symbol}"], entry.name, arguments, in_place)
+            assert_same_bits(got, expected, arguments, f"{form}_{entry.symbol} and the ufunc")

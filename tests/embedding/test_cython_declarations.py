@@ -5,7 +5,7 @@ import sysconfig
 from pathlib import Path
 
 import barnesg
-from embedding.commands import config, copy_example, documented, shell
+from embedding.commands import config, copy_example, defined_symbols, documented, shell
 from embedding.entry_points import ENTRY_POINTS
 from support.commands import CC, attempt, run
 
@@ -39,7 +39,7 @@ def test_declares_everything_as_the_header_does(tmp_path):
             type=entry.c_type,
             symbol=entry.symbol,
             arguments=", ".join(entry.argument_types),
-            parameters=entry.array_parameters,
+            parameters=entry.array_parameters(entry.c_type),
         )
         for entry in ENTRY_POINTS
     )
@@ -57,8 +57,10 @@ def test_declares_everything_as_the_header_does(tmp_path):
 
 def test_example(tmp_path):
     (commands,) = documented("Cython")
-    output = shell(commands, cwd=copy_example("cython", tmp_path), CFLAGS="-O0 -g0")  # quicker to compile
-    assert "moments of order 2 and 4" in output
+    folder = copy_example("cython", tmp_path)
+    assert "moments of order 2 and 4" in shell(commands, cwd=folder, CFLAGS="-O0 -g0")  # quicker to compile
+    (module,) = folder.glob("*.so")
+    assert not [name for name in defined_symbols(module, "--dynamic") if "barnesg" in name]
 
 
 EDITABLE = f"""

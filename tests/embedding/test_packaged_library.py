@@ -17,7 +17,7 @@ from embedding.entry_points import (
     ENTRY_POINTS,
     HEADER,
     assert_gives_the_bits_of_the_ufunc,
-    load_with_scalar_loops,
+    load_entry_points,
 )
 from support.commands import CC, STRICT, attempt, run
 
@@ -25,7 +25,7 @@ from support.commands import CC, STRICT, attempt, run
 @pytest.fixture(scope="module")
 def library(tmp_path_factory):
     """Linking the archive into a shared object also shows that it is position-independent."""
-    return load_with_scalar_loops(tmp_path_factory.mktemp("static"), config("--cflags", "--libs"))
+    return load_entry_points(tmp_path_factory.mktemp("static"), config("--cflags", "--libs"))
 
 
 def test_header_declares_two_entry_points_for_each_loop():
@@ -36,7 +36,8 @@ def test_header_declares_two_entry_points_for_each_loop():
 def test_header_is_strict_c11_and_agrees_with_the_manual(tmp_path):
     (prototypes,) = re.findall(r"```c\n(.*?)```", MANUAL, re.DOTALL)
     assert Path(barnesg.get_include(), "barnesg.h").read_text(encoding="utf-8") == HEADER
-    (tmp_path / "use.c").write_text("#include <barnesg.h>\n" * 2 + prototypes)
+    declarations = re.sub(r"(\w+)\(", r"(\1)(", prototypes)  # the brackets keep a macro from expanding
+    (tmp_path / "use.c").write_text("#include <barnesg.h>\n" * 2 + declarations)
     run(*CC, "-std=c11", *STRICT, "-Wstrict-prototypes", *config("--cflags"), "-c", "use.c", cwd=tmp_path)
 
 
@@ -55,13 +56,14 @@ def test_same_bits_as_the_ufunc(library, entry):
 
 
 def test_one_version(library):
-    library.barnesg_version.restype = ctypes.c_char_p
-    assert library.barnesg_version().decode() == barnesg.__version__ == importlib.metadata.version("barnesg")
+    library.version.restype = ctypes.c_char_p
+    assert library.version().decode() == barnesg.__version__ == importlib.metadata.version("barnesg")
 
 
 def test_config_prints_the_flags_asked_for():
     cflags = [f"-I{barnesg.get_include()}"]
     libs = [f"-L{barnesg.get_library_dir()}", "-lbarnesg", "-lm", "-Wl,--gc-sections"]
+    libs += ["-Wl,--exclude-libs=libbarnesg.a"]
     assert (config("--cflags"), config("--libs")) == (cflags, libs)
     assert config("--libs", "--cflags") == cflags + libs
 
@@ -80,10 +82,8 @@ def test_config_prints_microsofts_flags_for_a_library_that_clang_cl_built(tmp_pa
     assert capsys.readouterr().out == '/link "C:/Program Files/lib/libbarnesg.a" /OPT:REF\n'
 
 
-def test_a_program_carries_only_the_function_that_it_calls(tmp_path):
-    (tmp_path / "one.c").write_text(one_function.SOURCE)
-    run(*CC, "one.c", *config("--cflags", "--libs"), "-o", "one", cwd=tmp_path)
-    one_function.assert_carries_no_other(tmp_path / "one")
+def test_a_program_or_shared_object_carries_only_the_function_that_it_calls(tmp_path):
+    one_function.assert_carries_no_other(one_function.link(tmp_path, config("--cflags", "--libs")))
 
 
 @pytest.mark.parametrize(

@@ -1,12 +1,12 @@
 """The manual's snippets and examples that need JAX, PyTorch or SymPy."""
 
-import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
 from docs import pages
+from support.commands import run
 
 DOCS = Path(__file__).parents[2] / "docs"
 PAGES = [page for page in sorted(DOCS.glob("*.md")) if pages.blocks(page, frameworks=True)]
@@ -20,5 +20,4 @@ def test_there_is_something_to_run():
 
 @pytest.mark.parametrize("name", COMMANDS)
 def test_runs(name, tmp_path):
-    done = subprocess.run([sys.executable, *COMMANDS[name]], cwd=tmp_path, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout + done.stderr
+    run(sys.executable, *COMMANDS[name], cwd=tmp_path)

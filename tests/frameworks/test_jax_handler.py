@@ -1,9 +1,6 @@
 """What barnesg.jax compiles to: the handler in csrc/xla, or else a callback."""
 
 import math
-import os
-import shlex
-import subprocess
 import sys
 from functools import partial
 from pathlib import Path
@@ -14,6 +11,7 @@ import pytest
 from jax import export
 
 import barnesg.jax as bj
+from support import commands
 
 jax.config.update("jax_enable_x64", True)
 
@@ -22,18 +20,12 @@ HERE = Path(__file__).parent
 
 def run(code, *arguments):
     """What a new interpreter prints."""
-    command = [sys.executable, "-c", code, *map(str, arguments)]
-    done = subprocess.run(command, capture_output=True, text=True, timeout=240)
-    assert done.returncode == 0, done.stderr
-    return done.stdout
+    return commands.run(sys.executable, "-c", code, *map(str, arguments), timeout=240)
 
 
 def compile_c(*arguments):
-    command = [*shlex.split(os.environ.get("CC", "cc")), "-std=c11", f"-I{HERE.parents[1] / 'csrc'}"]
-    done = subprocess.run(
-        [*command, f"-I{jax.ffi.include_dir()}", *arguments], capture_output=True, text=True
-    )
-    assert done.returncode == 0, done.stderr
+    folders = HERE.parents[1] / "csrc", jax.ffi.include_dir()
+    commands.run(*commands.CC, "-std=c11", *(f"-I{folder}" for folder in folders), *arguments)
 
 
 def test_our_declarations_agree_with_the_header_of_jaxlib():
@@ -171,6 +163,7 @@ import jax, pytest, barnesg
 barnesg._ufuncs._xla_handler = lambda: jax.ffi.pycapsule(ctypes.CDLL(sys.argv[1]).handler)
 with pytest.warns(RuntimeWarning, match="refuses the handler.*99"):
     import barnesg.jax as bj
+from support import commands
 """
     end = """
 x = np.ones(1_000_001, "f")[1:]
@@ -188,5 +181,6 @@ import jax
 from barnesg import _jax_lowering
 _jax_lowering._by_handler = _jax_lowering._by_pure_callback
 import barnesg.jax as bj
+from support import commands
 """
     run(start + THROUGH_PYTHON)

@@ -1,13 +1,13 @@
 """Derivatives, like the ufuncs, run in a thread with 64 KiB of stack. An overflow would end the process."""
 
 import os
-import subprocess
 import sys
 
 from taylor import derivative
 from test_gradient_entry import LOOPS, assert_same, columns
 
 from support.calls import cpu_paths, using
+from support.commands import run
 from support.threads import small_thread
 
 
@@ -23,9 +23,7 @@ def main():
 
 
 def test_every_rule_runs_on_a_small_stack():
-    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
-    done = subprocess.run([sys.executable, __file__], env=environment, capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
+    run(sys.executable, __file__, PYTHONPATH=os.pathsep.join(sys.path))
 
 
 if __name__ == "__main__":

@@ -344,7 +344,7 @@ def test_real_logbeta_is_betaln(code):
     assert_same_bits(call("logbeta", *arguments), call("betaln", *arguments), arguments)
 
 
-@pytest.mark.parametrize("exponent", [-900, -1100, -16000])
+@pytest.mark.parametrize("exponent", [e for e in (-900, -1100, -16000) if e > np.finfo("g").minexp])
 def test_a_tiny_argument_does_not_leave_a_whole_difference(exponent):
     tiny = np.ldexp(np.longdouble(1), exponent)
     assert_accurate("binomln", *columns([(1, tiny), (1, -tiny), (5, tiny), (tiny, 3)], "g"))

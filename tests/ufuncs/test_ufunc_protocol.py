@@ -3,6 +3,7 @@
 import pickle
 import sys
 import threading
+import time
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 
@@ -178,9 +179,8 @@ def test_releases_the_gil(name, code):
     events = []
 
     def work():
-        for _ in range(20_000):
-            if not events:
-                ufunc(*arguments, out=out)
+        while not events and time.thread_time() < 10:  # a count of quick calls could end before a wake-up
+            ufunc(*arguments, out=out)
         events.append("worker")
 
     worker, interval = threading.Thread(target=work), sys.getswitchinterval()

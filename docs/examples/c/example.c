@@ -1,4 +1,5 @@
 /* Scalar, array and complex calls, checked against closed forms. */
+#include <complex.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,6 +26,7 @@ int main(void) {
     check("Gamma(-1/2)", x[1], -2 * sqrt(pi));
 
     /* On the cut, the sign of the zero picks the side. */
-    check("Im ln G(-2.5 + 0i)", barnesg_clogbarnesg((barnesg_complex){-2.5, 0.0}).im, 6 * pi);
-    check("Im ln G(-2.5 - 0i)", barnesg_clogbarnesg((barnesg_complex){-2.5, -0.0}).im, -6 * pi);
+    const double complex z = -2.5;
+    check("Im ln G(-2.5 + 0i)", cimag(barnesg_logbarnesg(z)), 6 * pi);
+    check("Im ln G(-2.5 - 0i)", cimag(barnesg_logbarnesg(conj(z))), -6 * pi);
 }

@@ -18,5 +18,6 @@ add_executable(example ../c/example.c)
 add_dependencies(example barnesg)
 target_include_directories(example PRIVATE "${BARNESG_SOURCE}/csrc/include")
 target_link_libraries(example PRIVATE "${archive}" m)
-# Leave out the functions that are not called.
-target_link_options(example PRIVATE "LINKER:$<IF:$<PLATFORM_ID:Darwin>,-dead_strip,--gc-sections>")
+# Leave out the functions that are not called. The last flag does that for a shared object.
+target_link_options(example PRIVATE
+  "LINKER:$<IF:$<PLATFORM_ID:Darwin>,-dead_strip,--gc-sections$<COMMA>--exclude-libs=libbarnesg.a>")

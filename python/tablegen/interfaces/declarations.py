@@ -38,7 +38,7 @@ def _groups(functions: Sequence[Function]) -> Iterator[tuple[str, list[EntryPoin
     yield PAIR_COMMENT, [entry for f in functions if f.paired for entry in _entry_points(f, PAIR_TYPES)]
 
 
-def _fill(head: str, pieces: Sequence[str]) -> str:
+def fill(head: str, pieces: Sequence[str]) -> str:
     """Write a prototype in as few lines as it fits in."""
     lines = [f"{head}({pieces[0]}"]
     for piece in pieces[1:]:
@@ -53,14 +53,14 @@ def _fill(head: str, pieces: Sequence[str]) -> str:
 def _prototypes(entries: Sequence[EntryPoint], prefix: str, only_input: str | None = None) -> Iterator[str]:
     """Yield the scalar forms, then the array forms. `only_input` renames the array of a unary function."""
     for symbol, result, arguments in entries:
-        yield _fill(f"{prefix}{result} {symbol}", [f"{c_type} {name}" for name, c_type in arguments.items()])
+        yield fill(f"{prefix}{result} {symbol}", [f"{c_type} {name}" for name, c_type in arguments.items()])
     for symbol, result, arguments in entries:
         if len(arguments) == 1:
             inputs = [f"const {result} *{only_input or name}" for name in arguments]
         else:
             inputs = [f"const {c_type} *{name}, ptrdiff_t {name}_step" for name, c_type in arguments.items()]
         length = "length" if "n" in arguments else "n"
-        yield _fill(f"{prefix}void {symbol}_array", [*inputs, f"{result} *out", f"size_t {length}"])
+        yield fill(f"{prefix}void {symbol}_array", [*inputs, f"{result} *out", f"size_t {length}"])
 
 
 def header(functions: Sequence[Function]) -> str:

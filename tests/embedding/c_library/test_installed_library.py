@@ -10,7 +10,7 @@ from embedding.entry_points import (
     DECLARED,
     ENTRY_POINTS,
     assert_gives_the_bits_of_the_ufunc,
-    load_with_scalar_loops,
+    load_entry_points,
 )
 from support.commands import CXX, STRICT, attempt, run
 
@@ -30,12 +30,14 @@ def configure_with_cmake(folder, prefix):
 @pytest.fixture(scope="module")
 def library(prefix, with_prefix, tmp_path_factory):
     flags = shlex.split(with_prefix("pkg-config --cflags --libs barnesg"))
-    return load_with_scalar_loops(tmp_path_factory.mktemp("dynamic"), [*flags, f"-Wl,-rpath,{prefix}/lib"])
+    return load_entry_points(tmp_path_factory.mktemp("dynamic"), [*flags, f"-Wl,-rpath,{prefix}/lib"])
 
 
 def test_installed_files(prefix):
     assert {str(path.relative_to(prefix)) for path in prefix.rglob("*") if path.is_file()} == {
         "include/barnesg.h",
+        "include/barnesg.hpp",
+        "include/barnesg.f90",
         "lib/libbarnesg.a",
         "lib/libbarnesg.so",
         f"lib/{SONAME}",
@@ -60,10 +62,12 @@ def test_same_bits_as_the_ufunc(library, entry):
 
 
 @pytest.mark.parametrize("standard", ["c++11", "c++20"])
-def test_header_is_strict_cpp(prefix, tmp_path, standard):
-    folder = copy_example("cpp", tmp_path)
-    run(*CXX, f"-std={standard}", *STRICT, f"-I{prefix}/include", "-c", "example.cpp", cwd=folder)
-    assert "U barnesg_clogbarnesg_array\n" in run("nm", folder / "example.o")  # the name is not mangled
+def test_c_header_is_strict_cpp(prefix, tmp_path, standard):
+    (tmp_path / "use.cpp").write_text(
+        "#include <barnesg.h>\ndouble f(double x) { return barnesg_gamma(x); }\n"
+    )
+    run(*CXX, f"-std={standard}", *STRICT, f"-I{prefix}/include", "-c", "use.cpp", cwd=tmp_path)
+    assert "U barnesg_gamma\n" in run("nm", tmp_path / "use.o")  # the name is not mangled
 
 
 @pytest.mark.parametrize(

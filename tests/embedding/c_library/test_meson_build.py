@@ -52,9 +52,9 @@ def test_subproject_example(workspace, tmp_path):
     installed = json.loads(run("meson", "introspect", "--installed", folder / "build"))
     assert list(installed) == [str(folder / "build/example")]
 
-    (folder / "example.c").write_text(one_function.SOURCE)
+    one_function.add_to_meson_example(folder)
     run("meson", "compile", "-C", "build", cwd=folder)
-    one_function.assert_carries_no_other(folder / "build/example")
+    one_function.assert_carries_no_other(folder / "build")
 
 
 def test_external_project_example(tmp_path):

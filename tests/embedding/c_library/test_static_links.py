@@ -11,7 +11,7 @@ import pytest
 
 import barnesg
 from embedding import one_function
-from support.commands import CC, run
+from support.commands import run
 
 PACKAGE = Path(barnesg.__file__).parent
 
@@ -30,8 +30,7 @@ def moved(option, folder):
 
 def link_with_pkg_config(folder, search_path, *options):
     flags = run("pkg-config", *options, "--cflags", "--libs", "barnesg", PKG_CONFIG_PATH=search_path)
-    run(*CC, "one.c", "-L.", *shlex.split(flags), "-o", "one", cwd=folder)
-    return folder / "one"
+    return one_function.link(folder, ["-L.", *shlex.split(flags)])
 
 
 def link_with_cmake(folder, target, definition):
@@ -42,11 +41,14 @@ def link_with_cmake(folder, target, definition):
         "find_package(barnesg REQUIRED)\n"  # as when two dependencies both ask
         "add_executable(one one.c)\n"
         f"target_link_libraries(one PRIVATE barnesg::{target})\n"
+        "add_library(libone MODULE one.c)\n"
+        'set_target_properties(libone PROPERTIES PREFIX "")\n'
+        f"target_link_libraries(libone PRIVATE barnesg::{target})\n"
     )
     run("cmake", "-G", "Ninja", "-S", ".", "-B", "build", f"-D{definition}", cwd=folder)
     assert "/lib/libbarnesg.a" in (commands := run("cmake", "--build", "build", "--verbose", cwd=folder))
     assert commands.count("/lib/libbarnesg.a") == commands.count("moved package/lib/libbarnesg.a")
-    return folder / "build/one"
+    return folder / "build"
 
 
 def test_pkg_config_of_the_package(folder):
