@@ -1,46 +1,10 @@
 /* modes CORPUS [MOST]: results and flags do not depend on the caller's floating-point modes, and the caller
- * gets its modes and earlier flags back. */
+ * gets its modes and earlier flags back, with the upper halves of the vector registers clear. */
 #include <stdint.h>
 
 #include "bits.h"
+#include "control.h"
 #include "corpus.h"
-
-/* C has no way to flush subnormals, and fenv.h shows only some of the control bits. */
-#if defined(__x86_64__)
-#include <pmmintrin.h>
-
-static uint64_t control_bits(void) {
-    uint16_t x87;
-    __asm__ volatile("fnstcw %0" : "=m"(x87));
-    return (uint64_t)x87 << 32 | (_mm_getcsr() & ~_MM_EXCEPT_MASK);
-}
-
-static void flush_subnormals(void) { _mm_setcsr(_mm_getcsr() | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON); }
-
-static void unmask_traps(void) {
-    enum { X87_MASKS = 0x3d }; /* those of the five flags of C */
-    uint16_t x87 = control_bits() >> 32 & ~X87_MASKS;
-    __asm__ volatile("fldcw %0" : : "m"(x87));
-    _mm_setcsr(_mm_getcsr() & ~_MM_MASK_MASK);
-}
-#elif defined(__aarch64__)
-static uint64_t control_bits(void) {
-    uint64_t bits;
-    __asm__ volatile("mrs %0, fpcr" : "=r"(bits));
-    return bits;
-}
-
-static void flush_subnormals(void) { __asm__ volatile("msr fpcr, %0" : : "r"(control_bits() | 1 << 24)); }
-#else
-#error "the control register of this CPU is unknown"
-#endif
-
-static void reset_modes(void) {
-    fesetenv(FE_DFL_ENV);
-#if defined(__x86_64__)
-    _mm_setcsr(_MM_MASK_MASK); /* MinGW's fesetenv leaves this register as it is */
-#endif
-}
 
 static void keep_defaults(void) {}
 static void round_upward(void) { fesetround(FE_UPWARD); }
@@ -78,7 +42,9 @@ static void check_call(const entry *e, corpus c, size_t first, size_t n, const m
     fesetexceptflag(&every_flag, earlier);
     m->enter();
     uint64_t before = control_bits();
+    vzeroupper_was_missed();
     n == 1 ? e->scalar(in, out) : call_on_rows(e, in, out, n);
+    const bool missed = vzeroupper_was_missed();
     uint64_t after = control_bits();
     int flags = fetestexcept(TELLING_FLAGS | earlier);
 #if defined(__x86_64__)
@@ -87,6 +53,7 @@ static void check_call(const entry *e, corpus c, size_t first, size_t n, const m
     reset_modes();
 
     CHECK(m->enter == keep_defaults || before != defaults, "cannot set the mode: %s", m->name);
+    CHECK(!missed, "%s of %zu returns without vzeroupper", e->symbol, n);
     CHECK(after == before, "%s, %s: the modes changed", e->symbol, m->name);
     CHECK(flags == expected, "%s, %s: flags %#x, not %#x", e->symbol, m->name, flags, expected);
     check_results(e, m->name, in, out, c.results + first * e->size, n);

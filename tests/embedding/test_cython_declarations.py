@@ -1,13 +1,13 @@
 """The .pxd that the package ships."""
 
-import shlex
 import sys
 import sysconfig
 from pathlib import Path
 
 import barnesg
-from embedding.commands import attempt, copy_example, documented, run, shell
+from embedding.commands import config, copy_example, defined_symbols, documented, shell
 from embedding.entry_points import ENTRY_POINTS
+from support.commands import CC, attempt, run
 
 PREAMBLE = """
 cimport barnesg as c
@@ -39,15 +39,15 @@ def test_declares_everything_as_the_header_does(tmp_path):
             type=entry.c_type,
             symbol=entry.symbol,
             arguments=", ".join(entry.argument_types),
-            parameters=entry.array_parameters,
+            parameters=entry.array_parameters(entry.c_type),
         )
         for entry in ENTRY_POINTS
     )
     (tmp_path / "everything.pyx").write_text(PREAMBLE + "".join(pointers))
     run(sys.executable, "-m", "cython", "-3", "everything.pyx", cwd=tmp_path)
     flags = ["-shared", "-fPIC", "-Werror=incompatible-pointer-types", f"-I{sysconfig.get_path('include')}"]
-    flags += shlex.split(run("barnesg-config", "--cflags", "--libs"))
-    run("cc", "everything.c", *flags, "-o", "everything.so", cwd=tmp_path)
+    flags += config("--cflags", "--libs")
+    run(*CC, "everything.c", *flags, "-o", "everything.so", cwd=tmp_path)
 
     script = "import sys; sys.modules['barnesg'] = None; import everything; print(everything.facts())"
     zero = {"re": 0.0, "im": 0.0}
@@ -57,8 +57,10 @@ def test_declares_everything_as_the_header_does(tmp_path):
 
 def test_example(tmp_path):
     (commands,) = documented("Cython")
-    output = shell(commands, cwd=copy_example("cython", tmp_path), CFLAGS="-O0 -g0")  # quicker to compile
-    assert "moments of order 2 and 4" in output
+    folder = copy_example("cython", tmp_path)
+    assert "moments of order 2 and 4" in shell(commands, cwd=folder, CFLAGS="-O0 -g0")  # quicker to compile
+    (module,) = folder.glob("*.so")
+    assert not [name for name in defined_symbols(module, "--dynamic") if "barnesg" in name]
 
 
 EDITABLE = f"""

@@ -47,7 +47,18 @@ def beside_a_pole(name, rng):
 
 @pytest.mark.parametrize(
     "name",
-    "poch beta binom betaln binomln multigammaln digamma_diff loggamma_diff logbarnesg_diff logbarnesg_diff2".split(),
+    [
+        "poch",
+        "beta",
+        "binom",
+        "betaln",
+        "binomln",
+        "multigammaln",
+        "digamma_diff",
+        "loggamma_diff",
+        "logbarnesg_diff",
+        "logbarnesg_diff2",
+    ],
 )
 def test_a_sum_beside_a_pole(name):
     """The bound would allow almost any finite value here, so this asks for 25 digits."""
