@@ -48,6 +48,9 @@
 #define SHIFTED_TERM_ERROR                                                                                   \
     (IS_REAL ? BY_PRECISION(0x1.8p-6, 0x1p-6, 0x1p-4) : BY_PRECISION(0x1p-3 / 3, 0x1p-4 / 3, 0x1p-4))
 
+/* Relative, of the ratio of seven factors like 1 - q whose logarithm is the second difference of P. */
+#define POLE_RATIO_ERROR BY_PRECISION(0.375, 0.375, 0x1p-4)
+
 /* Of ratios/positive.h, beyond one Stirling's formula: the logarithm that makes up for raising the terms by
  * six, and the series of the other two terms. */
 #define RAISED_TERMS_ERROR BY_PRECISION(0x1p-12, 0x1p-7, 0x1p-7)

@@ -94,7 +94,8 @@ ROUTINE void logarithm_in_plane(which f, const point *p, const mask *wanted, est
     *found = estimate_choose(left, estimated(c_add(value_of(*found), poles), found->error + error), *found);
 }
 
-INLINE mask is_beside_zero(which f, const point *p) {
+/* Within the disc of a Taylor series about 1, 2 or, for G, 3. */
+INLINE mask is_in_disc_of_zero(which f, const point *p) {
     vec x = leading(p->w.re), t = leading(p->offset), y = leading(p->w.im);
     return above(x, 0.5) & below(x, f == GAMMA ? 2.5 : 3.5) &
            below(IS_REAL ? t * t : vfma(t, t, y * y), ZERO_RADIUS * ZERO_RADIUS);
@@ -155,7 +156,7 @@ ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
         lowered.w = x_scaled(place_of(p), -k), p = &lowered;
     }
 
-    mask on_axis = x_is_on_axis(p->w), by_zeros = is_beside_zero(f, p) & ~x_is_zero(offset_at(p));
+    mask on_axis = x_is_on_axis(p->w), by_zeros = is_in_disc_of_zero(f, p) & ~x_is_zero(offset_at(p));
     mask by_series = by_zeros & (~on_axis | below(vabs(p->offset.hi), LEAST_OFFSET_FOR_PIECES));
     by_series |=
         ~on_axis & below(x_size(place_of(p)), 0.7 * ZERO_RADIUS); /* a square inside the disc about 0 */

@@ -89,7 +89,7 @@ KERNEL estimate third_logarithm(ratio r, form f, const quotient *q) {
 /* The logarithm is small although the step is not, so the third term has cancelled the other two. Taking
  * those as one difference would not help; only a retry with more digits can, and EXTENDED has none to go to.
  */
-KERNEL mask is_beside_a_zero(form f, estimate log, xnum step) {
+KERNEL mask third_has_cancelled(form f, estimate log, xnum step) {
     if (f == VALUE) return no_lanes();
     return above(x_size(step), 0.125) & less(x_size(value_of(log)), x_size(step) * (EXTENDED ? 1 : 0x1p-7));
 }
@@ -108,7 +108,7 @@ KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {
     subtracts &= ~opposite | below(x_size(step), 256);
     if (any(subtracts)) {
         found = estimate_less(estimate_less(logarithm_of(&q->top), logarithm_of(&q->base)), third);
-        open &= ~(subtracts & (is_good(f, found, q->is.real) | is_beside_a_zero(f, found, step)));
+        open &= ~(subtracts & (is_good(f, found, q->is.real) | third_has_cancelled(f, found, step)));
     }
     mask crosses = no_lanes();
     if (!IS_REAL && f == VALUE) {

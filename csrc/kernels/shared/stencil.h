@@ -9,12 +9,12 @@
 typedef struct {
     int order;
     xnum step[2];
-    xnum corner[4]; /* each to a small relative error, however much cancels */
-    vec side[4];    /* 1 above the axis and -1 below. On it 1, which is the side of the folded z */
-    xnum offset[4]; /* from the nearest integer, to a small relative error too */
+    xnum corner[4];   /* each to a small relative error, however much cancels */
+    vec side[4];      /* 1 above the axis and -1 below. On it 1, which is the side of the folded z */
+    xnum offset[4];   /* from the nearest integer, to a small relative error too */
+    vec step_tail[2]; /* the bits of the steps' real parts that two words lack */
 #if RANGED
-    num whole[4];     /* that integer */
-    vec step_tail[2]; /* the bits of their real parts that two words lack */
+    num whole[4]; /* the integer of each offset */
 #endif
 } stencil;
 
@@ -73,9 +73,7 @@ KERNEL num corner_offset(int i, const arguments *in) {
 
 KERNEL void make_stencil(int order, const arguments *in, stencil *s) {
     s->order = order, s->step[0] = in->a, s->step[1] = in->b;
-#if RANGED
     s->step_tail[0] = leading(in->a_tail.re), s->step_tail[1] = leading(in->b_tail.re);
-#endif
     EACH_CORNER (i, s) {
         xnum w = corner_of(i, in->z, in->a, in->b);
         num offset = corner_offset(i, in);

@@ -12,7 +12,7 @@ KERNEL bool lies_by_zeros(which f, const stencil *s) {
     bool found = s->order == 0 || x_size(s->step[s->order - 1]) > 0.5;
     EACH_CORNER (i, s) {
         point p = corner_point(s, i);
-        found &= any(is_beside_zero(f, &p));
+        found &= any(is_in_disc_of_zero(f, &p));
     }
     return found;
 }

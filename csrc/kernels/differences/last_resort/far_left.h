@@ -35,11 +35,6 @@ KERNEL stencil mirror_of(const stencil *s, double c) {
     return m;
 }
 
-/* Step k, less the nearest integer. It has to agree with the corners' offsets, which have every bit. */
-KERNEL xnum step_offset(const stencil *s, int k) {
-    return (xnum){offset_from_integer(s->step[k].re, exact(s->step_tail[k])), s->step[k].im};
-}
-
 /* Corners as n + d. Both parts change by a constant along each step. */
 typedef struct {
     stencil d;
@@ -67,23 +62,8 @@ ROUTINE void reduce(const stencil *s, int unsplit, reduction *r) {
 /* The difference of a function over the corners that `first` and the steps in the set `steps` span. */
 typedef xnum partial_difference(const stencil *s, int first, int steps);
 
-/* The partial difference of P. For log_difference, the excess of 1 - q is q at the lowest corner, times 1 -
- * e^(2 pi i step) for each step, taken upward. */
-ROUTINE xnum pole_difference(const stencil *s, int first, int steps) {
-    xnum gaps[4], excess = {number(steps == 3 ? -1 : 1), number(0)};
-    vec sides[4];
-    int lowest = first, count = 0;
-    for (int i = 0; i < 4; i++) {
-        if (i & ~steps) continue;
-        gaps[count] = gap_at(s->offset[first | i]), sides[count] = x_side(gaps[count], 1), count++;
-    }
-    for (int k = 0; k < 2; k++) {
-        if (!(steps >> k & 1)) continue;
-        vec sign = x_side(s->step[k], 1);
-        excess = x_mul(excess, x_with_sign(gap_at(x_with_sign(step_offset(s, k), sign)), sign));
-        if (sign < 0) lowest |= 1 << k;
-    }
-    return x_neg(log_difference(count / 2, gaps, sides, x_mul(excess, q_at(s->offset[lowest]))));
+ROUTINE xnum gap_difference(const stencil *s, int first, int steps) {
+    return pole_difference(s, first, steps).value;
 }
 
 /* The partial difference of S = ln Gamma(d) + ln Gamma(1 - d). */
@@ -128,8 +108,8 @@ ROUTINE xnum far_left_difference(which f, const stencil *given) {
     }
     reduction r;
     reduce(&s, -1, &r);
-    xnum poles = f == GAMMA ? pole_difference(&s, 0, s.order)
-                            : x_sub(barnes_pole_difference(&r, pole_difference), reflection_polynomial(&r.d));
+    xnum poles = f == GAMMA ? gap_difference(&s, 0, s.order)
+                            : x_sub(barnes_pole_difference(&r, gap_difference), reflection_polynomial(&r.d));
     if (f == BARNES)
         EACH_CORNER (i, &s) s.corner[i] = x_plus(s.corner[i], -1);
     return x_on_side(x_add(stirling_difference(f, number(0), &s).value, poles), side);

@@ -11,7 +11,7 @@
 #include "kernels/differences/second/stirling.h"
 #include "kernels/periodic.h"
 
-/* Beyond this, the part that comes from the poles is differenced on its own, in last_resort/far_left.h. */
+/* Beyond this, the part that comes from the poles is differenced on its own. */
 #define MAX_SHIFTS 144
 
 KERNEL xnum offset_of(xnum a) { return (xnum){offset_from_integer(a.re, number(0)), a.im}; }
@@ -79,30 +79,55 @@ ROUTINE void q_difference(which f, int order, const xnum z_and_steps[3], xnum *f
     *found = x_with_sign(sum, sign);
 }
 
-KERNEL tally plus_term_where(mask m, tally t, xnum term, double weight) {
-    return (tally){x_choose(m, x_add(t.value, term), t.value),
-                   blend(m, vfma(x_size(term), splat(weight), t.size), t.size)};
+/* Step k, less the nearest integer. It has to agree with the corners' offsets, which have every bit. */
+KERNEL xnum step_offset(const stencil *s, int k) {
+    return (xnum){offset_from_integer(s->step[k].re, exact(s->step_tail[k])), s->step[k].im};
+}
+
+/* The difference of P = -ln(1 - q) over the corners that `first` and the set `steps` span, none of them below
+ * the axis. For log_difference, the excess of 1 - q is q at the lowest corner, times 1 - e^(2 pi i step) for
+ * each step, taken upward. */
+KERNEL estimate pole_difference(const stencil *s, int first, int steps) {
+    xnum gaps[4], excess = x_carried(x_real(number(steps == 3 ? -1 : 1))), lowest = s->offset[first];
+    vec sides[4], place = splat(0);
+    UNROLL for (int k = 0; k < 2; k++) {
+        if (!(steps >> k & 1)) continue;
+        vec sign = x_side(s->step[k], splat(1));
+        excess = x_tight(x_mul(excess, x_with_sign(gap_at(x_with_sign(step_offset(s, k), sign)), sign)));
+        place += pick(below(sign, 0), 1 << k, 0);
+    }
+    int count = 0;
+    UNROLL for (int i = 0; i < 4; i++) {
+        if (i & ~steps) continue;
+        gaps[count] = gap_at(s->offset[first | i]), sides[count] = x_side(gaps[count], splat(1)), count++;
+        lowest = x_choose(is(place, i), s->offset[first | i], lowest);
+    }
+    excess = x_mul(excess, q_at(lowest));
+    vec share =
+        steps == 3 ? vmin(size_ratio(excess, x_mul(gaps[0], gaps[3])), splat(1 / SMALL_RATIO)) : splat(0);
+    return estimated(x_neg(log_difference(count / 2, gaps, sides, excess)), POLE_RATIO_ERROR * share);
 }
 
 /* In DOUBLE the terms in q have one word, which has 9 bits fewer than the others. In EXTENDED they lose up
  * to 2 bits, since the absolute error of the exponent 2 pi i w becomes a relative one in q. */
 #define Q_TERM_WEIGHT (DOUBLE ? 0x1p9 : EXTENDED ? 0x1p2 : 1)
 
-KERNEL tally difference_by_shifts(which f, const stencil *s) {
+KERNEL estimate difference_by_shifts(which f, const stencil *s) {
     route way = route_for(f, s);
     mask too_far = RANGED ? no_lanes() : above(blend(way.leftward, 1 - way.shifts, way.shifts), MAX_SHIFTS);
     way.shifts = blend(too_far, splat(0), way.shifts), way.leftward &= ~too_far;
     stencil u = *s;
     EACH_CORNER (i, s) u.corner[i] = corner_plus(s, i, way.shifts);
-    tally t = stirling_difference(f, exact(-1 - way.shifts), &u);
-    t.size = blend(too_far, splat(NAN), t.size); /* which makes the caller retry */
+    estimate t = stirling_difference(f, exact(-1 - way.shifts), &u);
+    t.error = blend(too_far, splat(NAN), t.error); /* which makes the caller retry */
 
     if (!IS_REAL && any(way.leftward)) {
         xnum terms;
         q_difference(f, s->order,
                      (xnum[]){x_carried(s->corner[0]), x_carried(s->step[0]), x_carried(s->step[1])}, &terms);
         terms = EXTENDED ? terms : (xnum){rough(terms.re.hi), rough(terms.im.hi)};
-        t = plus_term_where(way.leftward, t, terms, Q_TERM_WEIGHT);
+        vec error = vfma(x_size(terms), splat(Q_TERM_WEIGHT * SHIFTED_TERM_ERROR), t.error);
+        t = estimate_choose(way.leftward, estimated(x_add(t.value, terms), error), t);
     }
 
     /* For G the term of k = -1 has no weight. */
@@ -113,7 +138,7 @@ KERNEL tally difference_by_shifts(which f, const stencil *s) {
         EACH_CORNER (i, s) factors[i] = corner_plus(s, i, k);
         xnum term = log_difference(s->order, factors, s->side, excess);
         term = f == GAMMA ? x_with_sign(term, -direction) : x_scale(term, exact((k + 1) * direction));
-        t = plus_term_where(above(count, done), t, term, 1);
+        t = estimate_choose(above(count, done), plus_term(t, term), t);
     }
     return t;
 }

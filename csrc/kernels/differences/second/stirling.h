@@ -6,6 +6,7 @@
 #pragma once
 
 #include "kernels/differences/second/jet.h"
+#include "kernels/estimates/estimate.h"
 #include "kernels/shared/axis.h"
 #include "kernels/shared/log_difference.h"
 #include "kernels/shared/stencil.h"
@@ -66,14 +67,9 @@ KERNEL jet inverse_jet(const stencil *u) {
     return f;
 }
 
-/* A sum, and the sum of the sizes of its terms. */
-typedef struct {
-    xnum value;
-    vec size;
-} tally;
-
-KERNEL tally plus_term(tally t, xnum term) { return (tally){x_add(t.value, term), t.size + x_size(term)}; }
-KERNEL tally first_term(xnum term) { return (tally){term, x_size(term)}; }
+KERNEL estimate plus_term(estimate t, xnum term) {
+    return estimated(x_add(t.value, term), vfma(x_size(term), splat(SHIFTED_TERM_ERROR), t.error));
+}
 
 /* The elementary terms are p(u) ln u and a polynomial. This is p. */
 KERNEL xnum log_factor(which f, num weight, xnum u) {
@@ -83,13 +79,14 @@ KERNEL xnum log_factor(which f, num weight, xnum u) {
 }
 
 /* The difference of ln Gamma(u), or of ln G(1 + u) + weight ln Gamma(u). It reorders the stencil. */
-KERNEL tally stirling_difference(which f, num weight, stencil *u) {
+KERNEL estimate stirling_difference(which f, num weight, stencil *u) {
     int order = u->order, last = (1 << order) - 1;
     vec sign = start_from_smallest(u);
     const xnum *w = u->corner, a = u->step[0], b = u->step[1];
     xnum log_last = x_log_minus(w[last], u->side[last], f == GAMMA ? 1 : 1.5);
     xnum logs = order ? log_difference(order, w, u->side, excess_of(u)) : log_last;
-    tally t = first_term(x_mul(x_tight(log_factor(f, weight, w[0])), logs));
+    xnum first = x_mul(x_tight(log_factor(f, weight, w[0])), logs);
+    estimate t = estimated(first, SHIFTED_TERM_ERROR * x_size(first));
 
     /* The slope of the linear term. The other polynomial terms went into log_last, as its - 1 or - 3/2. */
     num slope = half(add(constant(LN_TWO_PI), weight));
@@ -115,5 +112,5 @@ KERNEL tally stirling_difference(which f, num weight, stencil *u) {
     if (f == BARNES && !all(is(weight.hi, 0))) {
         rest = x_scale_add(series_difference(order, DIFFERENCES_ODD, square, r), weight, rest);
     }
-    return (tally){x_with_sign(x_add(t.value, rest), sign), t.size};
+    return estimated(x_with_sign(x_add(t.value, rest), sign), t.error);
 }
