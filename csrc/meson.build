@@ -21,7 +21,7 @@ gcc = cc.get_id() == 'gcc'
 # A kernel is a few long chains of dependent operations. GCC interleaves them only if it schedules before it
 # allocates registers, which takes 5% more.
 interleave = gcc ? ['-fschedule-insns', '-fsched-pressure'] : []
-in_order = gcc ? ['-fno-schedule-insns', '-mtune=generic'] : []
+not_interleaved = gcc ? ['-fno-schedule-insns', '-mtune=generic'] : []
 
 # Kernels pass structs of vectors by value. Unless told to take large ones apart, GCC copies them through the
 # stack. It takes 3% less.
@@ -96,7 +96,7 @@ endif
 every_precision = ['ranged', 'extended', 'double', 'single']
 families = {
   'logarithms': ['extended', 'double', 'single'],
-  'derivatives': every_precision,
+  'digamma': every_precision,
   'differences': every_precision,
   'remainders': every_precision,
   'double_gamma': every_precision,
@@ -119,15 +119,15 @@ if 'fma' in sets
     {'when': ['baseline', 'single', 'logarithms'], 'flags': ['-UCOMPACT', gnu + '-O1']},
     {'when': ['baseline', 'double', 'logarithms'], 'flags': ['-UCOMPACT', gnu + '-O1']},
     # Eight lanes of these would not fit the stack.
-    {'when': ['avx512', 'extended', 'derivatives'], 'use': 'avx2'},
+    {'when': ['avx512', 'extended', 'digamma'], 'use': 'avx2'},
     {'when': ['avx512', 'extended', 'differences'], 'use': 'avx2'},
     {'when': ['avx512', 'extended', 'double_gamma'], 'use': 'avx2'},
     # These are most of their families' code.
-    {'when': ['avx512', 'derivatives'], 'rare': 'avx2'},
+    {'when': ['avx512', 'digamma'], 'rare': 'avx2'},
     {'when': ['avx512', 'differences'], 'rare': 'avx2'},
     # But negative arguments are common. Clang's frames for eight lanes would not fit the stack.
     {'when': ['avx512', 'differences', 'double', 'real'], 'rare': gcc ? 'avx512' : 'avx2'},
-    {'when': ['fma', 'extended', 'derivatives'], 'flags': small},
+    {'when': ['fma', 'extended', 'digamma'], 'flags': small},
     {'when': ['fma', 'extended', 'differences'], 'flags': small},
     {'when': ['fma', 'extended', 'remainders'], 'flags': small},
     {'when': ['avx512', 'extended', 'remainders'], 'use': 'avx2'},
@@ -135,8 +135,8 @@ if 'fma' in sets
     # the caller's own code ten times slower, long after the call.
     {'when': ['fma', 'extended'], 'flags': cc.get_supported_arguments('-mmove-max=128', '-mstore-max=128')},
     # A scalar call of these is bound by its instructions, and interleaving only spills them.
-    {'when': ['fma', 'real', 'single'], 'flags': in_order},
-    {'when': ['fma', 'real', 'double'], 'flags': in_order},
+    {'when': ['fma', 'real', 'single'], 'flags': not_interleaved},
+    {'when': ['fma', 'real', 'double'], 'flags': not_interleaved},
     # These take so long that one element may as well fill a vector.
     {'when': ['fma', 'double_gamma'], 'use': 'avx2'},
     {'when': ['fma', 'differences', 'complex'], 'use': 'avx2'},

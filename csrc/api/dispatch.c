@@ -41,9 +41,8 @@ static bool is_available(target_id t) {
 }
 
 const char *barnesg_internal_available_target(size_t index) {
-    for (target_id t = 0; t < TARGET_COUNT; t++) {
+    for (target_id t = 0; t < TARGET_COUNT; t++)
         if (is_available(t) && index-- == 0) return targets[t].name;
-    }
     return NULL;
 }
 

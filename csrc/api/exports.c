@@ -23,33 +23,29 @@ const plan_choice JOINED(barnesg_internal_plans_of, FUNCTION)[PRECISIONS] = {
     [EXTENDED_PRECISION] = {extended_scalar_plans, extended_vector_plans},
 };
 
-/* For each signature: the parameters of the scalar and array forms, the operands of the latter, and its first
- * element. A function of fewer than three arguments repeats z. */
+/* For each signature: the parameters of the scalar and array forms, the operands of the latter, and the
+ * values of one element, where `at` is * for an array. A function of fewer than three arguments repeats z. */
 #define OPERAND(pointer, step) {pointer, (step) * (ptrdiff_t)sizeof *(pointer)}
 
 #define UNARY_SCALARS(type) type z
-#define UNARY_VALUES z, z, z, -1
+#define UNARY_VALUES(at) at z, at z, at z, -1
 #define UNARY_ARRAYS(type) const type *z
 #define UNARY_OPERANDS .arguments = {OPERAND(z, 1)}
-#define UNARY_FIRST *z, *z, *z, -1
 
 #define BINARY_SCALARS(type) type z, type a
-#define BINARY_VALUES z, a, z, -1
+#define BINARY_VALUES(at) at z, at a, at z, -1
 #define BINARY_ARRAYS(type) const type *z, ptrdiff_t z_step, const type *a, ptrdiff_t a_step
 #define BINARY_OPERANDS .arguments = {OPERAND(z, z_step), OPERAND(a, a_step)}
-#define BINARY_FIRST *z, *a, *z, -1
 
 #define TERNARY_SCALARS(type) type z, type a, type b
-#define TERNARY_VALUES z, a, b, -1
+#define TERNARY_VALUES(at) at z, at a, at b, -1
 #define TERNARY_ARRAYS(type) BINARY_ARRAYS(type), const type *b, ptrdiff_t b_step
 #define TERNARY_OPERANDS .arguments = {OPERAND(z, z_step), OPERAND(a, a_step), OPERAND(b, b_step)}
-#define TERNARY_FIRST *z, *a, *b, -1
 
 #define ORDERED_SCALARS(type) int order, type z
-#define ORDERED_VALUES z, z, z, order
+#define ORDERED_VALUES(at) at z, at z, at z, at order
 #define ORDERED_ARRAYS(type) const int *order, ptrdiff_t order_step, const type *z, ptrdiff_t z_step
 #define ORDERED_OPERANDS .arguments = {OPERAND(z, z_step)}, .order = OPERAND(order, order_step)
-#define ORDERED_FIRST *z, *z, *z, *order
 
 #define RUN(scalar, vector, type, its_format, ...)                                                           \
     barnesg_internal_run(                                                                                    \
@@ -58,7 +54,7 @@ const plan_choice JOINED(barnesg_internal_plans_of, FUNCTION)[PRECISIONS] = {
 
 /* One element the long way. It is apart so that the short way needs no frame. */
 #define DEFINE_LONG_WAY(one, type, format, precision)                                                        \
-    static __attribute__((noinline)) type one(type z, type a, type b, int order) {                           \
+    ROUTINE type one(type z, type a, type b, int order) {                                                    \
         type out;                                                                                            \
         RUN(precision##_scalar_plans, NULL, type, format, .arguments = {{&z, 0}, {&a, 0}, {&b, 0}},          \
             .order = {&order, 0}, .out = &out, .n = 1);                                                      \
@@ -75,14 +71,11 @@ const plan_choice JOINED(barnesg_internal_plans_of, FUNCTION)[PRECISIONS] = {
     }
 
 #define DEFINE_EXPORTS(name, suffix, signature, one, type, format, precision)                                \
-    type barnesg_##name##suffix(signature##_SCALARS(type)) { return one(signature##_VALUES); }               \
+    type barnesg_##name##suffix(signature##_SCALARS(type)) { return one(signature##_VALUES()); }             \
     void barnesg_##name##suffix##_array(signature##_ARRAYS(type), type *out, size_t n) {                     \
-        if (n == 1) {                                                                                        \
-            *out = one(signature##_FIRST);                                                                   \
-            return;                                                                                          \
-        }                                                                                                    \
-        RUN(precision##_scalar_plans, precision##_vector_plans, type, format, signature##_OPERANDS,          \
-            .out = out, .n = n);                                                                             \
+        n == 1 ? (void)(*out = one(signature##_VALUES(*)))                                                   \
+               : RUN(precision##_scalar_plans, precision##_vector_plans, type, format, signature##_OPERANDS, \
+                     .out = out, .n = n);                                                                    \
     }
 
 #define EXPAND(macro, ...) macro(__VA_ARGS__)

@@ -9,30 +9,21 @@ static size_t few(const plan *p, format_id format) {
     return p->parts == REAL ? 5 : 3;
 }
 
-INLINE char *result_at(const call *c, size_t i) { return (char *)c->out + (ptrdiff_t)i * c->out_stride; }
-
+#define ARGUMENT(type, k) READ_AS(type, element_at(c->arguments[k], i))
 #define EACH_BY_SHORT_WAY(type, field)                                                                       \
     for (size_t i = 0; i < c->n; i++) {                                                                      \
-        const int count = argument_count(p->signature),                                                      \
+        const int last = argument_count(p->signature) - 1,                                                   \
                   order = p->signature == ORDERED ? order_at(c, i) : -1;                                     \
-        type z, a, b, f;                                                                                     \
-        memcpy(&z, element_at(c->arguments[0], i), sizeof z);                                                \
-        memcpy(&a, element_at(c->arguments[count > 1], i), sizeof a);                                        \
-        memcpy(&b, element_at(c->arguments[count - 1], i), sizeof b);                                        \
-        f = plan_for_order(p, order)->short_way.field(z, a, b, order);                                       \
+        const type f = plan_for_order(p, order)->short_way.field(                                            \
+            ARGUMENT(type, 0), ARGUMENT(type, last > 0), ARGUMENT(type, last), order);                       \
         memcpy(result_at(c, i), &f, sizeof f);                                                               \
     }
 
 static void by_short_way(const plan *p, const call *c) {
-    if (p->parts == REAL && c->format == FORMAT_DOUBLE) {
-        EACH_BY_SHORT_WAY(double, real_double)
-    } else if (p->parts == REAL) {
-        EACH_BY_SHORT_WAY(float, real_float)
-    } else if (c->format == FORMAT_DOUBLE) {
-        EACH_BY_SHORT_WAY(barnesg_complex, complex_double)
-    } else {
-        EACH_BY_SHORT_WAY(barnesg_complexf, complex_float)
-    }
+    if (p->parts == REAL && c->format == FORMAT_DOUBLE) EACH_BY_SHORT_WAY(double, real_double);
+    if (p->parts == REAL && c->format == FORMAT_FLOAT) EACH_BY_SHORT_WAY(float, real_float);
+    if (p->parts == COMPLEX && c->format == FORMAT_DOUBLE) EACH_BY_SHORT_WAY(barnesg_complex, complex_double);
+    if (p->parts == COMPLEX && c->format == FORMAT_FLOAT) EACH_BY_SHORT_WAY(barnesg_complexf, complex_float);
 }
 
 static int one_by_one(const plan *p, const call *c) {
@@ -44,11 +35,7 @@ static int one_by_one(const plan *p, const call *c) {
         for (int k = 0; k < argument_count(p->signature); k++) s.w.in[k] = element_at(c->arguments[k], i);
         s.w.order = p->signature == ORDERED ? order_at(c, i) : -1;
         run_in_workspace(plan_for_order(p, s.w.order), &s);
-        /* Constant sizes make these plain moves. */
-        size == 8    ? memcpy(result_at(c, i), &result, 8)
-        : size == 4  ? memcpy(result_at(c, i), &result, 4)
-        : size == 16 ? memcpy(result_at(c, i), &result, 16)
-                     : memcpy(result_at(c, i), &result, MAX_ELEMENT_BYTES);
+        size == 16 ? memcpy(result_at(c, i), &result, 16) : memcpy(result_at(c, i), &result, size);
     }
     return s.w.flags;
 }

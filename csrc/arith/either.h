@@ -20,6 +20,10 @@ INLINE xnum x_with_sign(xnum a, vec sign) { return EACH_PART(a, with_sign, sign)
 KERNEL xnum x_times(xnum a, vec factor) { return EACH_PART(a, times, factor); }
 KERNEL xnum x_scale(xnum a, num b) { return EACH_PART(a, mul, b); }
 
+/* 0, to begin a sum of small terms or of full ones. */
+INLINE xnum x_small_zero(void) { return x_coarse(x_real(number(0))); }
+INLINE xnum x_zero(void) { return x_carried(x_real(number(0))); }
+
 /* a, conjugated where the sign bit of `side` is set. */
 INLINE xnum x_on_side(xnum a, vec side) { return IS_REAL ? a : (xnum){a.re, with_sign(a.im, side)}; }
 
@@ -89,9 +93,8 @@ KERNEL xnum x_log_minus(xnum a, vec side, double c) {
 KERNEL xnum x_series(series s, xnum x, bool small) {
     xnum sum = x_real(constant(s.terms[s.count - 1]));
     sum = small ? x_coarse(sum) : x_carried(sum);
-    for (int k = s.count - 2; k >= 0; k--) {
+    for (int k = s.count - 2; k >= 0; k--)
         sum = x_mul_add_real(sum, x, small ? coarse(constant(s.terms[k])) : constant(s.terms[k]));
-    }
     return sum;
 }
 

@@ -37,8 +37,7 @@ INLINE reduced reduce_for_log(num x) {
 
 /* The words lie on grids that make k ln 2 + ln m - c exact, so that only the last sum is rounded. */
 INLINE num log_of_reduced(reduced x, double c) {
-    vec k =
-        RANGED && any(above(vabs(x.k), 1000)) ? splat(0) : x.k; /* else it has too many bits for the grids */
+    vec k = RANGED && any(above(vabs(x.k), 1000)) ? splat(0) : x.k; /* or it has too many bits */
     vec first = vfma(k, splat(LN2_WORDS[0]), lookup(LOG_TABLE, 4, 0, x.row)) - c;
     if (SINGLE) return plus_log_near_one(rough(first), x.r);
     vec second = vfma(k, splat(LN2_WORDS[1]), lookup(LOG_TABLE, 4, 1, x.row));
@@ -124,9 +123,8 @@ KERNEL num angle(vec x, vec y) {
 KERNEL num argument(cnum z, num norm) {
     if (RANGED && (exponent_in(z.re) || exponent_in(z.im))) {
         num slope = mul(z.im, reciprocal(z.re));
-        if (any(below(vabs(value(slope)), 0x1p-100))) {
+        if (any(below(vabs(value(slope)), 0x1p-100)))
             return any(below(z.re.hi, 0)) ? add(constant(PI), slope) : slope;
-        }
         z = c_near_one(z);
     }
     vec x = z.re.hi, y = z.im.hi;
@@ -147,8 +145,9 @@ KERNEL cnum c_log(cnum z) { return c_log_minus(z, 0); }
 
 /* ln(x 2^scale) and ln(z 2^scale) for a number below 2 in size, however small. */
 #define LIFT 600
+#define LIFTED_BELOW 0x1p-400
 
-KERNEL vec lift_of(vec size) { return pick(below(size, 0x1p-400), LIFT, 0); }
+KERNEL vec lift_of(vec size) { return pick(below(size, LIFTED_BELOW), LIFT, 0); }
 
 KERNEL num small_log(num x, vec scale) {
     vec lift = lift_of(x.hi);

@@ -64,10 +64,8 @@ INLINE num polynomial(series s, num x) {
 KERNEL cnum c_horner_from(const coefficient *terms, int count, num re, num slope, cnum z) {
     num x = coarse(z.re), y = coarse(z.im), minus_square = neg(mul(y, y));
     UNROLL_TERMS for (int k = count - 1; k >= 0; k--) {
-        num next =
-            horner_step(re, x, horner_step(slope, minus_square, coarse(constant(terms[k])), false), false);
-        slope = horner_step(slope, x, re, false);
-        re = next;
+        num rest = horner_step(slope, minus_square, coarse(constant(terms[k])), false);
+        slope = horner_step(slope, x, re, false), re = horner_step(re, x, rest, false);
     }
     return (cnum){horner_result(re), mul(horner_result(slope), y)};
 }
@@ -111,8 +109,7 @@ INLINE cnum c_polynomial(series s, cnum z) {
     return c_polynomial_given(s, z, x + x, vfma(x, x, y * y));
 }
 
-/* For a tail of twenty terms or more, it pays to halve the chain: the even and odd ones take turns, in z^2.
- */
+/* For a tail of twenty terms or more, it pays to halve the chain: even and odd ones take turns, in z^2. */
 KERNEL cnum c_long_polynomial(series s, cnum z) {
     if (EXTENDED) return c_polynomial(s, z);
     cnum square = c_square(c_coarse(z));

@@ -11,31 +11,23 @@
 #include "simd/simd.h"
 
 #if defined(PRECISION_SINGLE)
-#define SINGLE 1
+#define PRECISION_LEVEL 1
 #include "tables/single.h"
 #elif defined(PRECISION_DOUBLE)
-#define DOUBLE 1
+#define PRECISION_LEVEL 2
 #include "tables/double.h"
+#elif defined(PRECISION_RANGED)
+#define PRECISION_LEVEL 4
+#include "tables/extended.h"
 #else
-#define EXTENDED 1
+#define PRECISION_LEVEL 3
 #include "tables/extended.h"
 #endif
 
-#ifdef PRECISION_RANGED
-#define RANGED 1
-#else
-#define RANGED 0
-#endif
-
-#ifndef SINGLE
-#define SINGLE 0
-#endif
-#ifndef DOUBLE
-#define DOUBLE 0
-#endif
-#ifndef EXTENDED
-#define EXTENDED 0
-#endif
+#define SINGLE (PRECISION_LEVEL == 1)
+#define DOUBLE (PRECISION_LEVEL == 2)
+#define EXTENDED (PRECISION_LEVEL >= 3)
+#define RANGED (PRECISION_LEVEL == 4)
 
 /* A family is compiled once for real arguments and once for complex ones. */
 #ifdef REAL_ARGUMENTS
@@ -60,8 +52,6 @@
 #define KERNEL INLINE
 #define UNROLL_TERMS UNROLL
 #endif
-
-#define ROUTINE static __attribute__((noinline, unused))
 
 #ifdef COMPACT
 #define UNROLL_HEAD

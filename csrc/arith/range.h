@@ -62,11 +62,7 @@ INLINE num times_two_to(num a, vec k) { return rescale(a, a.exponent + (int)k); 
 #define exponent_in(a) 0
 #define rescale(a, exponent) ((void)(exponent), (a))
 #define leading(a) (a).hi
-
-INLINE int align(const num *a, const num *b) {
-    (void)a, (void)b;
-    return 0;
-}
+INLINE int align(UNUSED const num *a, UNUSED const num *b) { return 0; }
 
 INLINE num times_two_to(num a, vec k) {
     a.hi *= power_of_two(k), a.lo *= power_of_two(k);

@@ -17,13 +17,13 @@ typedef struct {
 
 INLINE void take_list(block *b, list *l) {
     pad(l);
-    b->w.end = l->count, b->w.in_order = 0, b->w.places = l->at;
+    b->w.end = l->count, b->w.first_listed = 0, b->w.places = l->at;
 }
 
 /* Only a last vector that is not full needs a list. */
 INLINE void take_block(block *b, const plan *p) {
     size_t whole = b->length & -(size_t)p->lanes;
-    b->w.end = b->length, b->w.in_order = whole, b->w.places = b->members.at;
+    b->w.end = b->length, b->w.first_listed = whole, b->w.places = b->members.at;
     list_last_vector(&b->members, whole, b->length);
 }
 
@@ -53,16 +53,17 @@ static void run_one_by_one(const plan *p, block *b, const list *given) {
     }
 }
 
-static __attribute__((noinline)) void sort_members(const plan *p, int region, block *b) {
+ROUTINE void sort_members(const plan *p, int region, block *b) {
     cost *costs = (cost *)b->scratch.floats;
-    p->estimate(&b->w, region, costs);
+    p->find_costs(&b->w, region, costs);
     sort_by_cost(&b->members, costs, &b->spare);
     take_list(b, &b->spare);
 }
 
-/* Running a kernel on some strangers too, whose results are then replaced, costs less than gathering and
- * scattering its own elements: the more so where it is short, and where a vector has many lanes to move. The
- * last vector of a list has idle lanes anyway. */
+/* Whether the first region's kernel should run on the whole block as it lies. The results of other regions'
+ * elements are then wasted, but nothing is gathered or scattered. That pays if the region has so many
+ * sixteenths of the block, as measured: 14 where the kernel is complex, and so long, and where it is real, 11
+ * with eight lanes to move or 13 with fewer. A list would waste part of its last vector too. */
 INLINE bool is_dominant(const plan *p, format_id format, size_t members, size_t count) {
     size_t sixteenths = p->parts == COMPLEX ? 14 : p->lanes == 8 ? 11 : 13;
     if (p->signature == UNARY && format == FORMAT_FLOAT) sixteenths -= (size_t)p->lanes / 4;
@@ -79,7 +80,7 @@ INLINE void run_in_order(const plan *p, const uint64_t *members, work *w) {
 /* Where the first region has most of a block, it runs first, and only the rest need the other tests. */
 static bool run_first_region(const plan *p, block *b, list *rest) {
     uint64_t members[BLOCK / 64] = {0};
-    size_t length = b->w.end = b->w.in_order = b->length & -(size_t)8;
+    size_t length = b->w.end = b->w.first_listed = b->length & -(size_t)8;
     p->screen(&b->w, members);
     size_t count = count_bits(members, length);
     if (2 * count < length) return false;
@@ -97,11 +98,9 @@ static bool run_first_region(const plan *p, block *b, list *rest) {
 
 /* Runs a plan on the given elements, or with NULL on the whole block. Then `spare` is free to use. */
 static void run_regions(const plan *p, block *b, list *given, list *spare) {
-    if (!given && b->length >= SCREENED_FROM && b->mostly_first && p->screen &&
-        run_first_region(p, b, spare)) {
-        given = spare;
-        if (!given->count) return;
-    }
+    const bool screens = !given && b->length >= SCREENED_FROM && b->mostly_first && p->screen;
+    if (screens && run_first_region(p, b, spare)) given = spare;
+    if (given && !given->count) return;
     census found;
     given ? take_list(b, given) : take_block(b, p);
     size_t count = b->w.end;
@@ -155,13 +154,11 @@ static void run_plans(const plan *p, block *b, list lists[2], bool whole_block) 
 }
 
 /* A kernel takes one order, so the elements of each go through the plans together. */
-static __attribute__((noinline)) void run_orders(const plan *p, block *b, list lists[2], const call *c,
-                                                 size_t start) {
+ROUTINE void run_orders(const plan *p, block *b, list lists[2], const call *c, size_t start) {
     signed char orders[BLOCK];
     uint64_t present = 0;
-    for (size_t i = 0; i < b->length; i++) {
+    for (size_t i = 0; i < b->length; i++)
         orders[i] = (signed char)order_at(c, start + i), present |= UINT64_C(1) << (orders[i] + 1);
-    }
     for (; present; present &= present - 1) {
         size_t count = 0;
         b->w.order = __builtin_ctzll(present) - 1;
@@ -169,15 +166,6 @@ static __attribute__((noinline)) void run_orders(const plan *p, block *b, list l
         lists->count = count;
         run_plans(p, b, lists, false);
     }
-}
-
-/* Gives the compiler a constant size. */
-static void copy_elements(size_t size, char *to, ptrdiff_t to_stride, const char *from, ptrdiff_t from_stride,
-                          size_t n) {
-    size == 4    ? copy_strided(4, to, to_stride, from, from_stride, n)
-    : size == 8  ? copy_strided(8, to, to_stride, from, from_stride, n)
-    : size == 16 ? copy_strided(16, to, to_stride, from, from_stride, n)
-                 : copy_strided(MAX_ELEMENT_BYTES, to, to_stride, from, from_stride, n);
 }
 
 /* Whether a contiguous output shares memory with a contiguous argument. */
@@ -205,7 +193,7 @@ int DRIVER(const plan *p, const call *c) {
         if (c->n == 1) a.stride = step;
         bool varies = a.stride || count == 1; /* which spares the plans of one argument a step */
         b.w.step[k] = varies ? (unsigned char)size : 0, b.w.in[k] = repeated[k].bytes;
-        if (!varies) copy_elements(size, repeated[k].bytes, step, a.data, 0, MAX_LANES);
+        if (!varies) copy_elements(size, repeated[k].bytes, step, a, MAX_LANES);
         copies += staged[k] = varies && a.stride != step;
         staged_out |= a.stride == step && overlaps(c, a, size);
     }
@@ -214,17 +202,17 @@ int DRIVER(const plan *p, const call *c) {
 
     for (size_t start = 0; start < c->n; start += b.length) {
         b.length = c->n - start < most ? c->n - start : most;
-        char *room = staging.bytes, *out = (char *)c->out + (ptrdiff_t)start * c->out_stride;
+        char *room = staging.bytes, *out = result_at(c, start);
         for (int k = 0; k < count; k++) {
             if (b.w.step[k]) b.w.in[k] = element_at(c->arguments[k], start);
             if (!staged[k]) continue;
-            copy_elements(size, room, step, b.w.in[k], c->arguments[k].stride, b.length);
+            copy_elements(size, room, step, (operand){b.w.in[k], c->arguments[k].stride}, b.length);
             b.w.in[k] = room, room += most * size;
         }
         b.w.out = staged_out ? room : out;
         p->signature == ORDERED && c->order.stride ? run_orders(p, &b, lists, c, start)
                                                    : run_plans(p, &b, lists, true);
-        if (staged_out) copy_elements(size, out, c->out_stride, room, step, b.length);
+        if (staged_out) copy_elements(size, out, c->out_stride, (operand){room, step}, b.length);
     }
     return b.w.flags;
 }

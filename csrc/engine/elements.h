@@ -10,7 +10,7 @@
 #include "formats/scaling.h"
 
 /* What the catalogue says of the family that is being compiled. */
-#ifndef FAMILY_HEADER
+#ifndef FAMILY_LISTS
 enum { FAMILY_SCALED, FAMILY_ROUNDS_FLOATS = 0 };
 #endif
 
@@ -24,10 +24,7 @@ typedef struct {
     bool listed; /* its elements are never in order, as only a first usual region's can be */
 } shape;
 
-INLINE shape listed_if(bool listed, shape s) {
-    s.listed = listed;
-    return s;
-}
+INLINE shape listed_if(bool listed, shape s) { return (shape){s.signature, s.cut, s.has_finisher, listed}; }
 
 /* SINGLE and DOUBLE serve one format each. */
 INLINE format_id format_of(const work *w) {
@@ -37,10 +34,10 @@ INLINE size_t size_of(const work *w) { return element_size(format_of(w), PARTS);
 
 /* Whether the vector from element i on lies side by side in memory. If not, it is at `places_from`. */
 INLINE bool is_in_order(shape s, const work *w, size_t i) {
-    return LANES == 1 || (!s.listed && i < w->in_order);
+    return LANES == 1 || (!s.listed && i < w->first_listed);
 }
 INLINE const place *places_from(shape s, const work *w, size_t i) {
-    return w->places + (s.listed ? i : i - w->in_order);
+    return w->places + (s.listed ? i : i - w->first_listed);
 }
 
 static const place IN_ORDER[MAX_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
@@ -87,8 +84,7 @@ ROUTINE void load_extended(signature_id signature, branch_cut cut, const work *w
     load_inline((shape){signature, cut, .has_finisher = true}, w, i, l);
 }
 
-/* `fixed` is a copy of *w that the compiler can keep in registers. In EXTENDED all the passes share the code.
- */
+/* `fixed` is a copy of *w that the compiler can keep in registers. In EXTENDED all passes share the code. */
 INLINE void load_elements(shape s, const work *fixed, const work *w, size_t i, loaded *l) {
     EXTENDED ? load_extended(s.signature, s.cut, w, i, l) : load_inline(s, fixed, i, l);
 }

@@ -11,7 +11,7 @@
  * NumPy, does not read. */
 INLINE void raise_flags(int flags) {
     static const volatile double zero = 0, largest = DBL_MAX;
-    __attribute__((unused)) volatile double result;
+    UNUSED volatile double result;
     if (flags & FE_INVALID) result = zero / zero;
     if (flags & FE_DIVBYZERO) result = 1 / zero;
     if (flags & FE_OVERFLOW) result = largest * largest;
@@ -73,11 +73,10 @@ enum { FLUSH_MODES = 0 };
 
 INLINE environment read_environment(void) {
     environment e;
-    fegetenv(&e);
-    return e;
+    return fegetenv(&e), e;
 }
 
-INLINE unsigned unusual_modes(__attribute__((unused)) environment e) { return 1; /* fenv.h cannot tell */ }
+INLINE unsigned unusual_modes(UNUSED environment e) { return 1; /* fenv.h cannot tell */ }
 INLINE void set_default_modes(void) { fesetenv(FE_DFL_ENV); }
 INLINE void restore_environment(environment saved) { fesetenv(&saved); }
 

@@ -123,7 +123,7 @@
 /* For engine/plans.c. A plan is
  * ROW(name, lists, signature, finisher's pass, finisher, quiet, other fields). */
 #if defined(FAMILY_LOGARITHMS) && defined(REAL_ARGUMENTS)
-#define FAMILY_HEADER "kernels/logarithms/family.h"
+#include "kernels/logarithms/family.h"
 enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
 #define FAMILY_LISTS(ROW) \
     ROW(loggamma, .signature = UNARY, .cut = CUT_LEFT) \
@@ -153,7 +153,7 @@ enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
 #endif
 
 #if defined(FAMILY_LOGARITHMS) && !defined(REAL_ARGUMENTS)
-#define FAMILY_HEADER "kernels/logarithms/family.h"
+#include "kernels/logarithms/family.h"
 enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
 #define FAMILY_LISTS(ROW) \
     ROW(loggamma, .signature = UNARY, .cut = CUT_LEFT, .has_finisher = true) \
@@ -173,8 +173,8 @@ enum { FAMILY_SCALED = 1, FAMILY_ROUNDS_FLOATS = 1 };
     ROW(rgamma, loggamma, UNARY, rgamma_finish, rgamma_from_log, false,)
 #endif
 
-#if defined(FAMILY_DERIVATIVES) && defined(REAL_ARGUMENTS)
-#define FAMILY_HEADER "kernels/derivatives/family.h"
+#if defined(FAMILY_DIGAMMA) && defined(REAL_ARGUMENTS)
+#include "kernels/digamma/family.h"
 enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(digamma, .signature = UNARY, .cut = CUT_NONE) \
@@ -190,8 +190,8 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
     ROW(digamma_diff, digamma_diff, BINARY, NULL, NULL, true,)
 #endif
 
-#if defined(FAMILY_DERIVATIVES) && !defined(REAL_ARGUMENTS)
-#define FAMILY_HEADER "kernels/derivatives/family.h"
+#if defined(FAMILY_DIGAMMA) && !defined(REAL_ARGUMENTS)
+#include "kernels/digamma/family.h"
 enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(digamma, .signature = UNARY, .cut = CUT_NONE) \
@@ -208,7 +208,8 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #endif
 
 #if defined(FAMILY_DIFFERENCES) && defined(REAL_ARGUMENTS)
-#define FAMILY_HEADER "kernels/differences/family.h"
+#include "kernels/differences/family.h"
+#include "kernels/ratios/family.h"
 enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(loggamma_diff, .signature = BINARY, .cut = CUT_NONE) \
@@ -237,7 +238,8 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #endif
 
 #if defined(FAMILY_DIFFERENCES) && !defined(REAL_ARGUMENTS)
-#define FAMILY_HEADER "kernels/differences/family.h"
+#include "kernels/differences/family.h"
+#include "kernels/ratios/family.h"
 enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(loggamma_diff, .signature = BINARY, .cut = CUT_NONE) \
@@ -262,7 +264,7 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #endif
 
 #if defined(FAMILY_REMAINDERS) && defined(REAL_ARGUMENTS)
-#define FAMILY_HEADER "kernels/remainders/family.h"
+#include "kernels/remainders/family.h"
 enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(gammaln_remainder, .signature = UNARY, .cut = CUT_NONE) \
@@ -277,7 +279,7 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #endif
 
 #if defined(FAMILY_DOUBLE_GAMMA) && defined(REAL_ARGUMENTS)
-#define FAMILY_HEADER "kernels/double_gamma/family.h"
+#include "kernels/double_gamma/family.h"
 enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(logdoublegamma, .signature = BINARY, .cut = CUT_NONE) \
@@ -294,7 +296,7 @@ enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #endif
 
 #if defined(FAMILY_DOUBLE_GAMMA) && !defined(REAL_ARGUMENTS)
-#define FAMILY_HEADER "kernels/double_gamma/family.h"
+#include "kernels/double_gamma/family.h"
 enum { FAMILY_SCALED = 0, FAMILY_ROUNDS_FLOATS = 0 };
 #define FAMILY_LISTS(ROW) \
     ROW(logdoublegamma, .signature = BINARY, .cut = CUT_NONE) \

@@ -61,18 +61,15 @@ INLINE void look_up(const list *l, place *numbers, const place *end) {
 static inline void sort_by_cost(const list *l, const cost *costs, list *sorted) {
     place next[4][COSTS] = {{0}}, total = 0;
     size_t count = sorted->count = l->count, whole = count / 4 * 4;
-    for (size_t i = 0; i < whole; i += 4) {
+    for (size_t i = 0; i < whole; i += 4)
         UNROLL for (size_t turn = 0; turn < 4; turn++) next[turn][costs[i + turn].key]++;
-    }
     for (int key = 0; key < COSTS; key++) {
         UNROLL for (int turn = 0; turn < 4; turn++) {
             place tally = next[turn][key];
             next[turn][key] = total, total += tally;
         }
     }
-    for (size_t i = 0; i < whole; i += 4) {
-        UNROLL for (size_t turn = 0; turn < 4; turn++) sorted->at[next[turn][costs[i + turn].key]++] =
-            l->at[i + turn];
-    }
+    for (size_t i = 0; i < whole; i += 4)
+        UNROLL for (size_t j = 0; j < 4; j++) sorted->at[next[j][costs[i + j].key]++] = l->at[i + j];
     for (size_t i = whole; i < count; i++) sorted->at[i] = l->at[i];
 }

@@ -95,9 +95,9 @@ INLINE void enrol(census *found, size_t start, size_t end, const uint64_t *passe
 
 /* A region with a cost must be sorted, so the screen passes none of its elements. */
 #define DEFINE_SCREEN(list, shape)                                                                           \
-    static inline __attribute__((unused)) void list##_screen(const work *w, uint64_t *members) {             \
+    static inline UNUSED void list##_screen(const work *w, uint64_t *members) {                              \
         work fixed = *w;                                                                                     \
-        fixed.in_order = SIZE_MAX;                                                                           \
+        fixed.first_listed = SIZE_MAX;                                                                       \
         for (size_t byte = 0; byte < fixed.end / 8; byte++) {                                                \
             uint64_t bits = 0;                                                                               \
             UNROLL for (size_t i = 0; i < 8; i += LANES) {                                                   \
@@ -114,32 +114,31 @@ INLINE void store_costs(cost *costs, vec c) {
     store_floats(&costs->word, vmax(vmin(c, splat(MAX_COST)), splat(0)) + 0x1p23);
 }
 
-#define ESTIMATE(k, list)                                                                                    \
+#define STORE_COST(k, list)                                                                                  \
     if (k < LENGTH(list) && ROW(list, k).cost && region == k)                                                \
         store_costs(costs + i, ROW(list, k).cost(&l.in));
 
-#define DEFINE_ESTIMATE(list, shape)                                                                         \
-    static void list##_estimate(const work *w, int region, cost *costs) {                                    \
+#define DEFINE_COSTS(list, shape)                                                                            \
+    static void list##_costs(const work *w, int region, cost *costs) {                                       \
         const work fixed = *w;                                                                               \
         for (size_t i = 0; (0 EACH_REGION(HAS_COST, list)) && i < fixed.end; i += LANES) {                   \
             loaded l;                                                                                        \
             load_elements(listed_if(true, shape), &fixed, w, i, &l);                                         \
-            EACH_REGION(ESTIMATE, list)                                                                      \
+            EACH_REGION(STORE_COST, list)                                                                    \
         }                                                                                                    \
     }
 
 #define DEFINE_PASSES(list, shape)                                                                           \
     _Static_assert(LENGTH(list) <= MAX_REGIONS, "too many regions");                                         \
     EACH_REGION(DEFINE_PASS, list, shape)                                                                    \
-    DEFINE_CLASSIFY(list, shape) DEFINE_SCREEN(list, shape) DEFINE_ESTIMATE(list, shape)
+    DEFINE_CLASSIFY(list, shape) DEFINE_SCREEN(list, shape) DEFINE_COSTS(list, shape)
 
 /* In EXTENDED, loading the elements once more would cost what screening saves. */
 #define SCREEN(list) (EXTENDED ? NULL : list##_screen)
 
 #define NAME_PASS(k, list) k < LENGTH(list) ? list##_pass_##k : NULL,
 #define PASSES(list)                                                                                         \
-    .regions = LENGTH(list), .classify = list##_classify, .estimate = list##_estimate,                       \
-    .passes = {EACH_REGION(NAME_PASS, list)}
+    .classify = list##_classify, .find_costs = list##_costs, .passes = {EACH_REGION(NAME_PASS, list)}
 
 #else
 
@@ -158,6 +157,6 @@ INLINE void store_costs(cost *costs, vec c) {
     }
 
 #define SCREEN(list) NULL
-#define PASSES(list) .regions = 1, .passes = {list##_pass}
+#define PASSES(list) .passes = {list##_pass}
 
 #endif

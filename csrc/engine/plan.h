@@ -23,8 +23,8 @@ enum {
         double doubles[1];                                                                                   \
     }
 
-/* Elements of a block for a plan to work on, numbered from `start` to `end`. Those below `in_order` are at
- * the place of that number. The others are at the `places`, whose last is repeated to fill a vector. */
+/* Elements of a block for a plan to work on, numbered from `start` to `end`. Those before `first_listed` are
+ * at the place of that number. The others are at the `places`, whose last is repeated to fill a vector. */
 typedef struct {
     const char *in[MAX_ARGUMENTS];     /* the block's arguments, each contiguous */
     unsigned char step[MAX_ARGUMENTS]; /* an element's size, or 0 where one vector's worth serves all */
@@ -33,7 +33,7 @@ typedef struct {
     int order;
     int flags; /* gains the floating-point exceptions that the results call for */
     char *out; /* contiguous, and apart from the arguments */
-    size_t start, end, in_order;
+    size_t start, end, first_listed;
     const place *places;
     const uint64_t *members; /* if not NULL, a bit for each element whose result will be kept */
     place *left;             /* gains the places of the elements that are left to the next plan */
@@ -61,7 +61,7 @@ typedef union {
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the key is the low byte");
 
 typedef struct plan {
-    int parts, lanes, regions;
+    int parts, lanes;
     signature_id signature;
 
     /* Tests the elements from 0 to end. A one-lane plan has no need to sort, so it has no such function, and
@@ -72,7 +72,7 @@ typedef struct plan {
     void (*screen)(const work *w, uint64_t *members);
 
     /* Gives the cost of each element in a region that has one, and as many more as fill a vector. */
-    void (*estimate)(const work *w, int region, cost *costs);
+    void (*find_costs)(const work *w, int region, cost *costs);
 
     pass *passes[MAX_REGIONS];
     pass *finish; /* if not NULL, turns the unrounded results of any pass into those of this function */
@@ -89,8 +89,7 @@ typedef struct plan {
 
     const struct plan *next;       /* for what this one leaves */
     const struct plan *order_zero; /* an ORDERED function is another one at order 0, whose plan this is */
-    const struct plan
-        *for_counts; /* if not NULL, goes before this one where a block begins with its elements */
+    const struct plan *for_counts; /* if not NULL, goes first where a block begins with its elements */
 } plan;
 
 /* The name of a plan, or of a table of them. Both parts may be macros. */

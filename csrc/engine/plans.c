@@ -3,10 +3,8 @@
  *
  * Each plan is a symbol of its own, so that a linker can drop it. Its name is its function's, after a prefix
  * that the build gives: PLANS, RARE_PLANS, and NEXT_PLANS for the next precision. With BORROWS_RARE_PLANS,
- * the second is another unit's. engine/functions.h gives the family's header and rows. */
+ * the second is another unit's. engine/functions.h gives the family's kernels and rows. */
 #include "engine/passes.h"
-
-#include FAMILY_HEADER
 
 #define DEFINE_SHAPE(name, ...) static const shape name##_shape = {__VA_ARGS__};
 FAMILY_LISTS(DEFINE_SHAPE)
@@ -25,13 +23,8 @@ FAMILY_PLANS(DECLARE_NEXT_PLAN)
 #define NEXT_PRECISION(name) NULL
 #endif
 
-#define PLAN(its_signature, finisher, then, ...)                                                             \
-    {.parts = PARTS,                                                                                         \
-     .lanes = LANES,                                                                                         \
-     .signature = its_signature,                                                                             \
-     .finish = finisher,                                                                                     \
-     .next = then,                                                                                           \
-     __VA_ARGS__}
+#define PLAN(kind, finisher, then, ...)                                                                      \
+    {.parts = PARTS, .lanes = LANES, .signature = kind, .finish = finisher, .next = then, __VA_ARGS__}
 
 #ifndef BORROWS_RARE_PLANS
 #define DEFINE_RARE_LIST(name, ...) DEFINE_PASSES(name##_rare, listed_if(true, name##_shape))

@@ -52,6 +52,7 @@ INLINE void store_result(shape s, const work *fixed, work *w, size_t i, const lo
         store_extended(s.signature, w, i, l, &r);
         return;
     }
+
     const format_id format = format_of(w);
     const deliverable f = deliverable_from(l, r);
     is_in_order(s, fixed, i)

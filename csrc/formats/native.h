@@ -8,27 +8,24 @@
 #define FLOAT_OVERFLOW 0x1.ffffffp127
 
 INLINE void load_native(format_id format, int parts, const void *in, vec *re, vec *im) {
-    if (parts == REAL) {
+    if (parts == REAL)
         *re = format == FORMAT_FLOAT ? load_floats(in) : load_doubles(in), *im = splat(0);
-    } else {
+    else
         format == FORMAT_FLOAT ? load_float_pairs(in, re, im) : load_double_pairs(in, re, im);
-    }
 }
 
 INLINE void gather_native(format_id format, int parts, const void *in, const place *at, vec *re, vec *im) {
-    if (parts == REAL) {
+    if (parts == REAL)
         *re = format == FORMAT_FLOAT ? gather_floats(in, at) : gather_doubles(in, at), *im = splat(0);
-    } else {
+    else
         format == FORMAT_FLOAT ? gather_float_pairs(in, at, re, im) : gather_double_pairs(in, 2, at, re, im);
-    }
 }
 
 INLINE void store_native(format_id format, int parts, void *out, vec re, vec im) {
-    if (parts == REAL) {
+    if (parts == REAL)
         format == FORMAT_FLOAT ? store_floats(out, re) : store_doubles(out, re);
-    } else {
+    else
         format == FORMAT_FLOAT ? store_float_pairs(out, re, im) : store_double_pairs(out, re, im);
-    }
 }
 
 INLINE void scatter_native(format_id format, int parts, void *out, const place *at, vec re, vec im) {

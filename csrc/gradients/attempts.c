@@ -1,8 +1,5 @@
 /* The quick method's ways are tried in the call's precision and then in each wider one, on the elements that
  * are still declined. The careful method takes what is left. */
-#include "gradients/attempts.h"
-
-#include "gradients/careful/careful.h"
 #include "gradients/quick/batch.h"
 
 #define PRECISIONS_OF(unit) unit##_single, unit##_double, unit##_extended
@@ -15,16 +12,14 @@ quick_method UNITS_OF(vector), UNITS_OF(scalar);
  * up to sqrt 2 too large, and for the error of an exponential's own value. */
 #define TOLERANCE(format) ((format) == FORMAT_FLOAT ? 0x1p29 : 256)
 
-/* The way NEAR_ORIGIN is tried where an argument is below this. Its table is too large past the fourth order.
- */
+/* NEAR_ORIGIN is tried where an argument is below this. Its table is too large past the fourth order. */
 #define NEAR_ORIGIN_BELOW 0x1p-4
 
 typedef struct {
     call c; /* a part of the call, no longer than a batch */
     const derivative *d;
-    size_t count; /* of the elements that the first attempt declined */
-    uint8_t at[BATCH_LENGTH],
-        ways[BATCH_LENGTH]; /* a bit for each way that suits one, until it has a result */
+    size_t count;                                 /* of the elements that the first attempt declined */
+    uint8_t at[BATCH_LENGTH], ways[BATCH_LENGTH]; /* a bit for each way that suits one, until it is done */
     BUFFER(BATCH_BYTES) x[MAX_ARGUMENTS], out;
 } progress;
 
@@ -34,16 +29,14 @@ static size_t batch_length(format_id format, int parts) {
     return BATCH_BYTES / element_size(format == FORMAT_FLOAT ? FORMAT_DOUBLE : format, parts);
 }
 
-static void read_arguments(const progress *p, size_t i, element x[MAX_ARGUMENTS]) {
-    for (int k = 0; k < MAX_ARGUMENTS; k++) {
-        x[k] = k < p->d->count ? read_element(element_at(p->c.arguments[k], i), p->c.format, p->d->parts)
-                               : (element){0};
-    }
+static void read_arguments(const call *c, const derivative *d, size_t i, element x[MAX_ARGUMENTS]) {
+    for (int k = 0; k < MAX_ARGUMENTS; k++)
+        x[k] =
+            k < d->count ? read_element(element_at(c->arguments[k], i), c->format, d->parts) : (element){0};
 }
 
-static void set_result(const progress *p, size_t i, plain g) {
-    write_element((char *)p->c.out + (ptrdiff_t)i * p->c.out_stride, p->c.format, p->d->parts,
-                  (element){.hi = g});
+static void set_result(const call *c, const derivative *d, size_t i, plain g) {
+    write_element(result_at(c, i), c->format, d->parts, (element){.hi = g});
 }
 
 static bool fits_table(const derivative *d) {
@@ -78,24 +71,18 @@ static uint8_t *run_way(progress *p, format_id format, way which, size_t n, uint
     return methods[unit * PRECISIONS + precision_of(format)](&b, which, declined);
 }
 
-static void copy_elements(size_t size, void *to, ptrdiff_t to_stride, operand from, size_t n) {
-    size == 4   ? copy_strided(4, to, to_stride, from.data, from.stride, n)
-    : size == 8 ? copy_strided(8, to, to_stride, from.data, from.stride, n)
-                : copy_strided(size, to, to_stride, from.data, from.stride, n);
-}
-
 /* The first attempt needs no conversions. */
 static void try_as_written(progress *p) {
     const size_t size = element_size(p->c.format, p->d->parts), n = p->c.n;
     uint8_t *end = p->at;
     for (int k = 0; k < p->d->count; k++)
-        copy_elements(size, p->x + k, (ptrdiff_t)size, p->c.arguments[k], n);
+        copy_elements(size, p->x[k].bytes, (ptrdiff_t)size, p->c.arguments[k], n);
     if (fits_table(p->d)) end = run_way(p, p->c.format, AS_WRITTEN, n, p->at);
     for (uint8_t i = 0; !fits_table(p->d) && i < n; i++) *end++ = i;
     copy_elements(size, p->c.out, p->c.out_stride, (operand){&p->out, (ptrdiff_t)size}, n);
     for (p->count = 0; p->at + p->count < end && p->at[p->count] < n; p->count++) {
         element x[MAX_ARGUMENTS];
-        read_arguments(p, p->at[p->count], x), set_result(p, p->at[p->count], UNDEFINED);
+        read_arguments(&p->c, p->d, p->at[p->count], x), set_result(&p->c, p->d, p->at[p->count], UNDEFINED);
         p->ways[p->count] = (uint8_t)ways_for(p->d, x);
     }
 }
@@ -107,7 +94,7 @@ static void try_way(progress *p, format_id format, way which) {
         uint8_t chosen[BATCH_LENGTH], declined[BATCH_LENGTH];
         for (element x[MAX_ARGUMENTS]; next < p->count && n < room; next++) {
             if (!(p->ways[next] >> which & 1)) continue;
-            read_arguments(p, p->at[next], x), chosen[n] = (uint8_t)next;
+            read_arguments(&p->c, p->d, p->at[next], x), chosen[n] = (uint8_t)next;
             for (int k = 0; k < p->d->count; k++)
                 write_element((char *)(p->x + k) + n * size, format, parts, x[k]);
             n++;
@@ -115,26 +102,33 @@ static void try_way(progress *p, format_id format, way which) {
         const uint8_t *skip = declined, *end = n ? run_way(p, format, which, n, declined) : declined;
         for (size_t i = 0; i < n; i++) {
             if (skip < end && *skip == i && skip++) continue;
-            set_result(p, p->at[chosen[i]], read_element((char *)&p->out + i * size, format, parts).hi);
+            set_result(&p->c, p->d, p->at[chosen[i]],
+                       read_element((char *)&p->out + i * size, format, parts).hi);
             p->ways[chosen[i]] = 0;
         }
     }
 }
 
+/* Lists the elements that are left to the careful method, which then has the stack to itself. */
+ROUTINE uint8_t *try_quick_ways(const call *c, const derivative *d, uint8_t *left) {
+    progress p;
+    p.c = *c, p.d = d;
+    try_as_written(&p);
+    for (format_id f = c->format == FORMAT_FLOAT ? FORMAT_DOUBLE : c->format;
+         p.count && f <= FORMAT_DOUBLE_DOUBLE; f++)
+        for (way w = f == c->format ? AT_INFINITY : AS_WRITTEN; w < QUICK_WAYS; w++) try_way(&p, f, w);
+    for (size_t i = 0; i < p.count; i++) *left = p.at[i], left += p.ways[i] >= CAREFULLY;
+    return left;
+}
+
 void barnesg_internal_attempt(const call *c, const derivative *d) {
-    const size_t length = batch_length(c->format, d->parts);
-    progress p = {.d = d};
-    for (size_t done = 0; done < c->n; done += length) {
-        p.c = part_of_call(c, done, length);
-        try_as_written(&p);
-        for (format_id f = c->format == FORMAT_FLOAT ? FORMAT_DOUBLE : c->format;
-             p.count && f <= FORMAT_DOUBLE_DOUBLE; f++)
-            for (way w = f == c->format ? AT_INFINITY : AS_WRITTEN; w < QUICK_WAYS; w++) try_way(&p, f, w);
-        for (size_t i = 0; i < p.count; i++) {
+    for (size_t done = 0, length = batch_length(c->format, d->parts); done < c->n; done += length) {
+        const call part = part_of_call(c, done, length);
+        uint8_t left[BATCH_LENGTH];
+        for (const uint8_t *i = left, *end = try_quick_ways(&part, d, left); i < end; i++) {
             element x[MAX_ARGUMENTS];
-            if (!(p.ways[i] & CAREFULLY)) continue;
-            read_arguments(&p, p.at[i], x),
-                set_result(&p, p.at[i], barnesg_internal_careful_derivative(d, x));
+            read_arguments(&part, d, *i, x),
+                set_result(&part, d, *i, barnesg_internal_careful_derivative(d, x));
         }
     }
 }

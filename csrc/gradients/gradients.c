@@ -1,20 +1,16 @@
-/* A derivative that is a constant, or is itself one of our functions, is given here. The others go to
- * attempts.c. */
+/* A derivative that is a constant or one of our functions is given here. The others go to attempts.c. */
 #include "gradients/gradients.h"
 
-#include "engine/environment.h"
-#include "gradients/attempts.h"
+#include "gradients/formulas/calls.h"
 
 static void fill(const call *c, int parts, plain z) {
-    for (size_t i = 0; i < c->n; i++)
-        write_element(part_of_call(c, i, 1).out, c->format, parts, (element){.hi = z});
+    for (size_t i = 0; i < c->n; i++) write_element(result_at(c, i), c->format, parts, (element){.hi = z});
 }
 
 INLINE void negate(const call c, format_id format, int parts) {
     for (size_t i = 0; i < c.n; i++) {
-        void *out = part_of_call(&c, i, 1).out;
-        plain z = read_element(out, format, parts).hi;
-        write_element(out, format, parts, (element){.hi = {-z.re, -z.im}});
+        plain z = read_element(result_at(&c, i), format, parts).hi;
+        write_element(result_at(&c, i), format, parts, (element){.hi = {-z.re, -z.im}});
     }
 }
 
@@ -51,14 +47,11 @@ static bool pass_on(const call *c, int parts, const combination *sum) {
 }
 
 /* The derivatives of polygamma. */
-static __attribute__((noinline)) void raise_order(const call *c, int by) {
+ROUTINE void raise_order(const call *c, int by) {
     int32_t orders[128];
     for (size_t done = 0; done < c->n; done += sizeof orders / sizeof *orders) {
         call part = part_of_call(c, done, sizeof orders / sizeof *orders);
-        for (size_t i = 0; i < part.n; i++) {
-            int order = order_at(c, done + i);
-            orders[i] = order < 0 ? order : order + by;
-        }
+        for (size_t i = 0; i < part.n; i++) orders[i] = order_at(&part, i) < 0 ? -1 : order_at(&part, i) + by;
         part.order = (operand){orders, sizeof *orders}, part.order_size = sizeof *orders;
         barnesg_internal_evaluate(&part);
     }
@@ -67,35 +60,27 @@ static __attribute__((noinline)) void raise_order(const call *c, int by) {
 static void by_shortest_way(const call *c, const derivative *d) {
     const formula *f = d->formula;
     const combination sum = differentiated(&f->sum, d->orders);
-    if (f->kind == SIGN || (f->kind == SUM_BY_HALVES && d->orders.in[1])) {
+    if (f->kind == SIGN || (f->kind == SUM_BY_HALVES && d->orders.in[1]))
         fill(c, d->parts, (plain){0, 0});
-    } else if (sum.order > DEPTH) {
+    else if (sum.order > DEPTH)
         fill(c, d->parts, UNDEFINED);
-    } else if (f->kind == POLYGAMMA) {
+    else if (f->kind == POLYGAMMA)
         raise_order(c, sum.order);
-    } else if (f->kind != SUM || !pass_on(c, d->parts, &sum)) {
+    else if (f->kind != SUM || !pass_on(c, d->parts, &sum))
         barnesg_internal_attempt(c, d);
-    }
 }
 
 bool barnesg_internal_differentiate(const call *c, derivative_orders orders) {
-    if (!(orders.in[0] | orders.in[1] | orders.in[2])) {
-        environment saved = enter_default_environment();
-        barnesg_internal_evaluate(c);
-        restore_environment(saved);
-        return true;
-    }
     const plan *p = barnesg_internal_plan_of(c->function);
-    const formula *f = barnesg_internal_formula_of(c->function);
-    const int count = argument_count(p->signature);
-    derivative d = {c->function, p->parts, count, f, orders};
+    derivative d = {c->function, p->parts, argument_count(p->signature),
+                    barnesg_internal_formula_of(c->function), orders};
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
-        if (orders.in[k] < 0 || (k >= count && orders.in[k])) return false;
+        if (orders.in[k] < 0 || (orders.in[k] && (k >= d.count || d.formula->kind == NO_DERIVATIVES)))
+            return false;
         if (orders.in[k] > DEPTH) d.orders.in[k] = DEPTH + 1; /* so that their sum cannot overflow */
     }
-    if (f->kind == NO_DERIVATIVES) return false;
     environment saved = enter_default_environment();
-    by_shortest_way(c, &d);
+    total_of(d.orders) ? by_shortest_way(c, &d) : barnesg_internal_evaluate(c);
     restore_environment(saved);
     return true;
 }

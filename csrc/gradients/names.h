@@ -22,9 +22,8 @@ typedef struct {
 /* NULL if there is none. The name need not end in a 0. */
 static inline const named_function *function_named(const char *name, size_t length) {
     static const named_function functions[] = {UFUNCS(NAMED)};
-    for (size_t i = 0; i < sizeof functions / sizeof *functions; i++) {
+    for (size_t i = 0; i < sizeof functions / sizeof *functions; i++)
         if (functions[i].length == length && !memcmp(functions[i].name, name, length)) return functions + i;
-    }
     return NULL;
 }
 

@@ -34,11 +34,11 @@ enum { MEMO_BYTES = LANES == 1 ? 2048 : 8192 };
 /* Below this, a function at an offset from its pole or zero is its leading term to 36 digits. */
 #define TINY_ARGUMENT 0x1p-120
 
-INLINE mask everywhere(const arguments *in) {
-    (void)in;
-    return all_lanes();
-}
+/* Left of this line a logarithm is reflected. Below this height, that works with the offset from a pole. */
+#define MIRROR_LINE 0.5
+#define STRIP_HEIGHT 0.5
 
+INLINE mask everywhere(UNUSED const arguments *in) { return all_lanes(); }
 INLINE vec re_z(const arguments *in) { return leading(in->z.re); }
 INLINE vec im_z(const arguments *in) { return leading(in->z.im); }
 

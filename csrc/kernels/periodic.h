@@ -37,8 +37,8 @@ ROUTINE void find_period(const xnum *d, xnum *q, xnum *gap) {
 }
 
 KERNEL xnum q_or_gap(xnum d, int gap) {
-    xnum words = x_carried(d), found[2];
-    find_period(&words, found, found + 1);
+    xnum found[2];
+    find_period((xnum[]){x_carried(d)}, found, found + 1);
     return x_received(found[gap]);
 }
 

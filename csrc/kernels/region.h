@@ -23,7 +23,4 @@ typedef struct {
 /* REGION(test, kernel) or REGION(test, kernel, cost). */
 #define REGION(...) {.test = __VA_ARGS__}
 
-INLINE result undefined(const arguments *in) {
-    (void)in;
-    return nan_result();
-}
+INLINE result undefined(UNUSED const arguments *in) { return nan_result(); }

@@ -11,9 +11,7 @@ typedef struct {
     vec tail;      /* a third word of the real part, for a 128-bit result that has to be exact */
 } result;
 
-INLINE result scaled_result(cnum f, vec exponent) {
-    return (result){f, exponent, no_lanes(), no_lanes(), splat(0)};
-}
+INLINE result scaled_result(cnum f, vec exponent) { return (result){.value = f, .exponent = exponent}; }
 INLINE result complex_result(cnum f) { return scaled_result(f, splat(0)); }
 INLINE result real_result(num f) { return complex_result((cnum){f, number(0)}); }
 INLINE result nan_result(void) { return complex_result((cnum){number(NAN), number(NAN)}); }

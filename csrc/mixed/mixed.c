@@ -18,11 +18,11 @@ static _Thread_local mixed_room room_of_thread;
 
 INLINE int convert_each(storage_id storage, format_id format, int parts, operand in, char *to, size_t n,
                         bool *rounded) {
+    const size_t size = element_size(format, parts);
     int outcomes = 0;
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-        int outcome =
-            convert_number(storage, format, parts, element_at(in, i), to + i * element_size(format, parts));
+        int outcome = convert_number(storage, format, parts, element_at(in, i), to + i * size);
         if (__builtin_expect(outcome, 0)) outcomes |= outcome, rounded[i] |= outcome & WAS_ROUNDED;
     }
     return outcomes;
@@ -43,8 +43,8 @@ INLINE bool convert_counts(const char *from, char *to, size_t n) {
 }
 
 /* The commonest conversions have loops of their own. */
-static __attribute__((noinline)) int convert_array(storage_id storage, format_id format, int parts,
-                                                   operand in, char *to, size_t n, bool *rounded) {
+ROUTINE int convert_array(storage_id storage, format_id format, int parts, operand in, char *to, size_t n,
+                          bool *rounded) {
     if (storage >= STORED_INT64 && format == FORMAT_DOUBLE && parts == REAL && in.stride == 8 && n % 2 == 0 &&
         convert_counts(in.data, to, n))
         return 0;
@@ -92,7 +92,7 @@ INLINE void copy_element(size_t size, char *to, const char *from) {
 }
 
 /* Each element is evaluated once, so only results that are kept raise flags. */
-static __attribute__((noinline)) bool run_by_format(const call *c, mixed_room *room) {
+ROUTINE bool run_by_format(const call *c, mixed_room *room) {
     const size_t kept_size = element_size(c->format, room->parts);
     format_id widest = FORMAT_DOUBLE_DOUBLE;
     for (int k = 0; k < room->count; k++) widest = room->stored[k] == STORED_QUAD ? FORMAT_QUAD : widest;
@@ -106,8 +106,8 @@ static __attribute__((noinline)) bool run_by_format(const call *c, mixed_room *r
         for (size_t i = 0; i < c->n; i++) {
             if (room->done[i] || room->rounded[i]) continue;
             for (int k = 0; b.n < i && k < MAX_ARGUMENTS; k++) {
-                if (b.arguments[k].stride)
-                    copy_element(size, room->arguments[k].bytes + b.n * size, element_at(b.arguments[k], i));
+                char *all = room->arguments[k].bytes;
+                if (b.arguments[k].stride) copy_element(size, all + b.n * size, all + i * size);
             }
             room->done[i] = true, room->places[b.n++] = (place)i, left--;
         }
@@ -121,21 +121,17 @@ static __attribute__((noinline)) bool run_by_format(const call *c, mixed_room *r
         for (size_t i = 0; i < b.n; i++)
             copy_element(kept_size, room->kept.bytes + room->places[i] * kept_size, narrow + i * kept_size);
     }
-    copy_strided(kept_size, c->out, c->out_stride, room->kept.bytes, (ptrdiff_t)kept_size, c->n);
+    copy_elements(kept_size, c->out, c->out_stride, (operand){&room->kept, (ptrdiff_t)kept_size}, c->n);
     return true;
 }
 
-static __attribute__((noinline)) bool run_mixed(const call *c, const storage_id *stored,
-                                                const derivative_orders *orders) {
+ROUTINE bool run_mixed(const call *c, const storage_id *stored, const derivative_orders *orders) {
     mixed_room *room = &room_of_thread;
     const plan *p = barnesg_internal_plan_of(c->function);
     room->orders = orders, room->count = argument_count(p->signature), room->parts = p->parts;
     for (int k = 0; k < room->count; k++) room->stored[k] = storage_in(c->format, stored[k]);
-    call block = *c, b;
     for (size_t start = 0; start < c->n; start += BLOCK) {
-        block.n = c->n - start < BLOCK ? c->n - start : BLOCK;
-        for (int k = 0; k < room->count; k++) block.arguments[k].data = element_at(c->arguments[k], start);
-        block.out = (char *)c->out + (ptrdiff_t)start * c->out_stride;
+        call block = part_of_call(c, start, BLOCK), b;
         bool is_exact = convert_call(&block, c->format, false, &b, room);
         if (!(is_exact ? run_uniform(&b, orders) : run_by_format(&block, room))) return false;
     }
@@ -152,11 +148,10 @@ bool barnesg_internal_differentiate_mixed(const call *c, const storage_id stored
                                                : barnesg_internal_differentiate(c, orders);
 }
 
-const char *barnesg_internal_exactly_in(format_id format, storage_id storage, int parts, operand in,
-                                        size_t n) {
+const char *barnesg_internal_exactly_in(format_id format, storage_id from, int parts, operand in, size_t n) {
     mixed_room *room = &room_of_thread;
     environment saved = enter_default_environment();
-    int outcomes = convert_array(storage, format, parts, in, room->results.bytes, n, room->rounded);
+    int outcomes = convert_array(from, format, parts, in, room->results.bytes, n, room->rounded);
     restore_environment(saved);
     return outcomes ? NULL : room->results.bytes;
 }

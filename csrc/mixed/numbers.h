@@ -4,9 +4,6 @@
 #define GATHER_ANY barnesg_internal_baseline_gather
 #define SCATTER_ANY barnesg_internal_baseline_scatter
 #include "formats/any.h"
-#include "mixed/storage.h"
-
-#define READ_AS(type, from) (*(type *)memcpy(&(type){0}, from, sizeof(type)))
 
 INLINE storage_id storage_in(format_id format, storage_id given) { return given ? given : stored_as(format); }
 
@@ -21,16 +18,15 @@ INLINE wide split_integer(uint64_t bits, bool is_signed) {
 /* An integer is real, whatever `parts` says. */
 INLINE void read_number(storage_id storage, int parts, const char *from, wide z[2]) {
     z[0] = z[1] = widen(0);
-    if (storage == STORED_INT32 || storage == STORED_UINT32) {
+    if (storage == STORED_INT32 || storage == STORED_UINT32)
         z[0].hi = storage == STORED_INT32 ? (double)READ_AS(int32_t, from) : READ_AS(uint32_t, from);
-    } else if (storage == STORED_INT64 || storage == STORED_UINT64) {
+    else if (storage == STORED_INT64 || storage == STORED_UINT64)
         z[0] = split_integer(READ_AS(uint64_t, from), storage == STORED_INT64);
-    } else if (storage == STORED_FLOAT || storage == STORED_DOUBLE) {
+    else if (storage == STORED_FLOAT || storage == STORED_DOUBLE)
         for (int k = 0; k < parts; k++)
             z[k].hi = storage == STORED_FLOAT ? READ_AS(float, from + 4 * k) : READ_AS(double, from + 8 * k);
-    } else {
+    else
         gather_any((format_id)(storage - STORED_FLOAT), parts, from, &(place){0}, z);
-    }
 }
 
 /* What a conversion did to a number. */

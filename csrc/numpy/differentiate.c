@@ -1,29 +1,18 @@
-#include "numpy/differentiate.h"
-
+/* _differentiate(name, orders, *arrays), for barnesg.torch and for the callback of barnesg.jax. It takes an
+ * order and an array for each input of the ufunc. The last array has the result's dtype, so if the last of
+ * several arguments is an integer, one more must follow. A capsule with torch_parallel_for may come last. */
 #include "numpy/loops.h"
+
 #include "threads/split.h"
 
-static const named_function *read_function(PyObject *name) {
-    Py_ssize_t length;
-    const char *utf8 = PyUnicode_AsUTF8AndSize(name, &length);
-    if (!utf8) return NULL;
-    const named_function *f = function_named(utf8, (size_t)length);
-    if (!f) PyErr_Format(PyExc_ValueError, "barnesg has no function %R", name);
-    return f;
-}
-
 static bool read_orders(const named_function *f, PyObject *tuple, derivative_orders *orders) {
-    if (!PyTuple_Check(tuple) || PyTuple_GET_SIZE(tuple) != input_count(f)) {
-        PyErr_Format(PyExc_TypeError, "%s needs a tuple of %d orders", f->name, input_count(f));
-        return false;
-    }
+    if (!PyTuple_Check(tuple) || PyTuple_GET_SIZE(tuple) != input_count(f))
+        return PyErr_Format(PyExc_TypeError, "%s needs a tuple of %d orders", f->name, input_count(f));
     for (int k = 0; k < input_count(f); k++) {
         long long count = PyLong_AsLongLong(PyTuple_GET_ITEM(tuple, k));
         if (count == -1 && PyErr_Occurred()) return false;
-        if (!set_count(f, orders, k, count)) {
-            PyErr_Format(PyExc_ValueError, "%s has no derivative of orders %R", f->name, tuple);
-            return false;
-        }
+        if (!set_count(f, orders, k, count))
+            return PyErr_Format(PyExc_ValueError, "%s has no derivative of orders %R", f->name, tuple);
     }
     return true;
 }
@@ -56,9 +45,8 @@ static NpyIter *new_iterator(const named_function *f, PyObject *const *arrays, i
     for (int k = 0; k <= last; k++) {
         if (k < last) operands[k] = (PyArrayObject *)arrays[k];
         int own = k < first_argument(f) ? NPY_INT64 : k < last ? PyArray_TYPE(operands[k]) : type;
-        dtypes[k] = PyArray_DescrFromType(own == type                 ? type
-                                          : PyTypeNum_ISUNSIGNED(own) ? NPY_UINT64
-                                                                      : NPY_INT64);
+        if (own != type) own = PyTypeNum_ISUNSIGNED(own) ? NPY_UINT64 : NPY_INT64;
+        dtypes[k] = PyArray_DescrFromType(own);
         flags[k] = k < last ? NPY_ITER_READONLY | NPY_ITER_ALIGNED
                             : NPY_ITER_WRITEONLY | NPY_ITER_ALLOCATE | NPY_ITER_NO_SUBTYPE;
     }
@@ -66,7 +54,7 @@ static NpyIter *new_iterator(const named_function *f, PyObject *const *arrays, i
         NPY_ITER_EXTERNAL_LOOP | NPY_ITER_BUFFERED | NPY_ITER_GROWINNER | NPY_ITER_ZEROSIZE_OK;
     NpyIter *iterator =
         NpyIter_AdvancedNew(last + 1, operands, options, NPY_CORDER, NPY_SAME_KIND_CASTING, flags, dtypes, -1,
-                            NULL, NULL, 1 << 16); /* buffers long enough to split */
+                            NULL, NULL, 1 << 16 /* buffers long enough to split */);
     for (int k = 0; k <= last; k++) Py_DECREF(dtypes[k]);
     return iterator;
 }
@@ -84,22 +72,15 @@ static bool iterate(NpyIter *iterator, const named_function *f, int type, deriva
     char *const *data = NpyIter_GetDataPtrArray(iterator);
     const npy_intp *strides = NpyIter_GetInnerStrideArray(iterator),
                    *n = NpyIter_GetInnerLoopSizePtr(iterator);
-    int first = first_argument(f), last = input_count(f);
+    const format_id format = storage_of_type(type) == STORED_FLOAT ? FORMAT_FLOAT : FORMAT_DOUBLE;
+    task t = {f->functions[PyTypeNum_ISCOMPLEX(type)], format, .signature = f->signature};
     PyThreadState *state = NpyIter_GetIterSize(iterator) > FEW_ELEMENTS ? PyEval_SaveThread() : NULL;
     bool exists;
     do {
-        split_call s = {.orders = orders};
-        s.whole = (call){.function = f->functions[PyTypeNum_ISCOMPLEX(type)],
-                         .format = type == NPY_FLOAT || type == NPY_CFLOAT ? FORMAT_FLOAT : FORMAT_DOUBLE,
-                         .order = {data[0], strides[0]},
-                         .order_size = sizeof(npy_int64),
-                         .out = data[last],
-                         .out_stride = strides[last],
-                         .n = (size_t)*n};
-        for (int k = first; k < last; k++) {
+        split_call s = {call_of(&t, data, *n, strides), .orders = orders};
+        for (int k = 0; f->signature > UNARY && k < input_count(f); k++) {
             int own = NpyIter_GetDescrArray(iterator)[k]->type_num;
-            s.whole.arguments[k - first] = (operand){data[k], strides[k]};
-            s.stored[k - first] = own == type ? AS_CALLED : storage_of_type(own);
+            s.stored[k] = own == type ? AS_CALLED : storage_of_type(own);
         }
         bool is_split = pool && is_worth_splitting(&s, f, TORCH_SHARE);
         exists = (is_split && !pool(0, (int64_t)s.shares, 1, join_in, &s)) || run_part(&s, &s.whole);
@@ -114,7 +95,10 @@ PyObject *differentiate(PyObject *Py_UNUSED(module), PyObject *const *given, Py_
     parallel_for *pool = NULL;
     if (count && PyCapsule_IsValid(given[count - 1], NULL)) pool = PyCapsule_GetPointer(given[--count], NULL);
     if (count < 2) return PyErr_Format(PyExc_TypeError, "_differentiate needs a name, orders and arrays");
-    const named_function *f = read_function(given[0]);
+    Py_ssize_t length;
+    const char *name = PyUnicode_AsUTF8AndSize(given[0], &length);
+    const named_function *f = name ? function_named(name, (size_t)length) : NULL;
+    if (name && !f) PyErr_Format(PyExc_ValueError, "barnesg has no function %R", given[0]);
     derivative_orders orders = {{0}};
     if (!f || !read_orders(f, given[1], &orders)) return NULL;
     int type = read_type(f, given + 2, count - 2);

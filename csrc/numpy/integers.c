@@ -40,7 +40,7 @@ bool read_integer(PyObject *object, task *t, int k, python_integer *integer) {
     return true;
 }
 
-static __attribute__((noinline)) bool are_close(const task *t, const char *f, const char *g) {
+ROUTINE bool are_close(const task *t, const char *f, const char *g) {
     static const double TOLERANCES[] = {0x1p-23, 0x1p-52, [FORMAT_X87] = 0x1p-63, [FORMAT_QUAD] = 0x1p-94};
     wide a[2], b[2];
     read_number(stored_as(t->format), t->parts, f, a), read_number(stored_as(t->format), t->parts, g, b);
@@ -78,9 +78,8 @@ bool bears_truncation(const task *t, const python_integer *integers, char *const
     bool bears = true;
     for (npy_intp i = 0; bears && i < n; i++) {
         double f[4], beside[4];
-        call c = {t->function, t->format, .out = f, .n = 1};
-        for (int k = 0; k < argument_count(t->signature); k++)
-            c.arguments[k].data = arrays[k] + i * strides[k];
+        call c = part_of_call((call[]){call_of(t, arrays, n, strides)}, (size_t)i, 1);
+        c.out = f;
         barnesg_internal_evaluate_mixed(&c, t->stored);
         bears = !has_wrong_sign(&c, t, integers);
         for (int k = 0; bears && k < MAX_ARGUMENTS; k++) {

@@ -9,34 +9,18 @@ static bool feeds_back(char *const *arrays, const npy_intp *strides) {
 
 void plain_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data) {
     const task *t = data;
-    int first = t->signature == ORDERED, last = first + argument_count(t->signature);
-    call c = {.function = t->function,
-              .format = t->format,
-              .order = {arrays[0], strides[0]},
-              .order_size = sizeof(npy_int64),
-
-              .out = arrays[last],
-              .out_stride = strides[last],
-              .n = (size_t)*n};
-    for (int k = first; k < last; k++) c.arguments[k - first] = (operand){arrays[k], strides[k]};
-    if (t->signature != BINARY || !feeds_back(arrays, strides)) {
-        barnesg_internal_evaluate_mixed(&c, t->stored);
-        return;
-    }
-    c.n = 1;
-    for (npy_intp i = 0; i < *n; i++) {
-        for (int k = 0; k < 2; k++) c.arguments[k].data = arrays[k] + i * strides[k];
-        c.out = arrays[2] + i * strides[2];
-        barnesg_internal_evaluate_mixed(&c, t->stored);
-    }
+    const call c = call_of(t, arrays, *n, strides);
+    const size_t length = t->signature == BINARY && feeds_back(arrays, strides) ? 1 : c.n;
+    for (size_t start = 0; start < c.n; start += length)
+        barnesg_internal_evaluate_mixed(length == c.n ? &c : (call[]){part_of_call(&c, start, 1)}, t->stored);
 }
 
 enum { PAIR_BUFFER_BYTES = 4096 };
 
 /* Makes pairs of the sums of two operands, of which one at least is an integer. What a pair cannot hold
  * does harm if the sum has cancelled, or among the poles. */
-static __attribute__((noinline)) bool add_operands(const task *t, double *pairs, char *const *arrays,
-                                                   const npy_intp *strides, npy_intp start, npy_intp n) {
+ROUTINE bool add_operands(const task *t, double *pairs, char *const *arrays, const npy_intp *strides,
+                          npy_intp start, npy_intp n) {
     for (npy_intp i = start; i < start + n; i++, pairs += 2 * t->parts) {
         wide z[2][2];
         double lost = 0;
@@ -66,29 +50,27 @@ INLINE bool evaluate_pairs(const task *t, size_t size, char *pairs, char *const 
     npy_intp step = 2 * (npy_intp)size, block = PAIR_BUFFER_BYTES / step;
     call c = {t->function, FORMAT_DOUBLE_DOUBLE, {{pairs, step}}, .out = pairs, .out_stride = step};
     for (npy_intp start = 0; start < n; start += block) {
-        npy_intp count = n - start < block ? n - start : block;
+        c.n = (size_t)(n - start < block ? n - start : block);
         bool are_doubles = !t->truncated[0] && !t->truncated[1];
         for (int k = 0; are_doubles && k < 2; k++) {
             operand in = {arrays[k] + start * strides[k], strides[k]};
             if (t->stored[k])
-                in = (operand){
-                    barnesg_internal_exactly_in(FORMAT_DOUBLE, t->stored[k], t->parts, in, (size_t)count),
-                    (ptrdiff_t)size};
+                in.data = barnesg_internal_exactly_in(FORMAT_DOUBLE, t->stored[k], t->parts, in, c.n),
+                in.stride = step / 2;
             are_doubles = in.data;
-            if (are_doubles) copy_strided(size, pairs + k * size, step, in.data, in.stride, count);
+            if (are_doubles) copy_strided(size, pairs + k * size, step, in, c.n);
         }
         if (!are_doubles) {
             environment saved = enter_default_environment();
-            bool are_held = add_operands(t, (double *)pairs, arrays, strides, start, count);
+            bool are_held = add_operands(t, (double *)pairs, arrays, strides, start, (npy_intp)c.n);
             restore_environment(saved);
             if (!are_held) return false;
         }
-        c.n = (size_t)count;
+
         barnesg_internal_evaluate(&c);
-        for (int k = 2; k < 4; k++) {
-            copy_strided(size, arrays[k] + start * strides[k], strides[k], pairs + (k - 2) * size, step,
-                         count);
-        }
+        for (int k = 2; k < 4; k++)
+            copy_strided(size, arrays[k] + start * strides[k], strides[k],
+                         (operand){pairs + (k - 2) * size, step}, c.n);
     }
     return true;
 }

@@ -1,7 +1,7 @@
 /* The inner loops of the ufuncs. They hand NumPy's arrays to the engine as they are. */
 #pragma once
 
-#include "numpy/api.h"
+#include "numpy/extension.h"
 
 #include "mixed/mixed.h"
 
@@ -34,7 +34,31 @@ typedef struct {
     bool truncated[MAX_ARGUMENTS]; /* it is a Python integer that has lost its last bits */
 } task;
 
-/* Each takes a task as its data. The plain one serves any signature, with an order as int64. */
+enum { MAX_LOOPS = 6, MAX_OPERANDS = MAX_ARGUMENTS + 1 }; /* as many as a function of pairs has */
+
+/* All that a ufunc borrows, which is therefore never freed. */
+typedef struct {
+    task tasks[MAX_LOOPS]; /* the first is for float64, and the last is complex if any is */
+    void *data[MAX_LOOPS];
+    PyUFuncGenericFunction loops[MAX_LOOPS];
+    char types[MAX_LOOPS * MAX_OPERANDS];
+    int count;
+    bool has_quad_loops;
+    char docstring[];
+} loop_table;
+
+static inline loop_table *table_of(PyObject *ufunc) { return ((PyUFuncObject *)ufunc)->data[0]; }
+
+/* The call that an inner loop is asked for, with any order as int64. */
+static inline call call_of(const task *t, char *const *arrays, npy_intp n, const npy_intp *strides) {
+    const int first = t->signature == ORDERED, last = first + argument_count(t->signature);
+    call c = {t->function, t->format, .out = arrays[last], .out_stride = strides[last], .n = (size_t)n};
+    c.order = (operand){arrays[0], strides[0]}, c.order_size = sizeof(npy_int64);
+    for (int k = first; k < last; k++) c.arguments[k - first] = (operand){arrays[k], strides[k]};
+    return c;
+}
+
+/* Each takes a task as its data. */
 void plain_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data);
 void pair_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data);
 

@@ -1,5 +1,5 @@
-#include "numpy/mixed_loops.h"
-
+/* The inner loop for integers and quad numbers, which learns from the dtypes how each argument is stored. It
+ * must be given the GIL if an argument is an object or the result is quad. */
 #include "numpy/integers.h"
 #include "numpy/quad.h"
 

@@ -1,17 +1,12 @@
 /* The module barnesg._ufuncs. */
 #define IMPORTS_NUMPY
-#include "numpy/ufuncs.h"
-
-#include "api/dispatch.h"
-#include "barnesg.h"
-#include "gradients/names.h"
-#include "numpy/differentiate.h"
 #include "numpy/loops.h"
+
+#include "gradients/names.h"
 #include "xla/handler.h"
 
 /* For Numba, a function of several arguments by name. `types` has NumPy's number for the type of each, and
- * then for that of the results. Cached code calls this symbol, so a change of its parameters needs a new
- * name. */
+ * then of the results. Cached code calls this symbol, so a change of its parameters needs a new name. */
 static void barnesg_internal_by_name(const char *name, const char *types, const operand *given, void *out,
                                      size_t n) {
     const named_function *f = function_named(name, strlen(name));

@@ -1,8 +1,5 @@
 /* The loop for dtypes that have none of their own. NumPy asks once for each combination, and keeps the answer
  * by the dtypes alone, so it must not depend on the call's `signature`. */
-#include "numpy/promotion.h"
-
-#include "numpy/mixed_loops.h"
 #include "numpy/quad.h"
 
 static bool is_integer(const PyArray_DTypeMeta *dtype) {
@@ -28,16 +25,14 @@ static PyArray_DTypeMeta *common_dtype(PyArray_DTypeMeta *const *arguments, int 
     }
     if (is_double) return (PyArray_DTypeMeta *)Py_NewRef(&PyArray_DoubleDType);
     PyArray_DTypeMeta *common = PyArray_PromoteDTypeSequence(length, known);
-    if (common == &PyArray_PyComplexDType) {
+    if (common == &PyArray_PyComplexDType)
         Py_SETREF(common, (PyArray_DTypeMeta *)Py_NewRef(&PyArray_CDoubleDType));
-    }
     return common;
 }
 
 static bool has_loop(const PyUFuncObject *ufunc, const PyArray_DTypeMeta *dtype) {
-    for (int i = 0; i < ufunc->ntypes; i++) {
+    for (int i = 0; i < ufunc->ntypes; i++)
         if (ufunc->types[i * ufunc->nargs + ufunc->nin] == dtype->type_num) return true;
-    }
     return is_quad(dtype) && ufunc->nout == 1;
 }
 

@@ -13,19 +13,16 @@ static long backend_of(PyArray_Descr *descriptor) {
     long backend = attribute ? PyLong_AsLong(attribute) : -1;
     Py_XDECREF(attribute);
     int size = backend == BACKEND_BINARY128 ? QUAD_BYTES : NPY_SIZEOF_LONGDOUBLE;
-    if (backend >= 0 && PyDataType_ELSIZE(descriptor) != size) {
-        PyErr_Format(PyExc_TypeError, "%R is not a dtype of %d bytes", descriptor, size);
-        return -1;
-    }
-    return backend;
+    if (backend < 0 || PyDataType_ELSIZE(descriptor) == size) return backend;
+    PyErr_Format(PyExc_TypeError, "%R is not a dtype of %d bytes", descriptor, size);
+    return -1;
 }
 
 int storage_of_dtype(PyArray_Descr *descriptor) {
     if (!is_quad(NPY_DTYPE(descriptor))) return storage_of_type(descriptor->type_num);
     long backend = backend_of(descriptor);
-    return backend < 0
-               ? -1
-               : (int)stored_as(backend == BACKEND_BINARY128 ? FORMAT_QUAD : FORMAT_NUMPY_LONG_DOUBLE);
+    if (backend < 0) return -1;
+    return (int)stored_as(backend == BACKEND_BINARY128 ? FORMAT_QUAD : FORMAT_NUMPY_LONG_DOUBLE);
 }
 
 /* numpy-quaddtype casts between its backends through a double. So each argument keeps its own, and an `out`

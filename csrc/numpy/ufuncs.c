@@ -1,24 +1,15 @@
-#include "numpy/ufuncs.h"
+/* Makes a ufunc of each function. */
+#include "numpy/loops.h"
 
-#include "numpy/promotion.h"
-#include "numpy/table.h"
+#include "gradients/names.h"
 
-typedef struct {
-    const char *name;
-    signature_id signature;
-    bool paired;
-    int most_parts;
-    function_id functions[2]; /* real and complex */
-} definition;
-
-#define FUNCTIONS_UP_TO_REAL(name) {FUNCTION_##name}
-#define FUNCTIONS_UP_TO_COMPLEX(name) {FUNCTION_##name, FUNCTION_c##name}
-#define PLAIN(name, parts, signature) {#name, signature, false, parts, FUNCTIONS_UP_TO_##parts(name)},
-#define PAIRED_REAL(name) {#name "_dd", UNARY, true, COMPLEX, FUNCTIONS_UP_TO_COMPLEX(name)},
+#define PAIRED_REAL(name) {#name "_dd", 0, UNARY, COMPLEX, VERSIONS_UP_TO_COMPLEX(name)},
 #define PAIRED_COMPLEX(name)
 #define PAIRED(name, parts) PAIRED_##parts(name)
-static const definition definitions[] = {
-    UFUNCS(PLAIN) PAIRED_FUNCTIONS(PAIRED){"psi", UNARY, false, COMPLEX, FUNCTIONS_UP_TO_COMPLEX(digamma)}};
+static const named_function definitions[] = {
+    UFUNCS(NAMED) PAIRED_FUNCTIONS(PAIRED){"psi", 0, UNARY, COMPLEX, VERSIONS_UP_TO_COMPLEX(digamma)}};
+
+static bool is_paired(const named_function *d) { return strstr(d->name, "_dd"); }
 
 /* Double comes first, as in SciPy, for the code that takes the first loop that it can cast to. */
 static const struct {
@@ -28,14 +19,13 @@ static const struct {
                   {FORMAT_FLOAT, {NPY_FLOAT, NPY_CFLOAT}},
                   {FORMAT_NUMPY_LONG_DOUBLE, {NPY_LONGDOUBLE, NPY_CLONGDOUBLE}}};
 
-static void fill_table(loop_table *table, const definition *d, int operands) {
+static void fill_table(loop_table *table, const named_function *d, int operands) {
     for (int parts = REAL; parts <= d->most_parts; parts++) {
-        for (size_t p = 0; p < (d->paired ? 1 : Py_ARRAY_LENGTH(precisions)); p++) {
+        for (size_t p = 0; p < (is_paired(d) ? 1 : Py_ARRAY_LENGTH(precisions)); p++) {
             int i = table->count++;
             table->tasks[i] =
                 (task){d->functions[parts - 1], precisions[p].format, d->signature, .parts = parts};
-            table->data[i] = table->tasks + i;
-            table->loops[i] = d->paired ? pair_loop : plain_loop;
+            table->data[i] = table->tasks + i, table->loops[i] = is_paired(d) ? pair_loop : plain_loop;
             memset(table->types + i * operands, precisions[p].types[parts - 1], (size_t)operands);
             if (d->signature == ORDERED) table->types[i * operands] = NPY_INT64;
         }
@@ -64,9 +54,8 @@ static PyObject *call_psi(PyObject *psi, PyObject *const *given, size_t count, P
                         "polygamma(m, z), and to store the result use psi(z, out=array)");
 }
 
-static int add_ufunc(PyObject *module, PyObject *docstrings, const definition *d) {
-    int outputs = d->paired ? 2 : 1;
-    int inputs = outputs * argument_count(d->signature) + (d->signature == ORDERED);
+static int add_ufunc(PyObject *module, PyObject *docstrings, const named_function *d) {
+    const int outputs = is_paired(d) ? 2 : 1, inputs = outputs * input_count(d);
     loop_table *table = new_table(docstrings, d->name);
     if (!table) return -1;
     fill_table(table, d, inputs + outputs);
@@ -86,9 +75,8 @@ static int add_ufunc(PyObject *module, PyObject *docstrings, const definition *d
 int add_ufuncs(PyObject *module) {
     PyObject *docstrings = PyImport_ImportModule("barnesg._docstrings");
     int status = docstrings ? 0 : -1;
-    for (size_t i = 0; status == 0 && i < Py_ARRAY_LENGTH(definitions); i++) {
+    for (size_t i = 0; status == 0 && i < Py_ARRAY_LENGTH(definitions); i++)
         status = add_ufunc(module, docstrings, definitions + i);
-    }
     Py_XDECREF(docstrings);
     return status;
 }

@@ -9,18 +9,8 @@ typedef uint64_t uvec;
 typedef unsigned mask; /* only bit 0 counts */
 
 INLINE vec splat(double a) { return a; }
-
-INLINE uvec to_bits(vec a) {
-    uvec bits;
-    memcpy(&bits, &a, sizeof bits);
-    return bits;
-}
-
-INLINE vec from_bits(uvec bits) {
-    vec a;
-    memcpy(&a, &bits, sizeof a);
-    return a;
-}
+INLINE uvec to_bits(vec a) { return READ_AS(uvec, &a); }
+INLINE vec from_bits(uvec bits) { return READ_AS(vec, &bits); }
 
 #if defined(__FMA__) || defined(__ARM_FEATURE_FMA) || defined(__FP_FAST_FMA)
 INLINE vec vfma(vec a, vec b, vec c) {

@@ -51,8 +51,7 @@ INLINE mask no_lanes(void) { return (mask){0}; }
 INLINE bool any(mask m) { return mask_bits(m) != 0; }
 INLINE bool all(mask m) { return mask_bits(m) == (1u << LANES) - 1; }
 
-/* low <= a < high, for 0 < low < high. One lane compares the bits: that is one branch, which is known sooner.
- */
+/* low <= a < high, for 0 < low < high. One lane compares the bits: that is one branch, known sooner. */
 INLINE mask is_between(vec a, double low, double high) {
 #if LANES == 1
     return to_bits(a) - to_bits(low) < to_bits(high) - to_bits(low);

@@ -37,14 +37,8 @@ static inline size_t take_pieces(split_call *s) {
     const size_t n = s->whole.n, length = (n / (s->shares < 64 ? 4 * s->shares : 256) | 63) + 1;
     size_t done = 0;
     for (size_t start; (start = atomic_fetch_add(&s->taken, length)) < n;) {
-        call piece = s->whole;
-        done += piece.n = n - start < length ? n - start : length;
-        for (int k = 0; k < MAX_ARGUMENTS; k++) {
-            if (piece.arguments[k].stride) piece.arguments[k].data = element_at(piece.arguments[k], start);
-        }
-        if (piece.order.stride) piece.order.data = element_at(piece.order, start);
-        piece.out = (char *)piece.out + (ptrdiff_t)start * piece.out_stride;
-        run_part(s, &piece);
+        const call piece = part_of_call(&s->whole, start, length);
+        run_part(s, &piece), done += piece.n;
     }
     return done;
 }

@@ -21,19 +21,16 @@ static complaint read_attributes(const xla_attributes *all, const named_function
     if (!*f) return COMPLAINT("no function has this name");
     if (counts->dtype != XLA_S64 || counts->size != (size_t)input_count(*f))
         return COMPLAINT("'orders' must hold an int64 for each input");
-    for (int k = 0; k < input_count(*f); k++) {
+    for (int k = 0; k < input_count(*f); k++)
         if (!set_count(*f, orders, k, ((const int64_t *)counts->data)[k]))
             return COMPLAINT("an order is out of range");
-    }
     return NULL;
 }
 
 static bool are_buffers(const xla_buffers *list, int count) {
-    if (list->size != count) return false;
-    for (int k = 0; k < count; k++) {
-        if (list->types[k] != XLA_BUFFER) return false;
-    }
-    return true;
+    bool found = list->size == count;
+    for (int k = 0; found && k < count; k++) found = list->types[k] == XLA_BUFFER;
+    return found;
 }
 
 static complaint read_result(const xla_buffer *result, const named_function *f, call *c) {
@@ -43,9 +40,7 @@ static complaint read_result(const xla_buffer *result, const named_function *f, 
         return COMPLAINT("the function has no loop for the result's dtype");
     c->function = f->functions[is_complex];
     c->format = result->dtype == XLA_F32 || result->dtype == XLA_C64 ? FORMAT_FLOAT : FORMAT_DOUBLE;
-    c->out = result->data;
-    c->out_stride = (ptrdiff_t)element_size(c->format, is_complex ? COMPLEX : REAL);
-    c->n = 1;
+    c->out = result->data, c->n = 1, c->out_stride = (ptrdiff_t)element_size(c->format, REAL + is_complex);
     for (int64_t axis = 0; axis < result->rank; axis++) c->n *= (size_t)result->dims[axis];
     return NULL;
 }
@@ -55,11 +50,8 @@ static bool have_one_shape(const xla_buffer *a, const xla_buffer *b) {
 }
 
 static storage_id integer_storage(int dtype) {
-    return dtype == XLA_S32   ? STORED_INT32
-           : dtype == XLA_U32 ? STORED_UINT32
-           : dtype == XLA_S64 ? STORED_INT64
-           : dtype == XLA_U64 ? STORED_UINT64
-                              : AS_CALLED;
+    if (dtype == XLA_S32 || dtype == XLA_S64) return dtype == XLA_S32 ? STORED_INT32 : STORED_INT64;
+    return dtype == XLA_U32 ? STORED_UINT32 : dtype == XLA_U64 ? STORED_UINT64 : AS_CALLED;
 }
 
 static complaint read_operands(void *const *operands, const xla_buffer *result, const named_function *f,
@@ -68,19 +60,15 @@ static complaint read_operands(void *const *operands, const xla_buffer *result, 
         const xla_buffer *x = operands[k];
         if (x->rank && !have_one_shape(x, result))
             return COMPLAINT("an operand must be a scalar or have the result's shape");
-        if (k < first_argument(f)) {
-            if (x->dtype != XLA_S32 && x->dtype != XLA_S64)
-                return COMPLAINT("the order must be int32 or int64");
-            c->order_size = x->dtype == XLA_S32 ? sizeof(int32_t) : sizeof(int64_t);
-            c->order = (operand){x->data, x->rank ? (ptrdiff_t)c->order_size : 0};
-        } else {
-            storage_id storage = f->signature > UNARY ? integer_storage(x->dtype) : AS_CALLED;
-            if (!storage && x->dtype != result->dtype)
-                return COMPLAINT("an argument must have the result's dtype, or be an integer beside others");
-            ptrdiff_t size = !storage ? c->out_stride : storage < STORED_INT64 ? 4 : 8;
-            c->arguments[k - first_argument(f)] = (operand){x->data, x->rank ? size : 0};
-            stored[k - first_argument(f)] = storage;
-        }
+        const int place = k - first_argument(f);
+        const storage_id storage = place < 0 || f->signature > UNARY ? integer_storage(x->dtype) : AS_CALLED;
+        const ptrdiff_t size = !storage ? c->out_stride : storage < STORED_INT64 ? 4 : 8;
+        if (place < 0 && storage != STORED_INT32 && storage != STORED_INT64)
+            return COMPLAINT("the order must be int32 or int64");
+        if (!storage && x->dtype != result->dtype)
+            return COMPLAINT("an argument must have the result's dtype, or be an integer beside others");
+        *(place < 0 ? &c->order : c->arguments + place) = (operand){x->data, x->rank ? size : 0};
+        place < 0 ? (c->order_size = (size_t)size) : (stored[place] = storage);
     }
     return NULL;
 }

@@ -38,8 +38,7 @@ static inline bool run_on_pool(xla_call_frame *frame, const split_call *s) {
     if (job) *job = (pool_job){*s, api, {.struct_size = sizeof request}, s->whole.n, threads};
     if (!job || !xla_succeeds(api, api->XLA_FFI_Future_Create(&job->future))) return free(job), false;
     frame->future = job->future.subject, request.task = run_task;
-    for (size_t k = 0; k < threads; k++) {
+    for (size_t k = 0; k < threads; k++)
         if (k + 1 == threads || !xla_succeeds(api, api->XLA_FFI_ThreadPool_Schedule(&request))) run_task(job);
-    }
     return true;
 }

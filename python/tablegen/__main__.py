@@ -7,8 +7,8 @@ from pathlib import Path
 from mpmath import mp
 
 from . import (
-    derivatives,
     differences,
+    digamma,
     double_gamma,
     elementary,
     errors,
@@ -35,14 +35,14 @@ def headers() -> Iterator[tuple[str, list[str]]]:
         half_plane,
         local_series,
         real_axis,
-        derivatives,
+        digamma,
         differences,
         remainders,
         double_gamma,
         errors,
     ]
     with mp.workdps(DIGITS):
-        typed = {"orders": list(derivatives.order_tables())}
+        typed = {"orders": list(digamma.order_tables())}
         for precision in PRECISIONS:
             typed[precision.name] = [table for part in parts for table in part.tables(precision)]
     for name, tables in typed.items():

@@ -3,8 +3,8 @@
 from .interfaces.entry import Family, Function
 
 LOGARITHMS = Family("logarithms", scaled=True, rounds_floats=True)
-DERIVATIVES = Family("derivatives")
-DIFFERENCES = Family("differences")
+DIGAMMA = Family("digamma")
+DIFFERENCES = Family("differences", guests=("ratios",))
 REMAINDERS = Family("remainders")
 DOUBLE_GAMMA = Family("double_gamma")
 
@@ -50,23 +50,21 @@ FUNCTIONS = [
         "dilog(z)", "Li2(z), cut along [1, inf). NaN for real x > 1.", family=LOGARITHMS, cut="CUT_RIGHT"
     ),
     Function("rgamma(z)", "1/Gamma(z).", family=LOGARITHMS, exponential_of=("gammaln", "loggamma")),
-    Function("digamma(z)", "psi(z) = Gamma'(z)/Gamma(z).", family=DERIVATIVES, alias="psi", quiet=True),
+    Function("digamma(z)", "psi(z) = Gamma'(z)/Gamma(z).", family=DIGAMMA, alias="psi", quiet=True),
     Function(
         "polygamma(order, z)",
         "The derivative of psi(z) of this order, from 0 to 20. NaN for any other.",
-        family=DERIVATIVES,
+        family=DIGAMMA,
         order_zero="digamma",
     ),
-    Function("dlogbarnesg(z)", "G'(z)/G(z).", family=DERIVATIVES, quiet=True),
+    Function("dlogbarnesg(z)", "G'(z)/G(z).", family=DIGAMMA, quiet=True),
     Function(
         "loggamma_diff(z, a)",
         "ln Gamma(z + a) - ln Gamma(z), without cancellation.",
         family=DIFFERENCES,
         quiet=True,
     ),
-    Function(
-        "digamma_diff(z, a)", "psi(z + a) - psi(z), without cancellation.", family=DERIVATIVES, quiet=True
-    ),
+    Function("digamma_diff(z, a)", "psi(z + a) - psi(z), without cancellation.", family=DIGAMMA, quiet=True),
     Function("logbarnesg_diff(z, a)", "ln G(z + a) - ln G(z), without cancellation.", family=DIFFERENCES),
     Function(
         "logbarnesg_diff2(z, a, b)",

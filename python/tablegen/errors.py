@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from mpmath import mp
 
-from . import derivatives, differences, emit, half_plane, local_series, real_axis
+from . import differences, digamma, emit, half_plane, local_series, real_axis
 from .precision import DOUBLE, SINGLE, Precision, Real
 
 UNIT_BITS = 23, 52, 94
@@ -57,7 +57,7 @@ def tables(precision: Precision) -> Iterator[str]:
     what = "Of the two series that ln G has there. Their errors are out of phase, which leaves room to round."
     yield bound("BARNES_STIRLING", what, 2 * stirling, (0, 0, 2**-7))
     what = "Of psi off the axis: its asymptotic series, and the shifts that lead there."
-    yield bound("PSI_SERIES", what, tolerance(derivatives.PSI_SERIES_BITS), (2**-7, 2**-7, 2**-6))
+    yield bound("PSI_SERIES", what, tolerance(digamma.PSI_SERIES_BITS), (2**-7, 2**-7, 2**-6))
     gamma, barnes = half_plane.rational_remainders(precision)
     yield emit.define("NEAR_PADE_BELOW", half_plane.NEAR_PADE_BELOW)
     what = "Of either Pade remainder, where both parts of its argument are below NEAR_PADE_BELOW."
@@ -78,4 +78,4 @@ def tables(precision: Precision) -> Iterator[str]:
     what = "Of ln sin(pi d) within 1/2 of the axis."
     yield bound("SINE_DISC", what, tolerance(local_series.SINE_DISC_BITS) / 2, (2**-6, 2**-5, 2**-9))
     what = "Of pi cot(pi t) on the axis, together with the slope at the mirror image."
-    yield bound("COTANGENT_AXIS", what, tolerance(derivatives.COTANGENT_BITS) / 2, (2**-12, 2**-7, 2**-7))
+    yield bound("COTANGENT_AXIS", what, tolerance(digamma.COTANGENT_BITS) / 2, (2**-12, 2**-7, 2**-7))

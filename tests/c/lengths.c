@@ -50,9 +50,8 @@ static corpus with_repeats(const entry *e, corpus c, const ptrdiff_t *steps) {
     for (size_t i = 0; i < POOL; i++) {
         char *row =
             memcpy(rows + i * row_size(e), c.arguments + random_below(c.n) * row_size(e), row_size(e));
-        for (size_t k = 0; i && k < e->slots; k++) {
+        for (size_t k = 0; i && k < e->slots; k++)
             if (!steps[k]) memcpy(row + k * e->size, rows + k * e->size, e->size);
-        }
     }
     corpus pool = {POOL, rows, results, flags};
     evaluate_corpus(e, pool);
@@ -126,9 +125,8 @@ static void check_on_heap(const entry *e, const sample *s) {
     size_t target = random_below(e->slots);
     if (s->steps[target] == 1 && !is_order(e, target)) check_call(e, s, arrays, target);
     for (size_t k = 0; k <= e->slots; k++) {
-        for (const char *byte = memory[k]; byte < arrays[k]; byte++) {
+        for (const char *byte = memory[k]; byte < arrays[k]; byte++)
             CHECK(*byte == UNTOUCHED, "%s: writes before an array of length %zu", e->symbol, s->n);
-        }
         free(memory[k]);
     }
 }

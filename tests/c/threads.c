@@ -25,13 +25,11 @@ static void *work(void *argument) {
     job *j = argument;
     pthread_barrier_wait(&start);
     if (j->kind == TARGET) j->target = barnesg_cpu_target();
-    if (j->kind == SCALAR) {
-        for (size_t at = 0; at < j->c->n * j->e->size; at += j->e->size) {
+    if (j->kind == SCALAR)
+        for (size_t at = 0; at < j->c->n * j->e->size; at += j->e->size)
             j->e->scalar(j->c->arguments + at * j->e->slots, j->results + at);
-        }
-    } else {
+    else
         call_on_rows(j->e, j->c->arguments, j->results, j->c->n);
-    }
     if (j->kind != TARGET) j->target = barnesg_cpu_target();
     return NULL;
 }

@@ -62,7 +62,9 @@ def test_a_python_number_does_not_widen_and_float16_is_widened():
 
 def test_one_shape_serves_every_category():
     function = FUNCTIONS["dirichlet_multinomial"]
-    assert function([2, 0, 1], 1) == pytest.approx(-np.log(10), rel=1e-15)  # the ten outcomes are alike
+    assert function([2, 0, 1], 1) == pytest.approx(
+        -np.log(10), rel=1e-15, abs=0
+    )  # the ten outcomes are alike
 
 
 def test_the_plain_formula_would_fail():

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gradients.hard_points import hard_point, neighbour, ordinary_point, structured_point
-from gradients.taylor import derivative, error_share, true_derivatives
+from gradients.taylor import derivative, error_share, may_be_nan, true_derivatives
 
 SAMPLERS = [structured_point, hard_point, structured_point, hard_point, ordinary_point]
 DEPTH = 4
@@ -21,14 +21,6 @@ class Finding(NamedTuple):
     share: float  # of the bound; infinite for a NaN that is not excused
     orders: tuple
     point: list
-
-
-def may_be_nan(name, orders, point):
-    """The one region that the manual names."""
-    if name != "logbarnesg_diff2" or orders not in [(2, 0, 0), (4, 0, 0)]:
-        return False
-    z, a, b = point
-    return z.real > 0 and abs(z - math.floor(z.real) - 0.5) < 1e-12 and max(a.real, b.real) < -1e15
 
 
 def _share(got, true, allowed, nan_is_excused):

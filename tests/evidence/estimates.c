@@ -10,6 +10,7 @@
 
 #include "adjustable.h"
 #include "kernels/differences/family.h"
+#include "kernels/ratios/family.h"
 
 /* A probe calls one routine if the arguments are in its domain, and says whether they were. `kind` is a
  * `which` or a `ratio`. */

@@ -1,6 +1,6 @@
 """The worst inputs found so far, which worst_cases.json keeps, with their errors by Arb.
 
-As a script, it measures them again, and rewrites that file, the manual's table and the kernels' comments.
+As a script, it measures them again, and rewrites that file and the manual's table.
 """
 
 import json
@@ -17,7 +17,6 @@ from support.samples import join
 
 FILE = Path(__file__).with_name("worst_cases.json")
 PAGE = Path(__file__).parents[2] / "docs/accuracy.md"
-KERNELS = Path(__file__).parents[2] / "csrc/kernels"
 COLUMNS = {
     "f": "float32",
     "d": "float64",
@@ -88,17 +87,6 @@ def rewrite_table(marker, rows):
     PAGE.write_text(page, "utf-8")
 
 
-def _rewrite_comments(errors):
-    """A kernel's comment may have lines of a name, a dtype and an error."""
-    codes = {dtype: code for code, dtype in COLUMNS.items()}
-    line = re.compile(rf"(?m)^( \* +(\w+) +({'|'.join(codes)}) +)[\d.]+$")
-    for header in KERNELS.glob("*/*.h"):
-        old = header.read_text("utf-8")
-        new = line.sub(lambda found: f"{found[1]}{errors[found[2], codes[found[3]]]:.3f}", old)
-        if new != old:
-            header.write_text(new, "utf-8")
-
-
 def save(cases):
     errors = {loop: arb_error(loop[0], arguments) for loop, arguments in cases.items()}
     rows = (
@@ -107,7 +95,6 @@ def save(cases):
     )
     FILE.write_text("[\n" + ",\n".join(map(json.dumps, rows)) + "\n]\n")
     rewrite_table("worst", _table(errors))
-    _rewrite_comments(errors)
 
 
 if __name__ == "__main__":

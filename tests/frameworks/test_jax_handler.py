@@ -188,6 +188,5 @@ import jax
 from barnesg import _jax_lowering
 _jax_lowering._by_handler = _jax_lowering._by_pure_callback
 import barnesg.jax as bj
-from support import commands
 """
     run(start + THROUGH_PYTHON)

@@ -79,9 +79,8 @@ static void check_call(size_t shares) {
     CHECK(is_split == (pool_size > 1 && pool != NO_POOL && pool != NO_FUTURE), "wrong choice");
     CHECK(is_split == (frame.future != NULL), "wrong future");
     if (pool != PROMPT) CHECK(fulfilled == is_split, "the result waits for a task that has not started");
-    for (int k = 0; k < task_count; k++) {
+    for (int k = 0; k < task_count; k++)
         pool == PROMPT ? (void)pthread_join(tasks[k].thread, NULL) : (void)start(&tasks[k].request);
-    }
     int threads = shares < (size_t)pool_size ? (int)shares : pool_size;
     CHECK(task_count == (is_split && pool != NO_TASKS ? threads - 1 : 0), "%d tasks", task_count);
     CHECK(fulfilled == is_split && errors == 0, "a future or an error is left");
@@ -90,8 +89,7 @@ static void check_call(size_t shares) {
 int main(void) {
     for (size_t i = 0; i < LONGEST; i++) in[i] = (double)i + 1;
     for (pool = PROMPT; pool < BEHAVIOURS; pool++) {
-        for (pool_size = 1; pool_size <= MOST_THREADS; pool_size *= 2) {
+        for (pool_size = 1; pool_size <= MOST_THREADS; pool_size *= 2)
             for (length = LONGEST; length; length /= 7) check_call(2), check_call(5), check_call(1000);
-        }
     }
 }

@@ -1,10 +1,12 @@
 """Random arguments that seek out poles, zeros, cancellations and the ends of the range."""
 
 import math
+import re
 
 import numpy as np
 
 from barnesg import _ufuncs
+from support.constants import CSRC, code_of, constant, definitions_in
 
 
 def _size(rng):
@@ -80,8 +82,21 @@ def hard_point(name, rng, is_complex):
     return _in_domain(name, arguments) if np.isfinite(arguments).all() else hard_point(name, rng, is_complex)
 
 
-# The powers of two at which csrc/gradients changes its method, as sizes, distances from a pole or ratios.
-THRESHOLDS = [2, 3, 4, 8, 10, 16, 20, 24, 30, 32, 36, 40, 50, 53, 100, 160, 200, 266, 400]
+def _thresholds():
+    """The powers of two at which csrc/gradients changes its method, as sizes, distances from a pole or ratios.
+
+    The C has them as numbers, or as exponents under names with these endings.
+    """
+    code = "\n".join(map(code_of, (CSRC / "gradients").rglob("*.[ch]")))
+    names = definitions_in(code)
+    powers = [int(power) for power in re.findall(r"0x1p(-?\d+)", code)]
+    powers += [
+        constant(name) for name in names if name.endswith(("_SCALE", "_STEP", "_LOSS", "_GAIN", "_PHASE"))
+    ]
+    return sorted({abs(power) for power in powers if 1 < abs(power) < 1000})
+
+
+THRESHOLDS = _thresholds()
 
 
 def _threshold(rng):

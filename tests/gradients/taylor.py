@@ -262,3 +262,13 @@ def error_share(got, true, allowed):
             for ours, part in [(got.real, true.real), (got.imag, true.imag)]
         ]
         return float((abs(acb(*errors)) / allowed).mid())
+
+
+def may_be_nan(name, orders, point):
+    """The two regions that the manual names."""
+    if name in ("poch", "beta", "binom"):
+        return max(abs(x.imag) for x in point) > 1e18
+    if name != "logbarnesg_diff2" or orders not in [(2, 0, 0), (4, 0, 0)]:
+        return False
+    z, a, b = point
+    return z.real > 0 and abs(z - math.floor(z.real) - 0.5) < 1e-12 and max(a.real, b.real) < -1e15

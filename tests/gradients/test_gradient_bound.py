@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from flint import acb, ctx
 from hard_points import hard_point, ordinary_point, structured_point
-from taylor import derivative, error_share, loops, true_derivatives
+from taylor import derivative, error_share, loops, may_be_nan, true_derivatives
 
 import barnesg
 
@@ -130,10 +130,17 @@ def test_where_a_simpler_formula_fails(name, points):
         ("beta", (1e100 + 1e185j, -1e100 + 1e185j)),
         ("binom", (2 + 1e300j, 0.5 + 3e300j)),
         ("poch", (-1e300, 0.5)),
+        ("beta", (1e30j, 3e30j)),
+        ("beta", (1e15j, 3e15j)),
     ],
 )
-def test_where_the_modulus_is_lost_in_its_terms(name, point):
-    assert assert_within_bound(name, [point]) == 1
+def test_where_the_modulus_is_lost_in_its_terms_it_is_right_or_nan(name, point):
+    """The bound is wide here, so the modulus is checked too."""
+    for orders, (true, allowed) in true_derivatives(name, point, 2).items():
+        got = derivative(name, orders, *point)
+        if not (np.isnan(got) and may_be_nan(name, orders, point)):
+            assert error_share(got, true, allowed) <= 1
+            assert abs(got) == pytest.approx(float(abs(true).mid()), rel=0.5, abs=5e-324)
 
 
 def test_where_a_residue_overflows():

@@ -1,4 +1,4 @@
-"""Where the kernels change method. When a threshold moves in csrc/kernels, move it here.
+"""Where the kernels change method. The thresholds are read from csrc, by their names there.
 
 The complex seams lie in the upper half-plane, since the lower one is its mirror image.
 """
@@ -7,70 +7,44 @@ from typing import NamedTuple
 
 import numpy as np
 
-STIRLING = {"F": 4, "D": 7, "G": 13}  # Stirling's series, where |x| or y reaches this; for G, x - 1
-THREE_TERMS = 128  # of that series are enough from this modulus on, in double precision
-REFLECTION = 1 / 2  # reflection, for x below this
-STRIP = 1 / 2  # reflection works with the offset from the nearest integer for y below this
-DISC = 1 / 4  # series about 1, 2 and 3, within this radius
-TINY = (2.0**-120,)
-RESCALED = (2.0**-400, 2.0**-600)  # offsets from an integer
-HUGE = (2.0**120, 2.0**500)
-PIECES = (15 / 64, 15 / 32, *(k / 16 * scale for scale in (1, 2, 4) for k in (9, 11, 13, 15)), 4.5, 5.5)
-DILOG_SERIES = 2.0**-6
+from .constants import constant, constants
 
-# Those of the derivatives and differences, by the loop's precision.
-DIGAMMA_RANGE = 200  # powers of two that the vector kernels take, either way from 1
-POLYGAMMA_RADIUS = {"f": (4, 3 / 8), "d": (7.5, 5 / 8), "g": (14, 5 / 8)}  # of the series: a + b n
-Q_HEIGHTS = (50, 100, 300)  # between which the periodic part of polygamma is scaled
-SPAN_MIRRORS = (
-    2.0**-20,
-    -2,
-    1 / 2,
-)  # digamma_diff mirrors a corner left of these: low, high, or as a partner
-SPAN_WEDGE = 128  # and a high one, if x is this many times y
-SPAN_RANGES = (40, 150, 200, 201)
-DIFFERENCES_RADIUS = {"f": 4.5, "d": 8, "g": 14}
-DIFFERENCES_RANGE = 190
-MOST_SHIFTS = 144
-DIFFERENCES_SCALES = (
-    30,
-    40,
-    100,
-    200,
-    400,
-    940,
-)  # powers of two, either way from 1, where the method changes
-ORIGIN_SQUARE = 0.175  # within it, a term of a difference is a series about 0
-MOST_FACTORS = 8
-QUADRATURE = {"f": (34, 8), "d": (62, 12), "g": (108, 8)}  # its bits, and its most nodes
-LEFT_HEIGHTS = (0.75, 1, 1.5)  # above the first and last, corners may be shifted to the left
-MIDPOINT_FROM = {"f": 20, "d": 20, "g": 64}  # the least z for the series about the middle of the corners
-MIDPOINT_RATIO = {"f": 6, "d": 6, "g": 24}  # its least ratio to real steps; 1.415 times this to complex ones
-MIDPOINT_RANGE, MIDPOINT_REAL_RANGE = 450, 999
-POLE_SHARE = {"f": 2.0**-16, "d": 2.0**-30, "g": 2.0**-30}  # a corner so near a pole, for its size, is apart
 
-# Those of the remainders.
-POISSON_SERIES_FROM = {"f": 4096, "d": 4096, "g": 32}  # the least count
-POISSON_SERIES_REACH = 1 / 8  # how far the mean may be from the count, as a share of it
-DOUBLES_REACH = 800  # powers of two, either way from 1, within which a long double is two doubles
+def _powers(*names):
+    return tuple(2.0**bits for bits in constants(*names))
 
-# Those of the ratios.
-LONGEST_PRODUCT, MOST_TERMS = 28, 8  # of a whole step, and of multigammaln
-RATIO_SIZES = (
-    2.0**-200,
-    2.0**-100,
-    2.0**-20,
-    1 / 8,
-    15 / 32,
-    4.5,
-    5.5,
-    7,
-    16,
-    32,
-    256,
-    1024,
-    2.0**100,
-    2.0**200,
+
+def _bits(*names):
+    return tuple(round(abs(np.log2(size))) for size in constants(*names))
+
+
+def _pieces():
+    """Two below the first threshold. From there on, `middle_piece` rounds to three bits."""
+    low, high = constant("POLE_TERM_BELOW"), constant("PIECES_BELOW")
+    edges = (odd * 2.0**k for k in range(-6, 4) for odd in (9, 11, 13, 15))
+    return low / 2, *(x for x in edges if low <= x <= high)
+
+
+PIECES = _pieces()
+DISC = constant("ZERO_RADIUS")
+TINY = constants("TINY_ARGUMENT")
+RESCALED = constants("LIFTED_BELOW") + _powers("TINY_EXPONENT")  # offsets from an integer
+HUGE = _powers("HUGE_EXPONENT") + constants("HUGE_ARGUMENT")
+
+Q_HEIGHTS = constants("P_LOWERED_FROM", "HEIGHT_LIMIT", "P_LOST_FROM")
+SPAN_MIRRORS = constants("LOW_MIRROR_LINE", "HIGH_MIRROR_LINE", "MIRROR_LINE")
+LEFT_HEIGHTS = constants("LOWEST_FOR_Q", "2 * LOWEST_FOR_Q")
+RATIO_SIZES = constants(
+    *("LOST_STEP", "1 / FACTOR_LIMIT", "POSITIVE_MARGIN", "CANCELLED_STEP_FROM", "POLE_TERM_BELOW"),
+    *("PIECES_BELOW - 1", "PIECES_BELOW", "STIRLING_FROM", "REFLECTED_FROM", "ONLY_REFLECTED_FROM"),
+    *("SUBTRACTS_BELOW", "FACTOR_LIMIT", "LEADING_LIMIT"),
+)
+
+# Powers of two, either way from 1.
+SPAN_RANGES = _bits("PLAIN_SPAN_BELOW") + constants("SMALLER_CORNER_BITS", "LEADING_BITS", "LEADING_BITS + 1")
+DIFFERENCES_RANGES = constants("SHIFTS_RANGE", "SCALED_RANGE", "TINY_RANGE") + _bits(
+    *("FAR_SECOND_LIMIT", "LEAST_OFFSET_FOR_PIECES", "FACTOR_LIMIT", "LEADING_LIMIT", "LIFTED_BELOW"),
+    *("UNDERFLOW_ERROR", "DISTANT_LIMIT", "REAL_DISTANT_LIMIT"),
 )
 
 
@@ -115,28 +89,32 @@ def _power(x):
 
 
 def _real_gamma():
-    edges = (*STIRLING.values(), REFLECTION, *(n + side * DISC for n in (1, 2, 3) for side in (-1, 1)))
+    edges = (
+        *constants("STIRLING_FROM", "MIRROR_LINE"),
+        *(n + side * DISC for n in (1, 2, 3) for side in (-1, 1)),
+    )
     return {
         "pieces": Points(PIECES),
         "mirrored pieces": Points(tuple(n - x for n in (0, 1, 2) for x in PIECES if x > n)),
         "complex regions": Points(edges),
         "mirrored complex regions": Points(tuple(n - x for n in (0, 1, 2) for x in edges if x > n)),
-        "mirrored last piece": Points(tuple(n - PIECES[-1] + 2.0**-20 for n in (1, 2))),
+        "mirrored last piece": Points(tuple(n - constant("MIRRORED_PIECES_BELOW") for n in (1, 2))),
         "half-integers": Points(tuple(-n - 1 / 2 for n in range(16))),
         "scales": Points(tuple(side * x for x in TINY + RESCALED + HUGE for side in (-1, 1))),
     }
 
 
 def _complex_gamma(reach):
+    mirror, strip = constant("MIRROR_LINE"), constant("STRIP_HEIGHT")
     seams = {
         "Stirling in x": Lines((reach, reach + 1), reach * 1j, 1),
         "Stirling in y": Lines((reach + reach * 1j,), -3 * reach, 1j),
         "Stirling on the left": Lines((-reach + 0.01j,), reach * 1j, 1),
-        "three terms": Arcs((0, 1), THREE_TERMS),
-        "reflection": Lines((REFLECTION,), 2j * reach, 1),
-        "reflection, low": Lines((REFLECTION,), 1j, 1),
-        "strip": Lines((REFLECTION + STRIP * 1j,), -2 * reach, 1j),
-        "half-integers": Lines(tuple(-n - 1 / 2 for n in range(16)), STRIP * 1j, 1),
+        "three terms": Arcs((0, 1), constant("THREE_TERMS_FROM")),
+        "reflection": Lines((mirror,), 2j * reach, 1),
+        "reflection, low": Lines((mirror,), 1j, 1),
+        "strip": Lines((mirror + strip * 1j,), -2 * reach, 1j),
+        "half-integers": Lines(tuple(-n - 1 / 2 for n in range(16)), strip * 1j, 1),
         "discs": Arcs((1, 2, 3), DISC),
         "mirrored discs": Arcs((0, -1, -2), DISC),
     }
@@ -149,10 +127,11 @@ def _complex_gamma(reach):
     return seams
 
 
-REAL_DILOG = {"all": Points((-1, -DILOG_SERIES, DILOG_SERIES, 1 / 2, 1 - DILOG_SERIES, -1 / DILOG_SERIES))}
+DILOG_RADIUS = constant("DILOG_RADIUS")
+REAL_DILOG = {"all": Points((-1, -DILOG_RADIUS, DILOG_RADIUS, 1 / 2, 1 - DILOG_RADIUS, -1 / DILOG_RADIUS))}
 COMPLEX_DILOG = {
-    "series": Arcs((0, 1), DILOG_SERIES),
-    "inverted series": Arcs((0,), 1 / DILOG_SERIES),
+    "series": Arcs((0, 1), DILOG_RADIUS),
+    "inverted series": Arcs((0,), 1 / DILOG_RADIUS),
     "x = 1/2": Lines((1 / 2,), 2j, 1),
     "unit circles": Arcs((0, 1), 1),
     "triple point": Arcs((np.exp(1j * np.pi / 3),), 2.0**-20),
@@ -161,4 +140,4 @@ COMPLEX_DILOG = {
 
 def of_gamma(code):
     """The seams of Gamma and G in one loop, by label."""
-    return _complex_gamma(STIRLING[code]) if code in STIRLING else _real_gamma()
+    return _complex_gamma(constant("STIRLING_FROM", code)) if code in "FDG" else _real_gamma()

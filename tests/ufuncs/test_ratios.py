@@ -203,7 +203,8 @@ def test_integers_do_not_wrap_round(name, code):
     places = {n for n in (low, low + 1, -3, 0, 1, 3, 10, high - 1, high) if low <= n <= high}
     integers = columns(itertools.product(places, repeat=2), code)
     doubles = tuple(n.astype(float) for n in integers)
-    assert_same_bits(call(name, *integers), call(name, *doubles), integers)
+    held = (abs(doubles[0]) < 2**53) & (abs(doubles[1]) < 2**53)  # test_integers.py has the others
+    assert_same_bits(call(name, *integers)[held], call(name, *doubles)[held], take(integers, held))
     assert_accurate(name, *take(doubles, samples.in_domain(name, *doubles)))
 
 

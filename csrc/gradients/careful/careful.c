@@ -1,6 +1,4 @@
 /* The careful method: whether its result can be trusted, and what it gives on poles. */
-#include "gradients/careful/careful.h"
-
 #include "gradients/careful/multigamma.h"
 #include "gradients/careful/residues.h"
 #include "gradients/formulas/dilogarithm.h"

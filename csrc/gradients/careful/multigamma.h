@@ -18,9 +18,8 @@ ROUTINE tracked chain_sum(int k, locus lowest, num count) {
 ROUTINE tracked smooth_sum(int k, locus cut, num right, num left) {
     locus next = locus_sum(cut, locus_at((plain){1, 0})), mirror = subtracted_from(1, cut);
     int height = real_scale(cut.offset.im);
-    if (height < 0 || real_scale(right) <= height || real_scale(left) <= height) {
+    if (height < 0 || real_scale(right) <= height || real_scale(left) <= height)
         return t_sub(chain_sum(k, next, right), t_times(chain_sum(k, mirror, left), sign_of_power(k)));
-    }
 
     /* If both halves are longer than their height above the axis, the terms of ln G at their inner ends
      * nearly cancel. By the reflection formula, what is left of those is the periodic part of ln G. */

@@ -108,9 +108,8 @@ ROUTINE tracked periodic_at(const setting *s, int k, locus w) {
  * In (ln G)', that ln d becomes (w - 1)/d = (n - 1)/d + 1. Only the pole is left out, so the 1 is put back.
  */
 ROUTINE tracked peeled_at(const setting *s, int k, locus w) {
-    if (s->of == LOG_BARNES) {
+    if (s->of == LOG_BARNES)
         return t_plus(weighted_part(peeled_at, &(setting){.of = LOG_GAMMA}, k, w), c_number(-(k == 1)));
-    }
     tracked sum = t_add(t_times(smooth_gamma(k, c_plus(c_neg(w.offset), 1)), sign_of_power(k)),
                         smooth_gamma(k, c_plus(w.offset, 1)));
     return t_plus(sum, times_pi_i(c_number(k == 0 && w.odd)));

@@ -75,9 +75,8 @@ ROUTINE tracked log_of_three(const site *where, const combination *sum) {
     for (int i = 0; i < 2; i++)
         steps[i] = scale_of(number_at(locus_in(where, step_of((summand[]){t[i], t[2]}, 0))));
     int nearer = steps[1] < steps[0];
-    if (is_left(w[left]) && scale_of(number_at(across)) < steps[nearer] - REFLECTION_GAIN) {
+    if (is_left(w[left]) && scale_of(number_at(across)) < steps[nearer] - REFLECTION_GAIN)
         return t_add(reflected_pair(where, t[left], t[!left], across), summands_at(where, sum, t + 2, 0));
-    }
     return t_add(summands_at(where, sum, (summand[]){t[nearer], t[2]}, 1),
                  summands_at(where, sum, t + !nearer, 0));
 }

@@ -1,4 +1,4 @@
-/* How the derivatives call the array kernels. */
+/* How the derivatives call the array kernels, and the entries of their own methods. */
 #pragma once
 
 #include "api/evaluate.h"
@@ -30,16 +30,6 @@ static inline call call_on(format_id format, int parts, void *elements, size_t c
         .format = format, .arguments = {{elements, size}}, .out = elements, .out_stride = size, .n = count};
 }
 
-/* Up to `length` elements of a call, from `start` on. */
-static inline call part_of_call(const call *c, size_t start, size_t length) {
-    call part = *c;
-    part.n = c->n - start < length ? c->n - start : length;
-    for (int k = 0; k < MAX_ARGUMENTS; k++)
-        part.arguments[k].data = c->arguments[k].data ? element_at(c->arguments[k], start) : NULL;
-    part.out = (char *)c->out + (ptrdiff_t)start * c->out_stride;
-    return part;
-}
-
 /* One argument or result, as hi + lo. A real one has imaginary parts of 0. */
 typedef struct {
     double re, im;
@@ -63,10 +53,16 @@ INLINE element read_element(const void *from, format_id format, int parts) {
 
 INLINE void write_element(void *to, format_id format, int parts, element z) {
     const double words[4] = {z.hi.re, z.hi.im, z.lo.re, z.lo.im};
-    for (int i = 0; i < parts * (format == FORMAT_DOUBLE_DOUBLE ? 2 : 1); i++) {
+    for (int i = 0; i < parts * (format == FORMAT_DOUBLE_DOUBLE ? 2 : 1); i++)
         if (format == FORMAT_FLOAT)
             ((float *)to)[i] = (float)words[i * (3 - parts)];
         else
             ((double *)to)[i] = words[i * (3 - parts)];
-    }
 }
+
+/* Gives each element to one way after another, until one can vouch for its result. */
+void barnesg_internal_attempt(const call *c, const derivative *d);
+
+/* The last way, for any finite arguments and orders within DEPTH. It is NaN where it cannot keep the bound.
+ */
+plain barnesg_internal_careful_derivative(const derivative *d, const element x[MAX_ARGUMENTS]);

@@ -18,8 +18,7 @@ enum { DILOG_TERMS = EXTENDED ? 70 : 35 };
 KERNEL xnum dilog_derivative(int k, xnum z, xnum u, vec *loss) {
     xnum log_u = x_coarse(log_ratio(u, x_real(number(1)), x_neg(z))), over_z = x_reciprocal(x_coarse(z));
     xnum over_u = x_reciprocal(x_coarse(u)), w = x_neg(x_mul(z, over_u)), power = over_u;
-    xnum integral = x_mul((xnum){neg(log_u.re), magnitude(log_u.im)}, over_z),
-         sum = x_coarse(x_real(number(0)));
+    xnum integral = x_mul((xnum){neg(log_u.re), magnitude(log_u.im)}, over_z), sum = x_small_zero();
     const mask is_small = below(x_size(w), DILOG_SERIES_BELOW(k));
     *loss = splat(k + 2);
     for (int j = 1; j < k; j++, power = x_mul(power, over_u)) {

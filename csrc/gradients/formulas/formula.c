@@ -1,11 +1,7 @@
 #include "gradients/formulas/formula.h"
 
 /* A term's sign, constant and slopes. */
-#define TERM(s, c, ...)                                                                                      \
-    {                                                                                                        \
-        .sign = s, .at = {{__VA_ARGS__}, c}                                                                  \
-    }
-
+#define TERM(sign, constant, ...) {sign, {{__VA_ARGS__}, constant}, false}
 #define TERMS(steps, ...)                                                                                    \
     steps, sizeof((summand[]){__VA_ARGS__}) / sizeof(summand), { __VA_ARGS__ }
 

@@ -18,7 +18,7 @@ KERNEL estimate quotient_ratio(const batch *b, int k, size_t v, const ratio_tabl
     const int wanted = b->d->orders.in[k], top = t->orders.in[k], stride = k ? 1 : t->orders.in[1] + 1;
     const slot *h = t->ratios + cell_count(t->orders) - 1 - top * stride;
     estimate x = with_error(argument_at(b, k, v), splat(0)), up = exactly(splat(0));
-    estimate inverse = only_if(is_tame(x.value), closely(x_reciprocal(x.value)));
+    estimate inverse = only_if(is_in_reach(x.value), closely(x_reciprocal(x.value)));
     for (int s = 0; s <= wanted; s++)
         up = e_mul(e_add(held(h + s * stride), e_mul(up, exactly(splat(-s)))), inverse);
     if (top == wanted) return up;

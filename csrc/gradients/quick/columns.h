@@ -23,8 +23,8 @@ enum { WORDS = 1 + EXTENDED, VECTORS = BATCH_LENGTH / (PARTS * WORDS * LANES) };
 
 /* Unlike x_size, this lets no NaN slip by. */
 INLINE vec norm1(xnum a) { return IS_REAL ? vabs(value(a.re)) : vabs(value(a.re)) + vabs(value(a.im)); }
-INLINE mask is_tame(xnum a) { return is_between(norm1(a), 1 / QUICK_LIMIT, QUICK_LIMIT); }
-INLINE mask is_integer(xnum a) {
+INLINE mask is_in_reach(xnum a) { return is_between(norm1(a), 1 / QUICK_LIMIT, QUICK_LIMIT); }
+INLINE mask is_whole_number(xnum a) {
     return is(fraction(a.re.hi), 0) & is(fraction(a.re.lo), 0) & x_is_on_axis(a);
 }
 
@@ -113,7 +113,7 @@ INLINE num plus_closely(num a, num b) {
 }
 
 /* A sum of the arguments, in two words, so that its distance from a pole survives. */
-KERNEL xnum position(const batch *b, const linear_form *f, size_t v) {
+KERNEL xnum form_at(const batch *b, const linear_form *f, size_t v) {
     xnum w = x_carried(x_real(number(f->constant)));
     bool is_empty = f->constant == 0;
     UNROLL_TERMS for (int k = 0; k < MAX_ARGUMENTS; k++) {

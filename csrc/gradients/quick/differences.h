@@ -51,7 +51,7 @@ KERNEL estimate by_jets(int k, const stencil *s, mask wanted) {
         vec goal = IS_REAL ? splat(radius) : pick(below(vabs(s->corner[i].im.hi), radius), radius, 0);
         shifts = vmax(shifts, blend(wanted, goal - s->corner[i].re.hi, splat(0)));
     }
-    xnum sum = x_coarse(x_real(number(0)));
+    xnum sum = x_small_zero();
     for (double j = 0; any(above(shifts, j)); j++) {
         const stencil u = shifted(s, splat(j));
         const jet r = inverse_jet(&u);
@@ -76,7 +76,7 @@ KERNEL mask vanishes(int k, const stencil *s, const mask *peeled) {
     if (s->order == 2) return x_is_zero(s->step[0]) | x_is_zero(s->step[1]);
     vec x = s->corner[0].re.hi, y = s->corner[1].re.hi;
     mask is_mirrored = is(x + y, 1) & (peeled[0] | peeled[1] | ~is(fraction(x), 0)) & is(x * y * !(k % 2), 0);
-    EACH_CORNER (i, s) is_mirrored &= is_integer(x_times(s->corner[i], splat(2)));
+    EACH_CORNER (i, s) is_mirrored &= is_whole_number(x_times(s->corner[i], splat(2)));
     return is_mirrored | (x_is_zero(s->step[0]) & ~(peeled[0] ^ peeled[1]));
 }
 
@@ -89,14 +89,14 @@ INLINE bool add_by_jets(const batch *b, int k, const summand *t, int steps, mask
         stencil s = {.order = steps};
         mask fits = all_lanes(), is_short = EXTENDED ? no_lanes() : all_lanes(), peeled[4];
         EACH_CORNER (i, &s) {
-            xnum w = s.corner[i] = position(b, &t[i].at, v);
+            xnum w = s.corner[i] = form_at(b, &t[i].at, v);
             peeled[i] = is_peeled_at(b, t + i, v, w);
-            fits &= above(w.re.hi, LEFTMOST_SHIFT) & ~peeled[i] & is_tame(EXTENDED ? pole_offset(w) : w);
+            fits &= above(w.re.hi, LEFTMOST_SHIFT) & ~peeled[i] & is_in_reach(EXTENDED ? pole_offset(w) : w);
         }
         UNROLL for (int j = 0; j < steps; j++) {
-            xnum step = position(b, forms + j, v);
+            xnum step = form_at(b, forms + j, v);
             s.step[j] = EXTENDED ? step : (xnum){exact(step.re.hi), exact(step.im.hi)};
-            fits &= is_tame(step), is_short |= less(norm1(step), SHORT_SHARE * (norm1(s.corner[0]) + 1));
+            fits &= is_in_reach(step), is_short |= less(norm1(step), SHORT_SHARE * (norm1(s.corner[0]) + 1));
         }
         always &= fits &= is_short;
         others[v] = all(fits) ? no_lanes()

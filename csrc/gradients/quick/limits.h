@@ -14,11 +14,11 @@ ROUTINE void sum_at_infinity(const batch *b, const combination *sum, int k, slot
     sum_with_poles(b, &fixed, out);
     const int growth = (int)sum->of - sum->order - moving.steps;
     EACH_VECTOR (v) {
-        xnum x = argument_at(b, k, v), factor = x_coarse(x_real(number(0)));
+        xnum x = argument_at(b, k, v), factor = x_small_zero();
         EACH_GROUP (t, &moving) {
             xnum product = x_coarse(x_real(number(growth < 0 ? 0 : t[(1 << moving.steps) - 1].sign)));
             for (int j = 0; j < moving.steps; j++)
-                product = x_mul(product, position(b, (linear_form[]){step_of(t, j)}, v));
+                product = x_mul(product, form_at(b, (linear_form[]){step_of(t, j)}, v));
             factor = x_add(factor, product);
         }
         vec angle = blend(is_finite(x.im.hi), splat(0), flip_sign(splat(PI.hi / 2), x.im.hi) + x.re.hi * 0);

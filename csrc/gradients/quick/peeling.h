@@ -26,14 +26,14 @@ ROUTINE void from_logarithms(const batch *b, const combination *c, slot *f, vec 
     vec errors[VECTORS] = {0};
     EACH_TERM (t, c) {
         EACH_VECTOR (v) {
-            xnum w = position(b, &t->at, v), mirror = x_tight(x_plus(x_neg(w), c->of));
+            xnum w = form_at(b, &t->at, v), mirror = x_tight(x_plus(x_neg(w), c->of));
             vec share = (vabs(w.re.lo) + vabs(w.im.lo)) / (x_size(pole_offset(w)) + DBL_MIN);
             errors[v] += blend(below(w.re.hi, 0), share, splat(0));
             store_vector(pairs, terms, v, x_choose(is_on_pole(b, v, w), mirror, w));
         }
         evaluate_logarithm(call_on(pairs, PARTS, terms, b->n), PARTS, c->of, 0);
         EACH_VECTOR (v) {
-            vec sign = t->sign * pick(is_on_pole(b, v, position(b, &t->at, v)), sign_of_power(c->of), 1);
+            vec sign = t->sign * pick(is_on_pole(b, v, form_at(b, &t->at, v)), sign_of_power(c->of), 1);
             xnum term = x_with_sign(load_vector(pairs, terms, v), sign);
             store_vector(pairs, sums, v, x_tight(x_add(load_vector(pairs, sums, v), term)));
             errors[v] += norm1(term) * 0x1p-42;
@@ -41,7 +41,7 @@ ROUTINE void from_logarithms(const batch *b, const combination *c, slot *f, vec 
     }
     EACH_VECTOR (v) {
         xnum l = load_vector(pairs, sums, v), unit = x_real(number(1));
-        EACH_TERM (t, c) unit.re.hi *= sign_of_term(c->of, position(b, &t->at, v));
+        EACH_TERM (t, c) unit.re.hi *= sign_of_term(c->of, form_at(b, &t->at, v));
         mask is_real = is(height_at(b, v), 0), is_wanted = is_nan(f[v].error);
         mask is_far =
             above(vabs(l.re.hi) - errors[v] * 0x1p-50, LOGARITHM_LIMIT) & (is_real | below(l.re.hi, 0));
@@ -89,12 +89,12 @@ ROUTINE void put_back_offsets(const batch *b, size_t v, ratio_table *table, lead
     slot offsets[QUICK_CELLS], line[2];
     memset(offsets, 0, (size_t)(last + 1) * sizeof *offsets), hold(offsets, exactly(splat(1)));
     EACH_TERM (t, c) {
-        mask pole = t->peeled ? no_lanes() : is_on_pole(b, v, position(b, &t->at, v));
+        mask pole = t->peeled ? no_lanes() : is_on_pole(b, v, form_at(b, &t->at, v));
         poles += pick(pole, 1, 0), in_second |= depends_on(*t, 0) ? no_lanes() : pole;
     }
     found->power = splat(INFINITY), found->is_pole_zero = all_lanes();
     EACH_TERM (t, c) {
-        xnum w = position(b, &t->at, v), d = x_coarse(pole_offset(w));
+        xnum w = form_at(b, &t->at, v), d = x_coarse(pole_offset(w));
         mask on = is_on_pole(b, v, w), beside = is_peeled_at(b, t, v, w) & ~on;
         /* A zero of G of an order above that of the derivative gives 0, however high it is. */
         vec order = c->of == LOG_GAMMA ? splat(1) : vmin(1 - vround(w.re.hi), splat(in[0] + 1));

@@ -82,7 +82,7 @@ ROUTINE void product_as_written(const batch *b, slot *f) {
              e_mul(held(f + v), held(last == 1 ? t.pool + v : (find_ratios(b, v, &t), t.ratios + last))));
         if (!has_degree) continue;
         xnum m = argument_at(b, 1, v);
-        mask is_past = is_integer(m) & at_least(m.re.hi, 0) & below(m.re.hi, last);
+        mask is_past = is_whole_number(m) & at_least(m.re.hi, 0) & below(m.re.hi, last);
         hold(f + v, e_choose(is_past & x_is_finite(argument_at(b, 0, v)), exactly(splat(0)), held(f + v)));
     }
 }

@@ -12,7 +12,7 @@ ROUTINE bool add_multiple(const batch *b, linear_form factor, int k, const summa
     slot found[VECTORS];
     bool is_peeled = (clear(b, found), add_difference(b, k, t, steps, found));
     EACH_VECTOR (v) {
-        estimate multiple = e_mul(rounded(position(b, &factor, v), splat(0)), held(found + v));
+        estimate multiple = e_mul(rounded(form_at(b, &factor, v), splat(0)), held(found + v));
         hold(sum + v, e_add(held(sum + v), multiple));
     }
     return is_peeled;
@@ -34,13 +34,12 @@ ROUTINE bool add_barnes_difference(const batch *b, int k, const summand *t, int 
     const linear_form falling = k > 1 ? (linear_form){.constant = 1} : steps ? step_of(t, 0) : factor;
     const num start = constant(k + steps == 1 ? STIRLING_CONSTANT : (coefficient){0, 0});
     for (size_t v = 0; k + steps <= 2 && v < b->n / LANES; v++) {
-        xnum polynomial = x_add_real(x_neg(position(b, &falling, v)), start);
+        xnum polynomial = x_add_real(x_neg(form_at(b, &falling, v)), start);
         add_where(all_lanes(), sum + v, rounded(polynomial, splat(0)), t[steps].sign);
     }
-    for (const summand *s = t; is_peeled && k == 1 && s < t + (1 << steps); s++) {
+    for (const summand *s = t; is_peeled && k == 1 && s < t + (1 << steps); s++)
         EACH_VECTOR (v)
-            add_where(is_peeled_at(b, s, v, position(b, &s->at, v)), sum + v, exactly(splat(-1)), s->sign);
-    }
+            add_where(is_peeled_at(b, s, v, form_at(b, &s->at, v)), sum + v, exactly(splat(-1)), s->sign);
     return is_peeled;
 }
 
@@ -62,7 +61,7 @@ ROUTINE void sum_with_poles(const batch *b, const combination *c, slot *out) {
         vec residue = splat(0), furthest = splat(0);
         mask has_all = all_lanes();
         EACH_TERM (t, c) {
-            xnum w = position(b, &t->at, v);
+            xnum w = form_at(b, &t->at, v);
             mask pole = is_on_pole(b, v, w);
             residue += blend(pole, t->sign * (c->of == LOG_GAMMA ? splat(-1) : 1 - w.re.hi), splat(0));
             has_all &= above(w.re.hi, -FURTHEST_POLE) & is_finite(w.re.hi);

@@ -18,7 +18,7 @@ KERNEL xnum pole_offset(xnum w) {
 }
 
 KERNEL mask is_on_pole(const batch *b, size_t v, xnum w) {
-    return is_integer(w) & up_to(w.re.hi, 0) & above(w.re.hi, -FURTHEST_POLE) & is(height_at(b, v), 0);
+    return is_whole_number(w) & up_to(w.re.hi, 0) & above(w.re.hi, -FURTHEST_POLE) & is(height_at(b, v), 0);
 }
 
 /* The limit of c / d^k as the offset d from a pole goes to 0. At the pole 0 that is from the side of a zero
@@ -69,14 +69,14 @@ KERNEL estimate low_word_effect(int k, xnum w, xnum slope) {
 ROUTINE void add_part(const batch *b, int k, const summand *t, double side, const mask *wanted, slot *sum) {
     double found[BATCH_LENGTH];
     EACH_VECTOR (v) {
-        xnum w = position(b, &t->at, v), d = x_times(x_coarse(pole_offset(w)), splat(side));
+        xnum w = form_at(b, &t->at, v), d = x_times(x_coarse(pole_offset(w)), splat(side));
         store_vector(WORKING_FORMAT, found, v,
                      x_choose(wanted[v], side ? x_plus(d, 1) : w, x_real(number(1))));
     }
     if (side || !EXTENDED) apply_kernel(b, k + !side, found);
     EACH_VECTOR (v) {
         estimate part = from_kernel(k, found, v, all_lanes());
-        if (!side) part = low_word_effect(k, position(b, &t->at, v), part.value);
+        if (!side) part = low_word_effect(k, form_at(b, &t->at, v), part.value);
         add_where(wanted[v], sum + v, part, side < 0 && k % 2 ? -t->sign : t->sign);
     }
 }
@@ -87,7 +87,7 @@ ROUTINE bool add_term(const batch *b, int k, const summand *t, const mask *wante
     mask peeled[VECTORS], has_low[VECTORS], some_peeled = no_lanes(), some_left = no_lanes();
     mask left[VECTORS]; /* where the low word matters */
     EACH_VECTOR (v) {
-        xnum w = position(b, &t->at, v);
+        xnum w = form_at(b, &t->at, v);
         has_low[v] = EXTENDED ? all_lanes() : ~is(vabs(w.re.lo) + vabs(w.im.lo), 0);
         some_peeled |= peeled[v] = wanted[v] & is_peeled_at(b, t, v, w);
         some_left |= left[v] = wanted[v] & ~peeled[v] & has_low[v] & below(w.re.hi, 0);

@@ -13,7 +13,7 @@ ROUTINE void dilog_derivatives(const batch *b, slot *out) {
         vec loss;
         xnum z = argument_at(b, 0, v), u = x_tight(x_plus(x_neg(z), 1));
         estimate g = closely(dilog_derivative(b->d->orders.in[0], z, u, &loss));
-        g = only_if(is_tame(u), with_error(g.value, g.error * loss + UNDERFLOW_ERROR));
+        g = only_if(is_in_reach(u), with_error(g.value, g.error * loss + UNDERFLOW_ERROR));
         g = e_choose(~x_is_finite(z) & ~x_is_nan(z), exactly(splat(0)), g);
         hold(out + v, IS_REAL ? e_choose(above(z.re.hi, 1), exactly(splat(NAN)), g) : g);
     }
@@ -47,7 +47,7 @@ uint8_t *QUICK_METHOD(const batch *b, way which, uint8_t *declined) {
     EACH_VECTOR (v) {
         estimate g = held(found + v);
         xnum d = argument_at(b, 1, v);
-        if (has_dimension) g = e_choose(is_integer(d) & above(d.re.hi, 0), g, exactly(splat(NAN)));
+        if (has_dimension) g = e_choose(is_whole_number(d) & above(d.re.hi, 0), g, exactly(splat(NAN)));
         /* Adding 0 puts a zero imaginary part on the side of the axis where the work was done. */
         vec re = value(g.value.re), im = blend(is_nan(re), re, value(g.value.im) + 0);
         store_vector(BATCH_FORMAT, b->out, v, x_on_side((xnum){exact(re), exact(im)}, side_at(b, v)));

@@ -7,7 +7,7 @@ enum { MOST_FACTORS = 8 };
 
 INLINE mask is_short_product(const arguments *in) {
     vec a = in->a.re.hi;
-    return is_modest(re_z(in)) & is(fraction(a), 0) & at_least(a, 0) & up_to(a, MOST_FACTORS);
+    return is_factor(re_z(in)) & is(fraction(a), 0) & at_least(a, 0) & up_to(a, MOST_FACTORS);
 }
 
 /* The logarithm has a small relative error, but the rounding of the product becomes an absolute one. Eight
@@ -29,7 +29,7 @@ KERNEL result by_product(const arguments *in) {
 
 /* z is 1 or 2, so ln Gamma(z) is 0. */
 INLINE mask starts_at_zero(const arguments *in) {
-    return is(vabs(re_z(in) - 1.5), 0.5) & is(fraction(re_z(in)), 0) & is_modest(re_z(in) + in->a.re.hi) &
+    return is(vabs(re_z(in) - 1.5), 0.5) & is(fraction(re_z(in)), 0) & is_factor(re_z(in) + in->a.re.hi) &
            above(vabs(in->a.re.hi), LEAST_STEP_FROM_ZERO);
 }
 
@@ -55,7 +55,7 @@ KERNEL estimate subtract_real_gamma(num z, num w) {
 }
 
 INLINE mask has_positive_ends(const arguments *in) {
-    return has_long_steps(1, in) & is_modest(re_z(in)) & is_modest(re_z(in) + in->a.re.hi);
+    return has_long_steps(1, in) & is_factor(re_z(in)) & is_factor(re_z(in) + in->a.re.hi);
 }
 
 KERNEL result by_six_shifts(const arguments *in) {

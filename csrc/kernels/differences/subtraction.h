@@ -51,18 +51,18 @@ KERNEL result subtracted(which f, int order, const arguments *in) {
 }
 
 /* The rest of this file is quicker, for the most usual corners. EXTENDED does without. */
+#define FAR_SECOND_LIMIT 0x1p30
 
 /* Stirling's series serves every corner, and nothing overflows. The 0.001 covers the rounding of the sums. */
 KERNEL mask has_far_corners(int order, const arguments *in) {
     xnum z = in->z;
     mask far = has_long_steps(order, in);
-    UNROLL for (int i = 0; i < 4; i++) {
-        if (i >= 1 << order) continue;
+    EACH_BELOW (i, 1 << order) {
         const xnum a = i == 2 ? in->b : in->a, b = in->b; /* a + b does not depend on their order */
         vec x = i ? z.re.hi + (i == 3 ? a.re.hi + b.re.hi : a.re.hi) : z.re.hi;
         vec y = i ? z.im.hi + (i == 3 ? a.im.hi + b.im.hi : a.im.hi) : z.im.hi;
         far &= above(IS_REAL ? x : vmax(x, vabs(y)), 0.001 + (IS_REAL ? PIECES_BELOW : STIRLING_FROM));
-        far &= below(IS_REAL ? x : vabs(x) + vabs(y), order == 1 ? MODEST_LIMIT : 0x1p30);
+        far &= below(IS_REAL ? x : vabs(x) + vabs(y), order == 1 ? FACTOR_LIMIT : FAR_SECOND_LIMIT);
     }
     return far;
 }
@@ -70,9 +70,8 @@ KERNEL mask has_far_corners(int order, const arguments *in) {
 KERNEL estimate logarithm_by_stirling(which f, xnum w) {
     vec error = stirling_error(f, IS_REAL, x_size(w));
     if (IS_REAL) return estimated(x_real(f == GAMMA ? gamma_axis_far(w.re) : barnes_axis_far(w.re)), error);
-    cnum upper = {w.re, magnitude(w.im)};
-    return estimated(x_on_side(f == GAMMA ? loggamma_stirling(upper) : logbarnesg_stirling(upper), w.im.hi),
-                     error);
+    cnum z = {w.re, magnitude(w.im)};
+    return estimated(x_on_side(f == GAMMA ? loggamma_stirling(z) : logbarnesg_stirling(z), w.im.hi), error);
 }
 
 /* Both ends are taken in one routine, so that the CPU can overlap their work. */
@@ -88,8 +87,7 @@ KERNEL result subtracted_far(which f, int order, const arguments *in) {
     stencil s;
     make_sorted_stencil(order, in, &s);
     estimate edges[2];
-    UNROLL for (int k = 0; k < 2; k++) {
-        if (k >= order) continue;
+    EACH_BELOW (k, order) {
         const xnum w[] = {x_carried(s.corner[2 * k]), x_carried(s.corner[2 * k + 1])};
         f == GAMMA ? (void)(edges[k] = far_difference(GAMMA, w)) : barnes_far_difference(w, edges + k);
     }

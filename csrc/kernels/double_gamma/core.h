@@ -10,61 +10,11 @@
  * times the result, so the log-gammas are used unrounded, at arguments of two words. */
 #pragma once
 
+#include "kernels/double_gamma/memo.h"
 #include "kernels/double_gamma/offset.h"
 #include "kernels/logarithms/reflection.h"
 #include "kernels/periodic.h"
 #include "kernels/shared/axis.h"
-
-/* A small term, as tables of them are kept. */
-typedef struct {
-    vec words[EXTENDED ? 4 : 2];
-} small_term;
-
-struct memo {
-    bool ready; /* the first byte */
-    periods periods;
-    xnum log_given, log_small, product_inverse, first_coefficient; /* the last is a_1 */
-    small_term coefficients[CONE_TERMS];                           /* a_k (2k - 3)! / large^2k */
-    xnum normaliser;                                               /* L where the function's logarithm is 0 */
-};
-
-_Static_assert(sizeof(struct memo) <= MEMO_BYTES, "the engine provides the room");
-
-INLINE small_term to_small_term(xnum a) {
-    small_term t = {{value(a.re), value(a.im)}};
-#if EXTENDED
-    /* A RANGED part with an exponent is negligible. */
-    num im = choose(below(vabs(value(a.im)), 0x1p-299), number(0), a.im);
-    num re = choose(below(vabs(value(a.re)), 0x1p-299), number(0), a.re);
-    t = (small_term){{re.hi, im.hi, re.lo, im.lo}};
-#endif
-    return t;
-}
-
-INLINE xnum from_small_term(const small_term *t) {
-    const vec *w = t->words;
-    return EXTENDED ? (xnum){pair(w[0], w[2 * EXTENDED]), pair(w[1], w[3 * EXTENDED])}
-                    : (xnum){rough(w[0]), rough(w[1])};
-}
-
-/* The series of the small period is summed into that of the large one, from the last term down, in place. */
-KERNEL void find_coefficients(struct memo *m) {
-    xnum slant = x_coarse(x_mul(x_received(m->periods.small), x_received(m->periods.large_inverse)));
-    xnum square = x_square(slant), power = x_coarse(x_real(number(1)));
-    for (int k = 0; k < CONE_TERMS; k++) {
-        m->coefficients[k] = to_small_term(x_scale(power, constant(SINH_SERIES[k])));
-        power = x_mul(power, square);
-    }
-    for (int k = CONE_TERMS - 1; k >= 2; k--) {
-        xnum sum = from_small_term(m->coefficients + k);
-        for (int j = 0; j < k; j++)
-            sum = x_scale_add(from_small_term(m->coefficients + j), constant(SINH_SERIES[k - j]), sum);
-        m->coefficients[k] = to_small_term(x_scale(sum, constant(CONE_FACTORIALS[k])));
-    }
-}
-
-/* A field of the memo, with its kinds known to the compiler. */
-#define KEPT(field) x_received(m->field)
 
 KERNEL xnum cone_series(const struct memo *m, xnum z, vec side) {
     xnum u = x_tight(x_sub(z, x_times(KEPT(periods.sum), splat(0.5))));
@@ -171,4 +121,14 @@ KERNEL evaluated log_double_gamma(const struct memo *m, spot at) {
     if (EXTENDED) f.value = x_add(f.value, lost);
     f.value = (xnum){nan_where(too_far, f.value.re), nan_where(too_far, f.value.im)};
     return f;
+}
+
+ROUTINE void find_double_gamma(const struct memo *m, const xnum *z, bool mirrored, evaluated *f) {
+    *f = log_double_gamma(m, (spot){x_received(*z), mirrored});
+}
+
+INLINE evaluated evaluate_at(const struct memo *m, xnum z, bool mirrored) {
+    evaluated f;
+    find_double_gamma(m, (xnum[]){x_carried(z)}, mirrored, &f);
+    return (evaluated){x_received(f.value), f.singular};
 }

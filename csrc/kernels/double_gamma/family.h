@@ -1,100 +1,13 @@
 /* The double gamma function, and the three that are made from it. core.h has the method, and
- * residues.h a quicker one for the double sine.
- *
- * The vector kernels leave to RANGED: z beyond 2^200, a parameter beyond 2^40 or below 2^-40, and long
- * doubles beyond a double's range. */
+ * residues.h a quicker one for the double sine. */
 #pragma once
 
 #include "kernels/double_gamma/core.h"
-#include "kernels/double_gamma/residues.h"
-
-INLINE mask is_in_domain(normalisation kind, const arguments *in) {
-    mask right = above(in->a.re.hi, 0), finite = x_is_finite(in->z) & x_is_finite(in->a);
-    if (IS_REAL) return finite & right & at_least(in->z.re.hi, 0);
-    return finite & (kind == UNIT_PERIOD ? right | ~x_is_on_axis(in->a) : right);
-}
-
-INLINE mask is_within_reach(const arguments *in) {
-    if (RANGED) return x_is_finite(in->z) & x_is_finite(in->a);
-    mask fits = below(x_size(in->z), LEADING_LIMIT) & fits_within(in->a, 0x1p40);
-    return EXTENDED ? fits & ~has_stand_in(in->z) : fits;
-}
-INLINE mask suits_b(const arguments *in) {
-    return is_in_domain(RECIPROCAL_PERIODS, in) & is_within_reach(in);
-}
-INLINE mask suits_tau(const arguments *in) { return is_in_domain(UNIT_PERIOD, in) & is_within_reach(in); }
-INLINE mask is_undefined_for_b(const arguments *in) { return ~is_in_domain(RECIPROCAL_PERIODS, in); }
-INLINE mask is_undefined_for_tau(const arguments *in) { return ~is_in_domain(UNIT_PERIOD, in); }
-
-/* (b + 1/b - z) b, whose sign is exact. */
-KERNEL vec room_below_sum(num z, num b) {
-    if (SINGLE) return vfma(b.hi, b.hi, vfma(-z.hi, b.hi, splat(1))); /* a product of two floats is exact */
-    return value(plus(mul(tight(sub(b, z)), b), 1));
-}
-
-/* A real z must not lie on the cut of its mirror image either. */
-INLINE mask is_past_sum(const arguments *in) {
-    return IS_REAL ? below(room_below_sum(in->z.re, in->a.re), 0) & is_within_reach(in) : no_lanes();
-}
-
-INLINE mask suits_mirror(const arguments *in) { return suits_b(in) & ~is_past_sum(in); }
-INLINE mask suits_residues(const arguments *in) { return suits_b(in) & has_few_residues(in); }
-INLINE mask is_undefined_for_mirror(const arguments *in) { return is_undefined_for_b(in) | is_past_sum(in); }
+#include "kernels/double_gamma/domain.h"
 
 /* The point where ln Gamma_b or ln G(z; tau) is 0. It needs many shifts only in a cone near a half-plane. */
 KERNEL xnum origin(normalisation kind, xnum sum) {
     return x_carried(kind == UNIT_PERIOD ? x_real(number(1)) : x_times(sum, splat(0.5)));
-}
-
-/* A key to sort by: twice the number of shifts, plus one if the first is reflected. Over 12 shifts count by
- * their logarithm. */
-KERNEL vec cost_of(normalisation kind, bool with_mirror, const arguments *in) {
-    periods p;
-    find_periods(kind, x_coarse(in->a), &p);
-    vec shifts = splat(0);
-    mask reflected = no_lanes();
-    UNROLL for (int mirrored = 0; mirrored <= with_mirror; mirrored++) {
-        xnum z = x_coarse(position(&p, (spot){in->z, mirrored}));
-        shifts = vmax(shifts, shifts_to_reach(&p, z));
-        if (!IS_REAL) reflected |= below(value(x_mul(z, p.small_inverse).re), 0.5);
-    }
-    return blend(below(shifts, 13), 2 * shifts + pick(reflected, 1, 0), 25 + 0.5 * exponent_of(shifts));
-}
-
-INLINE vec shifts_for_b(const arguments *in) { return cost_of(RECIPROCAL_PERIODS, false, in); }
-INLINE vec shifts_with_mirror(const arguments *in) { return cost_of(RECIPROCAL_PERIODS, true, in); }
-INLINE vec shifts_for_tau(const arguments *in) { return cost_of(UNIT_PERIOD, false, in); }
-
-ROUTINE void prepare(struct memo *m, normalisation kind, const xnum *given) {
-    xnum parameter = x_received(*given);
-    periods p;
-    find_periods(kind, parameter, &p);
-    m->periods = p;
-    xnum log_given = m->log_given = x_tight(x_log_minus(parameter, x_side(parameter, splat(1)), 0));
-    m->log_small =
-        x_choose(p.given_is_large, x_times(log_given, splat(kind == UNIT_PERIOD ? 0 : -1)), log_given);
-    m->product_inverse = x_tight(x_mul(p.large_inverse, p.small_inverse));
-    m->first_coefficient =
-        x_tight(x_scale(x_add(x_square(p.large), x_square(p.small)), neg(half(constant(TWELFTH)))));
-    find_coefficients(m);
-}
-
-ROUTINE void find_double_gamma(const struct memo *m, const xnum *z, bool mirrored, evaluated *f) {
-    *f = log_double_gamma(m, (spot){x_received(*z), mirrored});
-}
-
-INLINE evaluated evaluate_at(const struct memo *m, xnum z, bool mirrored) {
-    evaluated f;
-    xnum words = x_carried(z);
-    find_double_gamma(m, &words, mirrored, &f);
-    return (evaluated){x_received(f.value), f.singular};
-}
-
-INLINE mask same_words(num a, num b) {
-    mask signs = above(flip_sign(flip_sign(splat(1), a.hi), b.hi), 0);
-    return exponent_in(a) != exponent_in(b)
-               ? no_lanes()
-               : equal(a.hi, b.hi) & signs & (EXTENDED ? equal(a.lo, b.lo) : signs);
 }
 
 /* An argument, and the memo of its parameter. */
@@ -105,8 +18,7 @@ typedef struct {
 } problem;
 
 /* The engine has conjugated the parameter in the lanes where Im z < 0. This folds by the parameter instead,
- * so that one memo serves both half-planes. It is made anew only if the parameters differ from the last
- * vector's. */
+ * so that one memo serves both half-planes. It is made anew only if the parameters change. */
 KERNEL problem pose(normalisation kind, bool normalised, const arguments *in) {
     struct memo *m = in->memo;
     xnum p = x_carried(in->a);

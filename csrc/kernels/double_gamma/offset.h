@@ -51,9 +51,8 @@ KERNEL scaled offset_from_pole(const periods *p, spot at, vec k, vec n, mask wan
     const xnum z = at.mirrored ? x_neg(at.z) : at.z;
     xnum d = in_small_periods(p, lattice_sum(p, z, i, j)), close;
 
-    /* From here up, SINGLE has lost at most 20 of its 53 bits, and in the others the square of d does not
-     * underflow. */
-    vec least = SINGLE ? 0x1p-20 * (n + (double)at.mirrored + k) : splat(0x1p-400);
+    /* From here up, SINGLE has lost at most 20 of its 53 bits, and in the others d^2 does not underflow. */
+    vec least = SINGLE ? 0x1p-20 * (n + (double)at.mirrored + k) : splat(LIFTED_BELOW);
     mask near = wanted & at_most(x_size(d), least);
     if (RANGED || !any(near)) return (scaled){d, splat(0)};
 

@@ -1,4 +1,4 @@
-/* The two periods of a double gamma function, and all that depends on them alone. */
+/* The two periods of a double gamma function, and the shifts that a point needs. */
 #pragma once
 
 #include "kernels/region.h"
@@ -65,3 +65,21 @@ KERNEL vec shifts_to_reach(const periods *p, xnum z) {
     }
     return vmax(-vfloor(-needed), splat(0));
 }
+
+/* A key to sort by: twice the shifts, plus one if the first is reflected, or past 12 their logarithm. */
+KERNEL vec cost_of(normalisation kind, bool with_mirror, const arguments *in) {
+    periods p;
+    find_periods(kind, x_coarse(in->a), &p);
+    vec shifts = splat(0);
+    mask reflected = no_lanes();
+    UNROLL for (int mirrored = 0; mirrored <= with_mirror; mirrored++) {
+        xnum z = x_coarse(position(&p, (spot){in->z, mirrored}));
+        shifts = vmax(shifts, shifts_to_reach(&p, z));
+        if (!IS_REAL) reflected |= below(value(x_mul(z, p.small_inverse).re), 0.5);
+    }
+    return blend(below(shifts, 13), 2 * shifts + pick(reflected, 1, 0), 25 + 0.5 * exponent_of(shifts));
+}
+
+INLINE vec shifts_for_b(const arguments *in) { return cost_of(RECIPROCAL_PERIODS, false, in); }
+INLINE vec shifts_with_mirror(const arguments *in) { return cost_of(RECIPROCAL_PERIODS, true, in); }
+INLINE vec shifts_for_tau(const arguments *in) { return cost_of(UNIT_PERIOD, false, in); }

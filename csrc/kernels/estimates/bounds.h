@@ -15,8 +15,7 @@
 /* x_size is the larger part of a complex number, whose modulus is up to this many times as much. */
 #define ROOT_TWO 1.415
 
-/* Relative, of a few operations on full words: 2^-50, 2^-100 or 2^-103. DOUBLE does not renormalise its
- * pairs. */
+/* Relative, of a few operations on full words: 2^-50, 2^-100 or 2^-103. DOUBLE does not renormalise. */
 #define ROUNDING_ERROR BY_PRECISION(0x1p-27, 0x1p-48, 0x1p-9)
 
 /* What low words lose when they are subnormal: 2^-1074, with room for many such losses in any unit. */
@@ -28,8 +27,7 @@
 #define AXIS_GROWTH_ERROR BY_PRECISION(0x1p-19, 0x1p-13, 0x1p-6)
 #define PLANE_GROWTH_ERROR BY_PRECISION(0x1p-12, 0x1p-12, 0x1p-6)
 
-/* Of the complex ln d that is added to a Taylor series about the origin. It is that of arith/log.h, with
- * room. */
+/* Of the complex ln d that is added to a Taylor series about the origin: that of arith/log.h, with room. */
 #define OFFSET_LOG_ERROR BY_PRECISION(0x1p-13, 0x1p-8, 0x1p-8)
 
 /* Relative, of P = -ln(1 - q) for Im d >= 1/2. In DOUBLE q has one word, and takes several roundings. In
@@ -43,8 +41,7 @@
 #define GAUSS_RULE_ERROR 2
 
 /* Of the second difference by shifts, relative to the sum of the sizes of its terms. It is measured, and is
- * greatest for tiny steps from a corner that lands just on DIFFERENCES_FROM, where the series is least
- * accurate. */
+ * greatest for tiny steps from a corner just on DIFFERENCES_FROM, where the series is least accurate. */
 #define SHIFTED_TERM_ERROR                                                                                   \
     (IS_REAL ? BY_PRECISION(0x1.8p-6, 0x1p-6, 0x1p-4) : BY_PRECISION(0x1p-3 / 3, 0x1p-4 / 3, 0x1p-4))
 
@@ -55,6 +52,5 @@
  * six, and the series of the other two terms. */
 #define RAISED_TERMS_ERROR BY_PRECISION(0x1p-12, 0x1p-7, 0x1p-7)
 
-/* Relative, of the multiples of ln pi and ln 2 in multigammaln. They take a few roundings, and may partly
- * cancel. */
+/* Relative, of the multiples of ln pi and ln 2 in multigammaln, which are rounded and may partly cancel. */
 #define ELEMENTARY_ERROR BY_PRECISION(0x1p-26, 0x1p-40, 0x1p-8)

@@ -38,8 +38,7 @@ KERNEL estimate periodic_by_subtraction(which f, const point ends[2], xnum a, ma
     xnum rest = x_mul_add(x_scaled(a, -k), x_received(parts[1].logarithm),
                           x_sub(x_received(parts[1].dilogarithm), x_received(parts[0].dilogarithm)));
 
-    /* The factor 2 covers the modulus of w0 - 1, and the errors of the rest, as |w0| is at least 20 and six
-     * steps. */
+    /* The factor 2 covers the modulus of w0 - 1 and the rest's errors, as |w0| is over 20 and six steps. */
     return (estimate){x_mul_add(weight, change, rest), 2 * error * x_size(weight), k};
 }
 
@@ -50,9 +49,8 @@ KERNEL estimate difference_of_values(which f, const point ends[2]) {
     vec binade = vmax(x_binade(place_of(ends)), x_binade(place_of(ends + 1)));
     vec k = vmax(exponent_of(splat(TINY_ARGUMENT)) - binade, splat(0));
     estimate values[2];
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < 2; i++)
         find_logarithm(f, EXTENDED ? (point[]){point_lifted(ends + i, k)} : ends + i, values + i);
-    }
     return estimate_less(values[1], values[0]);
 }
 
@@ -71,16 +69,15 @@ ROUTINE void find_difference(which f, const point ends[2], const xnum *step, est
     mask periodic = distant & left;
     if (!IS_REAL) periodic &= below(vmin(vabs(leading(z.im)), vabs(leading(ends[1].w.im))), DIFFERENCES_FROM);
 
-    *found = estimated(x_real(number(0)), splat(0));
+    *found = estimated(x_zero(), splat(0));
     if (!all(distant & ~periodic)) {
         quadrature rule = quadrature_for(ends, a);
         rule.periodic = periodic;
         rule.wanted &= periodic | (~distant & ~crosses & below(x_size(z), 2 * DISTANT_FROM));
         if (any(~distant & ~rule.wanted)) *found = difference_of_values(f, ends);
-        if (any(periodic & ~rule.wanted)) {
-            *found = estimate_choose(periodic, periodic_by_subtraction(f, ends, a, periodic & ~rule.wanted),
-                                     *found);
-        }
+        const mask subtracts = periodic & ~rule.wanted;
+        if (any(subtracts))
+            *found = estimate_choose(periodic, periodic_by_subtraction(f, ends, a, subtracts), *found);
         if (any(rule.wanted)) {
             estimate integral;
             integrate(f, ends, step, &rule, &integral);

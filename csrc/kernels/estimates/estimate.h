@@ -17,18 +17,14 @@ INLINE xnum value_of(estimate e) { return x_received(e.value); }
 /* The error, or the rounding of a number of this size if that is more. */
 INLINE vec at_least_rounding(vec error, vec size) { return vmax(error, ROUNDING_ERROR * size); }
 
-INLINE estimate estimate_negated(estimate e) {
-    e.value = x_neg(value_of(e));
-    return e;
-}
+INLINE estimate estimate_negated(estimate e) { return (estimate){x_neg(value_of(e)), e.error, e.exponent}; }
 
 INLINE estimate estimate_choose(mask m, estimate yes, estimate no) {
     return (estimate){x_choose(m, value_of(yes), value_of(no)), blend(m, yes.error, no.error),
                       blend(m, yes.exponent, no.exponent)};
 }
 
-/* The same number with a larger exponent. Once it is 2^1000 times too small to show, it shrinks no further.
- */
+/* The same number with a larger exponent. Once it is 2^1000 times too small to show, it shrinks no more. */
 KERNEL estimate estimate_aligned(estimate e, vec exponent) {
     vec factor = power_of_two(vmax(e.exponent - exponent, splat(-1000)));
     return (estimate){x_times(value_of(e), factor),
@@ -37,9 +33,8 @@ KERNEL estimate estimate_aligned(estimate e, vec exponent) {
 
 KERNEL estimate estimate_sum(estimate a, estimate b) {
     vec exponent = vmax(a.exponent, b.exponent);
-    if (NEEDS_SCALING && !all(equal(a.exponent, b.exponent))) {
+    if (NEEDS_SCALING && !all(equal(a.exponent, b.exponent)))
         a = estimate_aligned(a, exponent), b = estimate_aligned(b, exponent);
-    }
     return (estimate){x_add(value_of(a), value_of(b)), a.error + b.error, exponent};
 }
 

@@ -32,7 +32,7 @@ ROUTINE void find_log_sine(which f, const num *offset, num found[2]) {
 }
 
 KERNEL periodic_part periodic_near_axis(which f, xnum d) {
-    xnum log_sine, clausen = x_carried(x_real(number(0)));
+    xnum log_sine, clausen = x_zero();
     const xnum pi_i = {number(0), constant(PI)};
     if (IS_REAL) {
         num found[2];
@@ -66,7 +66,7 @@ KERNEL periodic_part periodic_clear_of_axis(cnum d) {
 /* In the `wanted` lanes. Below the axis it is the conjugate of that above. */
 ROUTINE void find_periodic_part(which f, const point *p, const mask *wanted, periodic_part *found) {
     xnum d = x_on_side(offset_at(p), p->side);
-    mask low = IS_REAL ? all_lanes() : below(leading(d.im), 0.5);
+    mask low = IS_REAL ? all_lanes() : below(leading(d.im), STRIP_HEIGHT);
     periodic_part part = {d, d, splat(0)};
     if (any(*wanted & ~low)) part = periodic_clear_of_axis(d);
     if (IS_REAL || any(*wanted & low)) {

@@ -10,8 +10,7 @@
 #define LOW_SHARE 0x1p-14
 
 /* The height times the slope, with a plain absolute error that is infinite unless the point is low. Straight
- * above a pole, the pole's term in ln Gamma is a quarter turn whatever the height, so only the rest counts.
- */
+ * above a pole, the pole's term in ln Gamma is a quarter turn at any height, so only the rest counts. */
 KERNEL estimate rise_at(which f, const point *p) {
     const xnum w = place_of(p);
     mask over_pole = f == GAMMA ? is_on_left(p) & is(p->offset.hi, 0) : no_lanes();
@@ -54,8 +53,7 @@ KERNEL void keep_small_phase(which f, int count, const point terms[], unsigned s
                              vec *sign) {
     if (IS_REAL) return;
     vec highest = splat(0), leftmost = splat(1);
-    UNROLL for (int i = 0; i < 4; i++) {
-        if (i >= count) continue;
+    EACH_BELOW (i, count) {
         highest = vmax(highest, vabs(leading(terms[i].w.im)));
         leftmost = vmin(leftmost, leading(terms[i].w.re));
     }

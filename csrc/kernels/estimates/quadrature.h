@@ -40,7 +40,7 @@ ROUTINE void integrate(which f, const point *start, const xnum *step, const quad
     num x = x_scaled(x_real(place_of(start).re), -lowering).re;
     x = choose(below(vabs(leading(x)), 0.25), d.re, x);
 
-    estimate mean = estimated(x_real(number(0)), splat(0));
+    estimate mean = estimated(x_zero(), splat(0));
     uvec row = to_integer(blend(rule->wanted, rule->nodes, splat(0)));
     for (int k = 0; any(rule->wanted & above(rule->nodes, k)); k++) {
         const double *table = GAUSS_RULES + 4 * TABLE_ROWS * k;

@@ -27,7 +27,7 @@ KERNEL estimate slope_on_real_line(which f, const point *p, mask periodic) {
 
 /* psi(z) = psi(z + 1) - 1/z, up to Stirling's series. For Im z >= 0, and Re z > 0 unless Im z is large. */
 KERNEL cnum psi_by_recurrence(cnum z, mask wanted) {
-    for (cnum sum = x_carried(x_real(number(0)));;) {
+    for (cnum sum = x_zero();;) {
         cnum r = c_reciprocal(z);
         mask near = wanted & ~suits_stirling(z) & above(z.re.hi, 0);
         if (!any(near)) return c_sub(psi_series(z, r), sum);
@@ -37,7 +37,7 @@ KERNEL cnum psi_by_recurrence(cnum z, mask wanted) {
 
 KERNEL estimate slope_in_plane(which f, const point *p, mask wanted, mask periodic) {
     vec side = x_side(place_of(p), splat(1)), error = splat(PSI_SERIES_ERROR);
-    cnum z = x_on_side(place_of(p), side), psi = x_carried(x_real(number(0)));
+    cnum z = x_on_side(place_of(p), side), psi = x_zero();
     mask left = wanted & (periodic | (is_on_left(p) & below(leading(z.im), STIRLING_FROM)));
     if (any(wanted & ~periodic)) {
         psi = psi_by_recurrence(c_choose(left, c_tight(c_mirror(1, z)), z), wanted & ~periodic);
@@ -59,11 +59,10 @@ KERNEL estimate slope_in_plane(which f, const point *p, mask wanted, mask period
 
 KERNEL estimate slope_at(which f, const point *p, mask wanted, mask periodic) {
     mask on_axis = x_is_on_axis(p->w);
-    estimate found = estimated(x_real(number(0)), splat(0));
+    estimate found = estimated(x_zero(), splat(0));
     if (any(wanted & on_axis)) found = slope_on_real_line(f, p, periodic);
-    if (!IS_REAL && any(wanted & ~on_axis)) {
+    if (!IS_REAL && any(wanted & ~on_axis))
         found = estimate_choose(on_axis, found, slope_in_plane(f, p, wanted & ~on_axis, periodic));
-    }
 
     /* Rounding shows in the huge slope beside a pole, and that of the point shows beside a zero. */
     found.error = at_least_rounding(found.error, vmax(x_size(value_of(found)), splat(1)));

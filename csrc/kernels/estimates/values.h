@@ -44,9 +44,8 @@ ROUTINE void logarithm_on_real_line(which f, const point *p, estimate *found) {
     num weight = f == GAMMA ? carried(number(1)) : plus(minus_n, 1);
     num re = mul_add(weight, received(terms[0]), add(mirrored, received(terms[1])));
     num passed = add(minus_n, exact(pick(below(t.hi, 0), 1, 0)));
-    xnum reflected = {re, IS_REAL      ? number(0)
-                          : f == GAMMA ? mul(passed, constant(PI))
-                                       : barnes_phase(passed)};
+    xnum reflected = x_real(re);
+    if (!IS_REAL) reflected.im = f == GAMMA ? mul(passed, constant(PI)) : barnes_phase(passed);
     reflected = x_on_side(f == GAMMA ? x_neg(reflected) : reflected, p->side);
     vec error = blend(is(t.hi, 0), splat(0), leading(weight) * SINE_AXIS_ERROR) + found->error;
     if (!IS_REAL) error = at_least_rounding(error, vabs(leading(reflected.im)));
@@ -58,11 +57,11 @@ ROUTINE void logarithm_on_real_line(which f, const point *p, estimate *found) {
 ROUTINE void logarithm_in_plane(which f, const point *p, const mask *wanted, estimate *found) {
     cnum z = x_on_side(place_of(p), p->side);
     vec x = leading(z.re), size = x_size(z);
-    mask left = *wanted & below(x, 0.5) & below(leading(z.im), STIRLING_FROM);
+    mask left = *wanted & below(x, MIRROR_LINE) & below(leading(z.im), STIRLING_FROM);
     mask reflected = left & above(x, -STIRLING_FROM);
     cnum w = any(reflected) ? c_choose(reflected, c_tight(c_mirror(f == GAMMA ? 1 : 2, z)), z) : z;
     mask far = suits_stirling(w) | up_to(x, -STIRLING_FROM);
-    cnum sum = x_carried(x_real(number(0)));
+    cnum sum = x_zero();
     if (any(*wanted & far)) {
         cnum r = c_reciprocal(c_coarse(w));
         sum = c_mul_add(r, f == GAMMA ? c_polynomial(STIRLING_ODD, c_square(r)) : barnes_series(r), sum);
@@ -72,11 +71,9 @@ ROUTINE void logarithm_in_plane(which f, const point *p, const mask *wanted, est
         sum = c_choose(far, sum, c_add(first, f == GAMMA ? gamma_remainder(w) : barnes_remainder(w)));
     }
     sum = c_add(f == GAMMA ? gamma_elementary(w) : barnes_elementary(w), sum);
-    if (any(reflected)) {
-        sum =
-            c_choose(reflected,
-                     f == GAMMA ? gamma_reflection(z, c_conj(sum)) : barnes_reflection(z, c_conj(sum)), sum);
-    }
+    const cnum image = c_conj(sum);
+    if (any(reflected))
+        sum = c_choose(reflected, f == GAMMA ? gamma_reflection(z, image) : barnes_reflection(z, image), sum);
     vec error = stirling_error(f, false, size);
     vec fitted = pick(below(x_size(w), NEAR_PADE_BELOW), NEAR_PADE_ERROR,
                       f == GAMMA ? GAMMA_PADE_ERROR : BARNES_PADE_ERROR);
@@ -146,22 +143,19 @@ ROUTINE void raise_logarithm(which f, const point *p, const vec *k, estimate *fo
 /* The pieces take w less the centre, which has lost digits if w was rounded and is this close to a zero. The
  * series takes the exact offset instead. */
 #define LEAST_OFFSET_FOR_PIECES BY_PRECISION(0x1p-24, 0x1p-40, INFINITY)
+#define ORIGIN_SQUARE (0.7 * ZERO_RADIUS) /* which lies inside the disc about 0 */
 
 ROUTINE void find_logarithm(which f, const point *p, estimate *found) {
     vec size = x_size(place_of(p)), k = splat(0);
     bool huge = NEEDS_SCALING && any(above(size, LEADING_LIMIT));
     point lowered;
-    if (huge) {
-        k = excess_bits(size), lowered = *p;
-        lowered.w = x_scaled(place_of(p), -k), p = &lowered;
-    }
+    if (huge) k = excess_bits(size), lowered = *p, lowered.w = x_scaled(place_of(p), -k), p = &lowered;
 
     mask on_axis = x_is_on_axis(p->w), by_zeros = is_in_disc_of_zero(f, p) & ~x_is_zero(offset_at(p));
     mask by_series = by_zeros & (~on_axis | below(vabs(p->offset.hi), LEAST_OFFSET_FOR_PIECES));
-    by_series |=
-        ~on_axis & below(x_size(place_of(p)), 0.7 * ZERO_RADIUS); /* a square inside the disc about 0 */
+    by_series |= ~on_axis & below(x_size(place_of(p)), ORIGIN_SQUARE);
     mask in_plane = ~on_axis & ~by_series;
-    *found = estimated(x_real(number(0)), splat(0));
+    *found = estimated(x_zero(), splat(0));
     if (any(on_axis & ~by_series)) logarithm_on_real_line(f, p, found);
     if (!IS_REAL && any(in_plane)) {
         estimate off_axis;

@@ -1,7 +1,6 @@
 /* The core of the dilogarithm: Li2(z) = D(-ln(1 - z)), where the Debye function is
  *     D(w) = w - w^2/4 + w^3 (1/36 - w^2/3600 + ...)          (Kuznetsov, Appendix A).
- * `tail` is the series in brackets, cut to suit the largest |w|.
- */
+ * `tail` is the series in brackets, cut to suit the largest |w|. */
 #pragma once
 
 #include "arith/polynomial.h"

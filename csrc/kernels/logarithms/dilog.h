@@ -12,12 +12,6 @@
 #include "kernels/logarithms/huge.h"
 #include "kernels/logarithms/split.h"
 
-/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
- *   dilog      float64    1.105
- *   dilog      complex128 1.270
- *   dilog      complex64  0.500
- */
-
 INLINE vec one_minus_x(const arguments *in) {
     return EXTENDED ? (1 - in->z.re.hi) - in->z.re.lo : 1 - in->z.re.hi;
 }
@@ -118,32 +112,11 @@ KERNEL result cdilog_special(const arguments *in) {
     return complex_result(c_choose(~x_is_finite(in->z), limit, (cnum){constant(ZETA_2), number(0)}));
 }
 
-#if IS_REAL
-
 static const region dilog_usual[] = {
-    REGION(is_outer, dilog_outer),
-    REGION(is_near_0, dilog_series),
-    REGION(is_inner, dilog_inner),
-    REGION(is_near_one, dilog_near_one),
+    REGION(is_outer, IS_REAL ? dilog_outer : cdilog_outer),
+    REGION(is_near_0, IS_REAL ? dilog_series : cdilog_series),
+    REGION(is_inner, IS_REAL ? dilog_inner : cdilog_inner),
+    REGION(is_near_one, IS_REAL ? dilog_near_one : cdilog_near_one),
 };
-
-static const region dilog_rare[] = {
-    REGION(is_special_dilog, dilog_special),
-    REGION(is_huge, cdilog_huge),
-};
-
-#else
-
-static const region dilog_usual[] = {
-    REGION(is_outer, cdilog_outer),
-    REGION(is_near_0, cdilog_series),
-    REGION(is_inner, cdilog_inner),
-    REGION(is_near_one, cdilog_near_one),
-};
-
-static const region dilog_rare[] = {
-    REGION(is_special_dilog, cdilog_special),
-    REGION(is_huge, cdilog_huge),
-};
-
-#endif
+static const region dilog_rare[] = {REGION(is_special_dilog, IS_REAL ? dilog_special : cdilog_special),
+                                    REGION(is_huge, cdilog_huge)};

@@ -5,16 +5,6 @@
 #include "kernels/logarithms/reflection.h"
 #include "kernels/logarithms/sign.h"
 
-/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus,
- * the latter over max(1, |ln f| / 32):
- *   gamma      float64    0.760
- *   gamma      complex128 0.803
- *   gamma      complex64  0.521
- *   barnesg    float64    0.604
- *   barnesg    complex128 0.995
- *   barnesg    complex64  0.515
- */
-
 /* The exponential of this is out of range, even times the smallest sine. */
 #define EXP_LIMIT (SINGLE ? 700 : DOUBLE ? 2100 : 40000)
 
@@ -107,7 +97,6 @@ INLINE result negated(result logarithm) {
 INLINE bool all_positive(const arguments *in) { return all(above(in->z.re.hi, 0)); }
 
 #if IS_REAL
-
 KERNEL result gamma_from_log(const arguments *in, result logarithm) {
     vec sign =
         all_positive(in) ? splat(1) : blend(is_regular(in), gamma_sign(in), gammasgn_special(in).value.re.hi);
@@ -116,8 +105,7 @@ KERNEL result gamma_from_log(const arguments *in, result logarithm) {
 
 /* G(x) and 1/Gamma(x) are x near 0, which gives their zero there a sign. */
 KERNEL vec entire_sign(const arguments *in, vec elsewhere) {
-    return blend(is_pole(in), blend(is(in->z.re.hi, 0), flip_sign(splat(1), in->z.re.hi), splat(1)),
-                 elsewhere);
+    return blend(is_pole(in), blend(is(re_z(in), 0), flip_sign(splat(1), re_z(in)), splat(1)), elsewhere);
 }
 
 KERNEL result barnesg_from_log(const arguments *in, result logarithm) {
@@ -130,21 +118,16 @@ KERNEL result rgamma_from_log(const arguments *in, result logarithm) {
                    : blend(is(in->z.re.hi, -INFINITY), splat(NAN), entire_sign(in, gamma_sign(in)));
     return real_exponential(in, negated(logarithm), sign);
 }
-
 #else
-
 KERNEL result gamma_from_log(const arguments *in, result logarithm) {
-    return complex_exponential(in, logarithm,
-                               any(has_sign(in)) ? blend(is_pole(in), splat(1), gamma_sign(in)) : splat(1));
+    vec sign = any(has_sign(in)) ? blend(is_pole(in), splat(1), gamma_sign(in)) : splat(1);
+    return complex_exponential(in, logarithm, sign);
 }
 
-KERNEL result rgamma_from_log(const arguments *in, result logarithm) {
-    return gamma_from_log(in, negated(logarithm));
-}
+KERNEL result rgamma_from_log(const arguments *in, result log) { return gamma_from_log(in, negated(log)); }
 
 KERNEL result barnesg_from_log(const arguments *in, result logarithm) {
-    return complex_exponential(in, logarithm,
-                               any(has_sign(in)) ? blend(is_pole(in), splat(1), barnes_sign(in)) : splat(1));
+    vec sign = any(has_sign(in)) ? blend(is_pole(in), splat(1), barnes_sign(in)) : splat(1);
+    return complex_exponential(in, logarithm, sign);
 }
-
 #endif

@@ -1,5 +1,4 @@
-/* Gamma of 1 to 16, from a table. These values are exact, so they have the bits that the logarithm leads to.
- */
+/* Gamma of 1 to 16, from a table. These values are exact, so they have the bits that the logarithm gives. */
 #pragma once
 
 #include "kernels/region.h"

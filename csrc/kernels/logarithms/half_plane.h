@@ -111,8 +111,10 @@ KERNEL cnum logbarnesg_by_pade(cnum z) { return c_add(barnes_elementary(z), barn
 
 KERNEL mask suits_stirling(cnum z) { return at_least(vmax(leading(z.re), leading(z.im)), STIRLING_FROM); }
 
-/* Each lane's remainder: by Stirling's series where `far`, else by the fit. Its first term has one word. */
-KERNEL cnum either_remainder(bool barnes, cnum z, mask far) {
+/* Each lane's remainder: by Stirling's series where that suits, else by the fit. Its first term has one word.
+ */
+KERNEL cnum either_remainder(bool barnes, cnum z) {
+    const mask far = suits_stirling(z);
     cnum r = c_reciprocal(c_coarse(z)), square = c_square(r), rest = {carried(number(0)), carried(number(0))};
     if (any(far)) rest = c_mul_add(r, barnes ? barnes_series(r) : c_polynomial(STIRLING_ODD, square), rest);
     if (all(far)) return rest;
@@ -122,9 +124,7 @@ KERNEL cnum either_remainder(bool barnes, cnum z, mask far) {
 }
 
 /* For any tight z with Re z >= 1/2. */
-KERNEL cnum loggamma_in_half_plane(cnum z) {
-    return c_add(gamma_elementary(z), either_remainder(false, z, suits_stirling(z)));
-}
+KERNEL cnum loggamma_in_half_plane(cnum z) { return c_add(gamma_elementary(z), either_remainder(false, z)); }
 KERNEL cnum logbarnesg_in_half_plane(cnum z) {
-    return c_add(barnes_elementary(z), either_remainder(true, z, suits_stirling(z)));
+    return c_add(barnes_elementary(z), either_remainder(true, z));
 }

@@ -6,13 +6,6 @@
 #include "kernels/logarithms/regions.h"
 #include "kernels/logarithms/special_values.h"
 
-/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
- *   logbarnesg float64    0.726
- *   logbarnesg complex128 0.750
- *   logbarnesg complex64  0.582
- *   barnesgln  float64    0.714
- */
-
 INLINE result logbarnesg_axis_far(const arguments *in) { return real_result(barnes_axis_far(in->z.re)); }
 INLINE result logbarnesg_axis_middle(const arguments *in) {
     return real_result(barnes_axis_middle(in->z.re, in->z_tail.re.hi));
@@ -63,33 +56,13 @@ KERNEL result clogbarnesg_special(const arguments *in) {
 }
 
 #if IS_REAL
-
-static const region logbarnesg_usual[] = {
-    REGION(is_axis_far, logbarnesg_axis_far),
-    REGION(is_axis_middle, logbarnesg_axis_middle),
-    REGION(is_axis_small, logbarnesg_axis_small),
-};
-
-static const region logbarnesg_rare[] = {
-    REGION(is_special_or_negative, logbarnesg_special),
-    REGION(is_huge, logbarnesg_huge),
-    REGION(is_tiny, barnesgln_tiny),
-};
-
-static const region barnesgln_usual[] = {
-    REGION(is_axis_far, logbarnesg_axis_far),     REGION(is_axis_middle, logbarnesg_axis_middle),
-    REGION(is_axis_small, logbarnesg_axis_small), REGION(is_barnes_cut_far, logbarnesg_cut_far),
-    REGION(is_on_cut, logbarnesg_cut_near),
-};
-
-static const region barnesgln_rare[] = {
-    REGION(is_pole_or_not_finite, barnesgln_special),
-    REGION(is_huge, logbarnesg_huge),
-    REGION(is_tiny, barnesgln_tiny),
-};
-
+static const region logbarnesg_usual[] = {POSITIVE_AXIS(logbarnesg)};
+static const region logbarnesg_rare[] = {REGION(is_special_or_negative, logbarnesg_special),
+                                         REGION(is_huge, logbarnesg_huge), REGION(is_tiny, barnesgln_tiny)};
+static const region barnesgln_usual[] = {POSITIVE_AXIS(logbarnesg), NEGATIVE_AXIS(logbarnesg)};
+static const region barnesgln_rare[] = {REGION(is_pole_or_not_finite, barnesgln_special),
+                                        REGION(is_huge, logbarnesg_huge), REGION(is_tiny, barnesgln_tiny)};
 #else
-
 static const region logbarnesg_usual[] = {
     REGION(is_far_from_1, logbarnesg_far),
     REGION(is_near_1, logbarnesg_near_1),
@@ -100,16 +73,7 @@ static const region logbarnesg_usual[] = {
     REGION(is_clear_of_axis, logbarnesg_reflected),
     REGION(is_near_axis, logbarnesg_near_axis),
 };
-
-static const region logbarnesg_rare[] = {
-    REGION(is_axis_far, logbarnesg_axis_far),
-    REGION(is_axis_middle, logbarnesg_axis_middle),
-    REGION(is_axis_small, logbarnesg_axis_small),
-    REGION(is_barnes_cut_far, logbarnesg_cut_far),
-    REGION(is_on_cut, logbarnesg_cut_near),
-    REGION(is_special_complex, clogbarnesg_special),
-    REGION(is_huge, logbarnesg_huge),
-    REGION(is_tiny, clogbarnesg_tiny),
-};
-
+static const region logbarnesg_rare[] = {POSITIVE_AXIS(logbarnesg), NEGATIVE_AXIS(logbarnesg),
+                                         REGION(is_special_complex, clogbarnesg_special),
+                                         REGION(is_huge, logbarnesg_huge), REGION(is_tiny, clogbarnesg_tiny)};
 #endif

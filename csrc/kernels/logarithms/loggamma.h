@@ -6,13 +6,6 @@
 #include "kernels/logarithms/regions.h"
 #include "kernels/logarithms/special_values.h"
 
-/* Real floats are correctly rounded. Other worst errors found, in ulps or in eps of the modulus:
- *   loggamma   float64    0.547
- *   loggamma   complex128 0.750
- *   loggamma   complex64  0.536
- *   gammaln    float64    0.662
- */
-
 INLINE result loggamma_axis_far(const arguments *in) {
 #if SINGLE && IS_REAL /* the formula of gamma_axis_far, with a quicker logarithm */
     num x = in->z.re, r, log_x = log_minus_and_inverse(x.hi, 1, &r);
@@ -68,33 +61,13 @@ KERNEL result cloggamma_special(const arguments *in) {
 }
 
 #if IS_REAL
-
-static const region loggamma_usual[] = {
-    REGION(is_axis_far, loggamma_axis_far),
-    REGION(is_axis_middle, loggamma_axis_middle),
-    REGION(is_axis_small, loggamma_axis_small),
-};
-
-static const region loggamma_rare[] = {
-    REGION(is_special_or_negative, loggamma_special),
-    REGION(is_huge, loggamma_huge),
-    REGION(is_tiny, gammaln_tiny),
-};
-
-static const region gammaln_usual[] = {
-    REGION(is_axis_far, loggamma_axis_far),     REGION(is_axis_middle, loggamma_axis_middle),
-    REGION(is_axis_small, loggamma_axis_small), REGION(is_gamma_cut_far, loggamma_cut_far),
-    REGION(is_on_cut, loggamma_cut_near),
-};
-
-static const region gammaln_rare[] = {
-    REGION(is_pole_or_not_finite, gammaln_special),
-    REGION(is_huge, loggamma_huge),
-    REGION(is_tiny, gammaln_tiny),
-};
-
+static const region loggamma_usual[] = {POSITIVE_AXIS(loggamma)};
+static const region loggamma_rare[] = {REGION(is_special_or_negative, loggamma_special),
+                                       REGION(is_huge, loggamma_huge), REGION(is_tiny, gammaln_tiny)};
+static const region gammaln_usual[] = {POSITIVE_AXIS(loggamma), NEGATIVE_AXIS(loggamma)};
+static const region gammaln_rare[] = {REGION(is_pole_or_not_finite, gammaln_special),
+                                      REGION(is_huge, loggamma_huge), REGION(is_tiny, gammaln_tiny)};
 #else
-
 static const region loggamma_usual[] = {
     REGION(is_far, loggamma_far),
     REGION(is_near_1, loggamma_near_1),
@@ -104,16 +77,7 @@ static const region loggamma_usual[] = {
     REGION(is_clear_of_axis, loggamma_reflected),
     REGION(is_near_axis, loggamma_near_axis),
 };
-
-static const region loggamma_rare[] = {
-    REGION(is_axis_far, loggamma_axis_far),
-    REGION(is_axis_middle, loggamma_axis_middle),
-    REGION(is_axis_small, loggamma_axis_small),
-    REGION(is_gamma_cut_far, loggamma_cut_far),
-    REGION(is_on_cut, loggamma_cut_near),
-    REGION(is_special_complex, cloggamma_special),
-    REGION(is_huge, loggamma_huge),
-    REGION(is_tiny, cloggamma_tiny),
-};
-
+static const region loggamma_rare[] = {POSITIVE_AXIS(loggamma), NEGATIVE_AXIS(loggamma),
+                                       REGION(is_special_complex, cloggamma_special),
+                                       REGION(is_huge, loggamma_huge), REGION(is_tiny, cloggamma_tiny)};
 #endif

@@ -11,20 +11,14 @@
 /* For Re z >= 1/2. Each remainder is a Laplace transform, so the paper's fit applies to it directly. That
  * gives simple poles, a third of the degree of its Phi', and needs no shift by the functional equations. */
 KERNEL cnum rational(series top, series bottom, cnum z) {
+    /* The limit keeps the polynomials finite. Past it, the remainder is far below an ulp of the result. */
+    if (!EXTENDED) z = (cnum){rough(vmin(z.re.hi, splat(0x1p20))), rough(z.im.hi)};
     cnum upper = c_stable_horner(top, z), lower = c_stable_horner(bottom, z);
     return c_mul(upper, c_reciprocal(lower));
 }
 
-/* The limit keeps the polynomials finite. Past it, the remainder is far below an ulp of the result. EXTENDED
- * never comes near it. */
-KERNEL cnum pade_argument(cnum z) {
-    return EXTENDED ? z : (cnum){rough(vmin(z.re.hi, splat(0x1p20))), rough(z.im.hi)};
-}
-
 /* -F'(w). */
-KERNEL cnum gamma_remainder(cnum z) { return rational(GAMMA_PADE_TOP, GAMMA_PADE_BOTTOM, pade_argument(z)); }
+KERNEL cnum gamma_remainder(cnum z) { return rational(GAMMA_PADE_TOP, GAMMA_PADE_BOTTOM, z); }
 
 /* F(w) - w F'(w). */
-KERNEL cnum barnes_remainder(cnum z) {
-    return rational(BARNES_PADE_TOP, BARNES_PADE_BOTTOM, pade_argument(z));
-}
+KERNEL cnum barnes_remainder(cnum z) { return rational(BARNES_PADE_TOP, BARNES_PADE_BOTTOM, z); }

@@ -19,10 +19,10 @@ INLINE mask is_on_cut(const arguments *in) {
     return x_is_on_axis(in->z) & up_to(re_z(in), -TINY_ARGUMENT) & is_moderate(in) & ~is_pole(in);
 }
 
-INLINE mask is_gamma_cut_far(const arguments *in) {
+INLINE mask loggamma_is_far_on_cut(const arguments *in) {
     return is_on_cut(in) & up_to(re_z(in), 1 - MIRRORED_PIECES_BELOW);
 }
-INLINE mask is_barnes_cut_far(const arguments *in) {
+INLINE mask logbarnesg_is_far_on_cut(const arguments *in) {
     return is_on_cut(in) & up_to(re_z(in), 2 - MIRRORED_PIECES_BELOW);
 }
 

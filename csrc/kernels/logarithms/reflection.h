@@ -75,7 +75,7 @@ KERNEL result logbarnesg_far_left(const arguments *in) {
  *
  * where S(d) = ln d - sum zeta(2k) d^2k / k and T(d^2) = ln 2 pi - 1 + sum 2 zeta(2k) d^2k / (2k + 1). */
 KERNEL mask is_near_cut(const arguments *in) {
-    return below(in->z.re.hi, 0) & below(in->z.im.hi, 0.5) & is_moderate(in);
+    return below(in->z.re.hi, 0) & below(in->z.im.hi, STRIP_HEIGHT) & is_moderate(in);
 }
 
 /* ln d. Beside the cut the phase is a multiple of pi plus a part that may be far smaller. Gamma and G need

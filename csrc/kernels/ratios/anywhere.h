@@ -20,23 +20,22 @@ INLINE estimate logarithm_of(const term *t) {
 }
 
 INLINE estimate difference_between(which f, const term *from, const term *to, xnum step) {
-    const point ends[] = {from->at, to->at};
-    const xnum words = x_carried(step);
     estimate found;
-    find_difference(f, ends, &words, &found);
+    find_difference(f, (point[]){from->at, to->at}, (xnum[]){x_carried(step)}, &found);
     return found;
 }
 
 /* A guess at where subtraction will do, which only saves time. Its error grows with the size of the terms. A
  * value needs that error to be small beside 1, and a logarithm beside the result. That shrinks with the step,
  * except for beta, where a short step makes it large. */
+#define SUBTRACTS_BELOW BY_PRECISION(1024, 1024, 32)
+
 KERNEL mask may_subtract(ratio r, form f, vec size, vec step) {
     vec reach = f == VALUE ? splat(1) : r == BETA ? vmax(step, splat(1)) : vmin(step * step * 64, step);
-    return less(size, vmin(reach, splat(0x1p200)) * BY_PRECISION(1024, 1024, 32));
+    return less(size, vmin(reach, splat(LEADING_LIMIT)) * SUBTRACTS_BELOW);
 }
 
-/* ln Gamma(w) + ln Gamma(1 - w) = ln 2 pi + pi i (w - 1/2) + P, above the axis. For a value, whole turns are
- * left out. */
+/* ln Gamma(w) + ln Gamma(1 - w) = ln 2 pi + pi i (w - 1/2) + P, above the axis. A value needs no turns. */
 ROUTINE void find_reflection(form f, const term *t, const mask *wanted, estimate *found) {
     periodic_part part;
     find_periodic_part(GAMMA, &t->at, wanted, &part);
@@ -77,25 +76,33 @@ ROUTINE void pair_by_reflection(ratio r, form f, const quotient *q, const mask *
 
 /* ln Gamma of the third term. For binom that term is 1 + step, which may round to 1 if the step is tiny. The
  * real logarithm then takes it as the difference from 1 along the step. */
+#define LOST_STEP (SINGLE ? 0x1p-20 : 0x1p-200)
+
 KERNEL estimate third_logarithm(ratio r, form f, const quotient *q) {
-    if (r == POCH) return estimated(x_real(number(0)), splat(0));
+    if (r == POCH) return estimated(x_zero(), splat(0));
     estimate found = logarithm_of(&q->third);
-    mask tiny = below(x_size(x_received(q->step)), SINGLE ? 0x1p-20 : 0x1p-200);
+    mask tiny = below(x_size(x_received(q->step)), LOST_STEP);
     if (!IS_REAL || r != BINOM || f == VALUE || !any(tiny)) return found;
     const term one = {make_point(x_real(number(1)), number(0), splat(1)), splat(1)};
     return estimate_choose(tiny, difference_between(GAMMA, &one, &q->third, x_received(q->step)), found);
 }
 
 /* The logarithm is small although the step is not, so the third term has cancelled the other two. Taking
- * those as one difference would not help; only a retry with more digits can, and EXTENDED has none to go to.
- */
+ * those as one difference would not help; only a retry with more digits can, and EXTENDED has none left. */
+#define CANCELLED_STEP_FROM 0.125
+
 KERNEL mask third_has_cancelled(form f, estimate log, xnum step) {
     if (f == VALUE) return no_lanes();
-    return above(x_size(step), 0.125) & less(x_size(value_of(log)), x_size(step) * (EXTENDED ? 1 : 0x1p-7));
+    return above(x_size(step), CANCELLED_STEP_FROM) &
+           less(x_size(value_of(log)), x_size(step) * (EXTENDED ? 1 : 0x1p-7));
 }
 
+/* Terms are reflected from the first of these sizes on. Opposite ones cannot be subtracted from the second.
+ */
+enum { REFLECTED_FROM = 16, ONLY_REFLECTED_FROM = 256 };
+
 KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {
-    estimate found = estimated(x_real(number(0)), splat(0));
+    estimate found = estimated(x_zero(), splat(0));
     mask open = !IS_REAL && f == LOGARITHM ? all_lanes() : is(q->is.order, 0);
     if (!any(open)) return found;
     if (RANGED && !IS_REAL && r != POCH && f == VALUE && any(has_huge_terms(q))) return huge_quotient(r, q);
@@ -103,18 +110,15 @@ KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {
     const estimate third = third_logarithm(r, f, q);
     const xnum step = x_received(q->step), base = place_at(&q->base), top = place_at(&q->top);
     mask subtracts = open & may_subtract(r, f, vmax(x_size(base), x_size(top)), x_size(step));
-    mask opposite =
-        r == POCH ? no_lanes() : x_is_smaller(x_times(top, splat(2)), step) & above(x_size(step), 16);
-    subtracts &= ~opposite | below(x_size(step), 256);
+    mask opposite = r == POCH ? no_lanes() : above(x_size(step), REFLECTED_FROM);
+    opposite &= x_is_smaller(x_times(top, splat(2)), step);
+    subtracts &= ~opposite | below(x_size(step), ONLY_REFLECTED_FROM);
     if (any(subtracts)) {
         found = estimate_less(estimate_less(logarithm_of(&q->top), logarithm_of(&q->base)), third);
         open &= ~(subtracts & (is_good(f, found, q->is.real) | third_has_cancelled(f, found, step)));
     }
-    mask crosses = no_lanes();
-    if (!IS_REAL && f == VALUE) {
-        crosses = ~opposite & ~equal(q->base.at.side, q->top.at.side) &
-                  below(vmax(leading(base.re), leading(top.re)), -16);
-    }
+    mask crosses = !IS_REAL && f == VALUE ? ~opposite & ~equal(q->base.at.side, q->top.at.side) : no_lanes();
+    crosses &= below(vmax(leading(base.re), leading(top.re)), -REFLECTED_FROM);
     estimate other;
     if (any(open & ~opposite & ~crosses)) {
         found = estimate_choose(
@@ -151,19 +155,17 @@ KERNEL vec lift_term(term *t) {
     return k;
 }
 
-/* Lifts each term, and gives the power of two that undoes that. The step must still lead from the base to the
- * top. */
+/* Lifts each term, and gives the power of two that undoes that. The step must still lead to the top. */
 KERNEL vec lift_terms(ratio r, quotient *q) {
     vec top = lift_term(&q->top), base = lift_term(&q->base);
     if (any(above(top + base, 0))) q->step = x_sub(place_at(&q->top), place_at(&q->base));
     return top - base - (r == POCH ? splat(0) : lift_term(&q->third));
 }
 
-/* These three are routines of their own, so that their frames are off the stack while the logarithms are
- * computed. */
+/* These three are routines, so that their frames are off the stack while the logarithms are computed. */
 ROUTINE void prepare_ratio(ratio r, form f, const operands *sent, vec *side, quotient *q) {
-    const arguments given = arguments_from(sent), sorted = in_order(r, &given, side);
-    make_quotient(r, f, &sorted, *side, q);
+    const arguments given = arguments_from(sent), sorted = larger_first(r, &given, side);
+    r == BINOM ? binomial_quotient(&sorted, q) : make_quotient(r, f, &sorted, *side, q);
 }
 
 ROUTINE void keep_phase_of_ratio(ratio r, form f, quotient *q, estimate *log) {
@@ -195,8 +197,7 @@ ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
     if (RANGED) found->exponent += r == BETA ? -lift : lift;
 }
 
-/* A key to sort by, with a bit for each method that the terms may need, so that the lanes of a vector mostly
- * agree. */
+/* A key to sort by, with a bit for each method that the terms may need, so that most lanes agree. */
 KERNEL vec methods_needed(ratio r, form f, const arguments *in) {
     vec x = re_z(in), size = x_size(in->z), step = x_size(in->a);
     vec key = pick(may_subtract(r, f, vmax(size, step), vmin(size, step)), 0, 16);

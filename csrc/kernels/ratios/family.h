@@ -1,7 +1,5 @@
-/* Ratios of gamma functions. They are compiled with the differences, whose routines they share.
- *
- * The usual regions are quick ways, which retry if they lose digits or leave their range. anywhere.h takes
- * the rest. */
+/* Ratios of gamma functions. They are compiled with the differences, whose routines they share. The usual
+ * regions are quick ways, which retry if they lose digits or leave their range. anywhere.h takes the rest. */
 #pragma once
 
 #include "kernels/ratios/infinity.h"

@@ -5,8 +5,7 @@
 #include "kernels/logarithms/exponential.h"
 #include "kernels/ratios/terms.h"
 
-/* Past this logarithm a value overflows, and its reciprocal rounds to 0, in every format that the precision
- * serves. */
+/* Past this logarithm a value overflows, and its reciprocal rounds to 0, in all the precision's formats. */
 #define OUT_OF_RANGE BY_PRECISION(105, 746, 11440)
 
 /* Sixteen times the error of a logarithm, and 1, as plain numbers on the scale of its value. */
@@ -44,8 +43,7 @@ KERNEL mask is_good(form f, estimate log, mask real) {
             has_modulus(log));
 }
 
-/* RANGED has no more digits than EXTENDED, so it gets only the values whose modulus is lost. huge.h finds
- * that. */
+/* RANGED has no more digits than EXTENDED, so it gets only the values whose modulus is lost, for huge.h. */
 INLINE mask needs_retry(estimate log, mask real) {
     return RANGED ? no_lanes() : EXTENDED ? ~real & ~has_modulus(log) : ~is_good(VALUE, log, real);
 }
@@ -81,8 +79,7 @@ KERNEL result finished(form f, estimate log, nature is) {
     return with_order(LOGARITHM, is.order, splat(1), found);
 }
 
-/* A result is rounded before it crosses a call, so that in DOUBLE its kind is known on the other side: one
- * exact word. */
+/* A result is rounded before it crosses a call, so that DOUBLE knows its kind after it: one exact word. */
 INLINE result result_sent(result r) {
     if (DOUBLE) r.value = EACH_PART(r.value, in_one_word);
     return r;

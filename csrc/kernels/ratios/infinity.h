@@ -47,7 +47,7 @@ KERNEL nature first_limit_of(ratio r, form f, const arguments *in, const term *a
     return (nature){blend(exists, order, splat(NAN)), pick(real & negative & ~pole, -1, 1), real};
 }
 
-/* The limit as a runs away. For beta, `in_order` has seen to it that z does too. */
+/* The limit as a runs away. For beta, `larger_first` has seen to it that z does too. */
 KERNEL nature second_limit_of(ratio r, form f, const arguments *in, const term *z) {
     mask real = x_is_on_axis(in->z) & x_is_on_axis(in->a), finite = x_is_finite(in->z);
     mask right = runs_right(in->a), sum_is_clear = ~is(height_of_sum(r, in), 0), pole = is_at_pole(&z->at);
@@ -87,7 +87,7 @@ KERNEL result finite_part_of_logbeta(const arguments *in, term q, vec side) {
 
 ROUTINE void find_limit(ratio r, form f, const operands *sent, result *found) {
     vec side;
-    const arguments given = arguments_from(sent), sorted = in_order(r, &given, &side), *in = &sorted;
+    const arguments given = arguments_from(sent), sorted = larger_first(r, &given, &side), *in = &sorted;
     *found = nan_result();
     if (all(has_nan(in))) return;
     term terms[3];

@@ -13,8 +13,6 @@
 
 enum { MOST_TERMS = 8 };
 
-INLINE num log_pi(void) { return sub(constant(LN_TWO_PI), constant(LN2)); }
-
 KERNEL mask has_no_dimension(const arguments *in) {
     return x_is_nan(in->z) | ~(is_whole(in->a, in->a_tail) & at_least(leading(in->a.re), 1));
 }
@@ -39,11 +37,11 @@ KERNEL term halved(const term *t) {
 
 /* weight ln pi - power ln 2. */
 KERNEL xnum elementary_terms(num weight, xnum power) {
-    return x_scale_add(power, neg(constant(LN2)), x_real(mul(weight, log_pi())));
+    return x_scale_add(power, neg(constant(LN2)),
+                       x_real(mul(weight, sub(constant(LN_TWO_PI), constant(LN2)))));
 }
 
-/* The same times a factor, scaled so that it cannot overflow. `given` holds the factor, the weight and the
- * power. */
+/* The same times a factor, scaled so that it cannot overflow. `given` is the factor, weight and power. */
 ROUTINE void find_elementary_part(const xnum given[3], estimate *found) {
     const xnum factor = x_received(given[0]), weight = x_received(given[1]), power = x_received(given[2]);
     vec first = excess_bits(factor.re.hi), second = excess_bits(vmax(x_size(power), weight.re.hi));
@@ -89,7 +87,7 @@ KERNEL result multigamma(const arguments *in) {
 
     mask few = up_to(leading(in->a.re), MOST_TERMS),
          undefined = IS_REAL ? below(twice_s.at.w.re.hi, 0) : no_lanes();
-    estimate sum = estimated(x_real(number(0)), splat(0));
+    estimate sum = estimated(x_zero(), splat(0));
     if (any(few & ~undefined)) sum = few_terms(in, &twice_s, few);
     if (any(~few & ~undefined)) sum = estimate_choose(few, sum, many_terms(in->a.re, given, &twice_s));
 

@@ -55,8 +55,7 @@ KERNEL result by_few_positive_terms(const arguments *in) {
     return unless_lost(ERROR_MARGIN, sum.error, x_add(value_of(sum), elementary));
 }
 
-/* 0, 1 or 2, for the three parts of the axis in logarithms/pieces.h. The keys to sort by are made of these.
- */
+/* 0, 1 or 2, for the three parts of the axis in logarithms/pieces.h. The keys to sort by are made of it. */
 INLINE vec piece_kind(vec x) {
     return pick(above(x, POLE_TERM_BELOW), 1, 0) + pick(above(x, PIECES_BELOW), 1, 0);
 }

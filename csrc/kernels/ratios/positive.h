@@ -10,12 +10,14 @@
 #include "kernels/ratios/finish.h"
 #include "kernels/shared/factors.h"
 
-/* The terms of binom are rounded sums, so they must stay 2^-20 clear of the pole at 0. Its logarithm is about
+/* The terms of binom are rounded sums, so they must stay this clear of the pole at 0. Its logarithm is about
  * k (n - k) for small arguments, and is left to the other regions where that would be too small to keep. */
+#define POSITIVE_MARGIN 0x1p-20
+
 KERNEL mask has_positive_terms(ratio r, form f, const arguments *in) {
     vec x = in->z.re.hi, y = in->a.re.hi;
-    if (r != BINOM) return is_modest(x) & is_modest(r == BETA ? y : x + y);
-    mask positive = above(vmin(x, vmin(y, x - y)), 0x1p-20 - 1) & is_modest(x + 1) & is_modest(y + 1);
+    if (r != BINOM) return is_factor(x) & is_factor(r == BETA ? y : x + y);
+    mask positive = above(vmin(x, vmin(y, x - y)), POSITIVE_MARGIN - 1) & is_factor(x + 1) & is_factor(y + 1);
     return f == VALUE ? positive : positive & above(vmin(vabs(y), vabs(x - y)) * vabs(x), 0x1p-10);
 }
 

@@ -31,9 +31,8 @@ KERNEL factors binomial_factors(const arguments *in) {
     xnum rest = EXTENDED ? x_add(x_sub(n, k), x_sub(in->z_tail, in->a_tail))
                          : (xnum){two_sum(n.re.hi, -k.re.hi), exact(n.im.hi - k.im.hi)};
     mask keeps_k = whole & negative;
-    if (RANGED && (exponent_in(n.re) < 0 || exponent_in(k.re) < 0) && !any(x_is_zero(x_real(rest.re)))) {
+    if (RANGED && (exponent_in(n.re) < 0 || exponent_in(k.re) < 0) && !any(x_is_zero(x_real(rest.re))))
         keeps_k = all_lanes(); /* n - k only seems whole, since a tiny argument is lost in it */
-    }
     vec count = vmin(as_count(k, 0), blend(keeps_k, splat(INFINITY), as_count(rest, 0)));
     vec turned = blend(whole & ~negative, as_count(x_neg(n), 1) - 1, splat(INFINITY));
     mask turns = less(turned, count);
@@ -89,7 +88,7 @@ KERNEL num whole_where(mask m, num x) {
 
 KERNEL result value_by_product(ratio r, const arguments *given) {
     vec side = splat(1);
-    const arguments sorted = IS_REAL ? *given : in_order(r, given, &side), *in = &sorted;
+    const arguments sorted = IS_REAL ? *given : larger_first(r, given, &side), *in = &sorted;
     factors f = factors_of(r, in);
     multiplied m = multiply(r, in, f);
     xnum found = m.product;
@@ -128,14 +127,14 @@ INLINE mask is_few(vec k) { return equal(vround(vmax(vmin(k, splat(FEW_FACTORS))
 
 KERNEL mask has_few_factors(ratio r, const arguments *in) {
     vec x = in->z.re.hi, k = in->a.re.hi;
-    if (r == POCH) return is_few(k) & is_modest(x);
-    if (r == BETA) return is_few(vmin(x, k)) & above(vmin(x, k), 0) & below(x + k, MODEST_LIMIT);
-    return is_few(k) & (at_least(x - k, 1) | equal(x, k)) & below(x, MODEST_LIMIT);
+    if (r == POCH) return is_few(k) & is_factor(x);
+    if (r == BETA) return is_few(vmin(x, k)) & above(vmin(x, k), 0) & below(x + k, FACTOR_LIMIT);
+    return is_few(k) & (at_least(x - k, 1) | equal(x, k)) & below(x, FACTOR_LIMIT);
 }
 
 INLINE num over_factorial(num a, vec k) {
-    return mul(
-        a, reciprocal(exact(blend(above(k, 3), splat(24), blend(above(k, 2), splat(6), vmax(k, splat(1)))))));
+    vec factorial = blend(above(k, 3), splat(24), blend(above(k, 2), splat(6), vmax(k, splat(1))));
+    return mul(a, reciprocal(exact(factorial)));
 }
 
 KERNEL result by_few_factors(ratio r, form f, const arguments *in) {

@@ -37,7 +37,7 @@ INLINE arguments arguments_from(const operands *sent) {
 
 /* Puts the larger argument of beta first, in a way that depends neither on their order nor on conjugation,
  * and folds them again. The result is to be conjugated where `side` is negative. */
-KERNEL arguments in_order(ratio r, const arguments *in, vec *side) {
+KERNEL arguments larger_first(ratio r, const arguments *in, vec *side) {
     arguments sorted = *in;
     *side = splat(1);
     if (r != BETA) return sorted;

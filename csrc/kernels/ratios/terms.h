@@ -94,12 +94,9 @@ KERNEL nature nature_of(ratio r, const quotient *q) {
     mask real = x_is_on_axis(q->top.at.w) & x_is_on_axis(q->base.at.w);
     if (r != POCH) negative ^= is_negative(&q->third);
     if (r == BINOM) order = blend(is_at_pole(&q->third.at), splat(1), order); /* k stays where it is */
-    if (r == BETA) {
-        order = -order - poles_at(&q->third);
-        real |=
-            x_is_on_axis(q->top.at.w) & x_is_zero(x_real(sub(place_at(&q->base).re, place_at(&q->third).re)));
-    }
-    return (nature){order, pick(negative, -1, 1), real};
+    if (r != BETA) return (nature){order, pick(negative, -1, 1), real};
+    real |= x_is_on_axis(q->top.at.w) & x_is_zero(x_real(sub(place_at(&q->base).re, place_at(&q->third).re)));
+    return (nature){-order - poles_at(&q->third), pick(negative, -1, 1), real};
 }
 
 /* The step is the smaller of k and n - k. For a whole k and n < 0, the real functions take the terms of
@@ -125,12 +122,8 @@ KERNEL void binomial_quotient(const arguments *in, quotient *q) {
     q->step = x_choose(swap, place_at(&rest), place_at(&k));
 }
 
-/* For arguments that `in_order` has sorted, with the side that it gave. */
+/* Of poch or beta, for arguments that `larger_first` has sorted, with the side that it gave. */
 KERNEL void make_quotient(ratio r, form f, const arguments *in, vec side, quotient *q) {
-    if (r == BINOM) {
-        binomial_quotient(in, q);
-        return;
-    }
     term given[3];
     make_terms(in, 1, 1, given);
     q->base = given[0], q->third = given[1], q->top = given[2], q->step = place_at(given + 1);

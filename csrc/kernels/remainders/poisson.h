@@ -13,9 +13,9 @@
 /* Near k = m the result is about -(ln 2 pi k)/2, and the logarithms' absolute errors are multiplied by k.
  * Below this k that costs an eighth of an ulp in DOUBLE, and a tenth of the bound of a 128-bit format. */
 #define POISSON_SERIES_FROM (EXTENDED ? 32 : 4096)
+#define POISSON_SERIES_REACH 0.125
 
-/* DOUBLE shrinks a large count and its mean by this factor, so that no term overflows unless the result does.
- */
+/* DOUBLE shrinks a large count and its mean by this factor, so no term overflows unless the result does. */
 #define POISSON_SHRINK (DOUBLE ? 0x1p-12 : 1)
 
 /* For k < 0, ln Gamma(k + 1) has a relative error of up to 2^-56, or in SINGLE 2^-37. In a result that is
@@ -35,7 +35,8 @@ INLINE mask is_count_positive(const arguments *in) {
 
 INLINE mask is_count_near_mean(const arguments *in) {
     vec k = in->z.re.hi, m = leading(times_two_to(in->a.re, splat(-exponent_in(in->z.re))));
-    return at_least(re_z(in), POISSON_SERIES_FROM) & less(vabs(m - k), k / 8) & is_count_positive(in);
+    return at_least(re_z(in), POISSON_SERIES_FROM) & less(vabs(m - k), k * POISSON_SERIES_REACH) &
+           is_count_positive(in);
 }
 
 INLINE mask is_above_minus_one(num k) { return above(leading(plus(k, 1)), 0); }
@@ -97,8 +98,7 @@ KERNEL result poisson_many(const arguments *in) {
     num k = in->z.re, m = in->a.re, x = plus(k, 1);
     reduced top = reduce_any_size(m), bottom = reduce_any_size(x);
 
-    /* EXTENDED has no bits to spare for two large logarithms to cancel, so it takes the binade of x out of
-     * both. */
+    /* EXTENDED has no bits to spare for two large logarithms to cancel, so it takes x's binade from both. */
     vec binade = EXTENDED ? bottom.k : splat(0);
     top.k -= binade, bottom.k -= binade;
     num log_x = log_of_reduced(bottom, 1), gap = sub(log_of_reduced(top, 0), log_x);
@@ -130,13 +130,8 @@ KERNEL result poisson_special(const arguments *in) {
     return singular_where(all_lanes(), real_result(nan_where(~(defined & at_least(m, 0)), f)));
 }
 
-static const region poissonln_usual[] = {
-    REGION(is_count_few, poisson_few),
-    REGION(is_count_near_mean, poisson_near_mean),
-    REGION(is_count_positive, poisson_many),
-};
-
-static const region poissonln_rare[] = {
-    REGION(is_count_negative, poisson_negative),
-    REGION(is_poisson_special, poisson_special),
-};
+static const region poissonln_usual[] = {REGION(is_count_few, poisson_few),
+                                         REGION(is_count_near_mean, poisson_near_mean),
+                                         REGION(is_count_positive, poisson_many)};
+static const region poissonln_rare[] = {REGION(is_count_negative, poisson_negative),
+                                        REGION(is_poisson_special, poisson_special)};

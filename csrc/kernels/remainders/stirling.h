@@ -1,6 +1,4 @@
-/* gammaln_remainder(x) = ln Gamma(x) - (x - 1/2) ln x + x - (ln 2 pi)/2 and digamma_remainder(x) = psi(x) -
- * ln x.
- *
+/* gammaln_remainder = ln Gamma(x) - (x - 1/2) ln x + x - (ln 2 pi)/2, and digamma_remainder = psi(x) - ln x.
  * Each has polynomials of its own on the pieces of logarithms/pieces.h, which are fitted to a relative error.
  * Neither has a zero, so nothing is retried. */
 #pragma once
@@ -67,24 +65,11 @@ KERNEL result remainder_special(const arguments *in, double at_zero) {
 KERNEL result binet_special(const arguments *in) { return remainder_special(in, INFINITY); }
 KERNEL result psi_remainder_special(const arguments *in) { return remainder_special(in, -INFINITY); }
 
-static const region gammaln_remainder_usual[] = {
-    REGION(is_remainder_far, binet_far),
-    REGION(is_axis_middle, binet_middle),
-    REGION(is_axis_small, binet_small),
-};
+#define ON_PIECES(f)                                                                                         \
+    REGION(is_remainder_far, f##_far), REGION(is_axis_middle, f##_middle), REGION(is_axis_small, f##_small)
+#define OFF_PIECES(f) REGION(is_remainder_special, f##_special), REGION(is_remainder_tiny, f##_tiny)
 
-static const region gammaln_remainder_rare[] = {
-    REGION(is_remainder_special, binet_special),
-    REGION(is_remainder_tiny, binet_tiny),
-};
-
-static const region digamma_remainder_usual[] = {
-    REGION(is_remainder_far, psi_remainder_far),
-    REGION(is_axis_middle, psi_remainder_middle),
-    REGION(is_axis_small, psi_remainder_small),
-};
-
-static const region digamma_remainder_rare[] = {
-    REGION(is_remainder_special, psi_remainder_special),
-    REGION(is_remainder_tiny, psi_remainder_tiny),
-};
+static const region gammaln_remainder_usual[] = {ON_PIECES(binet)};
+static const region gammaln_remainder_rare[] = {OFF_PIECES(binet)};
+static const region digamma_remainder_usual[] = {ON_PIECES(psi_remainder)};
+static const region digamma_remainder_rare[] = {OFF_PIECES(psi_remainder)};

@@ -18,21 +18,14 @@ KERNEL num logarithm_beside_origin(which f, num x) {
 INLINE num on_positive_axis(which f, bool slope, num x) {
     mask far = at_least(leading(x), PIECES_BELOW), small = below(leading(x), POLE_TERM_BELOW);
     num found = carried(number(0));
-    if (any(far)) {
-        found = slope        ? f == GAMMA ? psi_axis_far(x) : slope_axis_far(x)
-                : f == GAMMA ? gamma_axis_far(x)
-                             : barnes_axis_far(x);
-    }
-    if (any(small)) {
-        num near = !slope       ? logarithm_beside_origin(f, x)
-                   : f == GAMMA ? psi_axis_small(x)
-                                : slope_axis_small(x);
-        found = choose(small, near, found);
-    }
+    if (any(far) && slope) found = f == GAMMA ? psi_axis_far(x) : slope_axis_far(x);
+    if (any(far) && !slope) found = f == GAMMA ? gamma_axis_far(x) : barnes_axis_far(x);
+    if (any(small) && slope)
+        found = choose(small, f == GAMMA ? psi_axis_small(x) : slope_axis_small(x), found);
+    if (any(small) && !slope) found = choose(small, logarithm_beside_origin(f, x), found);
     if (all(far | small)) return found;
-    num middle = slope        ? f == GAMMA ? psi_axis_middle(x) : slope_axis_middle(x)
-                 : f == GAMMA ? gamma_axis_middle(x, splat(0))
-                              : barnes_axis_middle(x, splat(0));
+    if (slope) return choose(far | small, found, f == GAMMA ? psi_axis_middle(x) : slope_axis_middle(x));
+    num middle = f == GAMMA ? gamma_axis_middle(x, splat(0)) : barnes_axis_middle(x, splat(0));
     return choose(far | small, found, middle);
 }
 

@@ -3,11 +3,10 @@
 
 #include "arith/num.h"
 
-/* No product of eight factors below this size overflows, and none underflows if one factor is its reciprocal.
- */
-#define MODEST_LIMIT 0x1p100
+/* No product of eight factors below this size overflows, or underflows if one factor is its reciprocal. */
+#define FACTOR_LIMIT 0x1p100
 
-INLINE mask is_modest(vec x) { return above(x, 1 / MODEST_LIMIT) & below(x, MODEST_LIMIT); }
+INLINE mask is_factor(vec x) { return above(x, 1 / FACTOR_LIMIT) & below(x, FACTOR_LIMIT); }
 
 /* Those of z + first, ..., z + first + 3 that are below z + count, multiplied. */
 KERNEL num four_factors(num z, vec count, double first) {

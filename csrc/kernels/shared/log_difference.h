@@ -34,19 +34,13 @@ KERNEL vec rough_turns(xnum w, vec side) {
  * second order w0 w3 - w1 w2. */
 KERNEL xnum log_difference(int order, const xnum w[], const vec side[], xnum excess) {
     if (order == 0) return x_log_minus(w[0], side[0], 0);
-    xnum top = order == 1 ? w[1] : x_mul(w[0], w[3]), bottom = order == 1 ? w[0] : x_tight(x_mul(w[1], w[2])),
-         f;
-    if (IS_REAL || EXTENDED) {
-        f = log_ratio(top, bottom, excess);
-        if (IS_REAL) return f;
-    } else {
-        complex_log_ratio((xnum[]){x_carried(top), x_carried(bottom), x_carried(excess)}, &f);
-        f = x_received(f);
-    }
+    xnum top = order == 1 ? w[1] : x_mul(w[0], w[3]), bottom = order == 1 ? w[0] : x_tight(x_mul(w[1], w[2]));
+    if (IS_REAL) return log_ratio(top, bottom, excess);
+    xnum f;
+    if (!EXTENDED) complex_log_ratio((xnum[]){x_carried(top), x_carried(bottom), x_carried(excess)}, &f);
+    f = EXTENDED ? log_ratio(top, bottom, excess) : x_received(f);
     vec turns = value(f.im) * -ONE_OVER_TWO_PI.hi;
-    UNROLL for (int i = 0; i < 4; i++) {
-        if (i < 1 << order) turns += corner_sign(order, i) * rough_turns(w[i], side[i]);
-    }
+    EACH_BELOW (i, 1 << order) turns += corner_sign(order, i) * rough_turns(w[i], side[i]);
     mask winds = above(vabs(turns), 0.5);
     if (any(winds)) f.im = choose(winds, mul_add(exact(vround(turns)), constant(TWO_PI), f.im), f.im);
     return f;

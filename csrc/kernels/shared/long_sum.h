@@ -25,9 +25,8 @@ ROUTINE void sum_words(num words[], int count, bool offset, num *sum) {
         for (int j = 0; j < count; j++) total += leading(words[j] = offset_from_integer(words[j], number(0)));
         words[count++] = exact(-vround(total));
     }
-    for (int j = 1; j < count; j++) {
+    for (int j = 1; j < count; j++)
         for (int k = 0; k < j; k++) split_sum(words + j, words + k);
-    }
     *sum = number(0);
     for (int j = 0; j < count; j++) *sum = add(*sum, words[j]);
 }

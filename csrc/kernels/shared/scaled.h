@@ -11,14 +11,12 @@ typedef struct {
 
 /* a 2^k for any integer k. */
 KERNEL num scaled_by(num a, vec k) {
-    if (RANGED) return times_two_to(a, k);
-    return words_scaled(a, clamp(k, SCALE_LIMIT));
+    return RANGED ? times_two_to(a, k) : words_scaled(a, clamp(k, SCALE_LIMIT));
 }
 
 KERNEL xnum x_scaled_by(xnum a, vec k) { return EACH_PART(a, scaled_by, k); }
 
-/* SINGLE computes in doubles, which have room for any product of a few floats. RANGED has room for anything.
- */
+/* SINGLE computes in doubles, which have room for any product of a few floats. RANGED has room for all. */
 #define NEEDS_SCALING (!SINGLE && !RANGED)
 
 /* Beyond 2^LEADING_BITS, or below its reciprocal, only the leading term of a series in 1/z or z shows. So a
@@ -69,8 +67,7 @@ KERNEL vec share_exponent(scaled *a, scaled *b) {
     return top;
 }
 
-/* a as one double. Its words are summed before any scaling, or the low one might overflow or be rounded
- * alone. */
+/* a as one double. Its words are summed before any scaling, or the low one might overflow or round alone. */
 INLINE num in_one_word(num a) { return exact(value(a)); }
 
 /* r times 2^exponent. */

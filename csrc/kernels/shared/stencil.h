@@ -18,7 +18,7 @@ typedef struct {
 #endif
 } stencil;
 
-#define EACH_CORNER(i, s) UNROLL for (int i = 0; i < 4; i++) if (i < 1 << (s)->order)
+#define EACH_CORNER(i, s) EACH_BELOW (i, 1 << (s)->order)
 
 /* The sign with which corner i enters the difference. */
 INLINE double corner_sign(int order, int i) { return (order + i + i / 2) % 2 ? -1 : 1; }
@@ -38,10 +38,8 @@ KERNEL num sum_of_three(num a, num b, num c) {
 }
 
 KERNEL num corner_part(int i, num z, num a, num b) {
-    return i == 0     ? z
-           : i == 3   ? sum_of_three(z, a, b)
-           : EXTENDED ? add_closely(z, i == 1 ? a : b)
-                      : add(z, i == 1 ? a : b);
+    if (i == 0 || i == 3) return i ? sum_of_three(z, a, b) : z;
+    return EXTENDED ? add_closely(z, i == 1 ? a : b) : add(z, i == 1 ? a : b);
 }
 
 KERNEL xnum corner_of(int i, xnum z, xnum a, xnum b) {
@@ -110,8 +108,7 @@ KERNEL mask is_in_range(int order, const arguments *in) {
     const xnum given[] = {in->z, in->a, in->b};
     mask fits = all_lanes();
     vec sizes[3] = {splat(0), splat(0), splat(0)};
-    UNROLL for (int k = 0; k < 3; k++) {
-        if (k > order) continue;
+    EACH_BELOW (k, order + 1) {
         fits &= x_is_finite(given[k]), sizes[k] = x_size(given[k]);
         if (EXTENDED && !RANGED) fits &= ~has_stand_in(given[k]);
     }

@@ -40,7 +40,7 @@ def _family(members: Sequence[Function], parts: str) -> str:
     return "".join(
         [
             f"#if defined(FAMILY_{family.name.upper()}) && {real}(REAL_ARGUMENTS)\n",
-            f'#define FAMILY_HEADER "kernels/{family.name}/family.h"\n',
+            *(f'#include "kernels/{folder}/family.h"\n' for folder in (family.name, *family.guests)),
             f"enum {{ FAMILY_SCALED = {family.scaled:d}, ",
             f"FAMILY_ROUNDS_FLOATS = {family.rounds_floats:d} }};\n",
             _macro("FAMILY_LISTS", lists),

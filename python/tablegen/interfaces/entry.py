@@ -9,10 +9,11 @@ ORDER = "order"
 
 @dataclass(frozen=True)
 class Family:
-    """Functions that are compiled together, from a folder of csrc/kernels."""
+    """Functions that are compiled together. Each folder of csrc/kernels lists its own in a family.h."""
 
     name: str
     _: KW_ONLY
+    guests: tuple[str, ...] = ()  # folders besides that of its name, which share its routines
     scaled: bool = False  # EXTENDED scales its extreme arguments, so it needs no RANGED
     rounds_floats: bool = False  # its real SINGLE kernels have the 37 bits that correct rounding needs
 

@@ -12,10 +12,11 @@ import numpy as np
 from flint import acb, arb, ctx
 
 from .. import seams as shapes
+from ..constants import constant
 from ..logarithms import derivative, finite_part, half_turns, order_at
 from ..reference import exact, fractions, is_complex, is_quad, on_lower_side, refined
 from ..samples import is_pole, join, two_sum
-from .derivatives import ZERO_ALLOWANCE, is_beside_zero, real_zeros, relative_bound, room
+from .digamma import ZERO_ALLOWANCE, is_beside_zero, real_zeros, relative_bound, room
 
 STEPS = {"loggamma_diff": 1, "logbarnesg_diff": 1, "logbarnesg_diff2": 2}
 NAMES = tuple(STEPS)
@@ -250,7 +251,7 @@ def regions(name, dtype):
 
 def _on_shift_curve(d, shifts):
     """Where a corner needs this many shifts, or one more. Far left, the second difference goes further."""
-    radius = shapes.DIFFERENCES_RADIUS[d.dtype.char.lower()]
+    radius = constant("DIFFERENCES_FROM", d.dtype)
     y = d.one_of(d.uniform(0, radius), d.uniform(0, 1)) * d.is_complex
     x = d.beside(radius - y * y / (2 * radius) - shifts)
     return join(x, y) if d.is_complex else x
@@ -259,18 +260,17 @@ def _on_shift_curve(d, shifts):
 def _at_radius_in_y(d):
     x = d.one_of(d.uniform(-20, 20), -d.binades(4, 60))
     growth = d.integers(0, 1) * 0.111 * np.maximum(0, np.log2(np.abs(x)) - 4)
-    return join(x, d.beside(shapes.DIFFERENCES_RADIUS[d.dtype.char.lower()] + growth))
+    return join(x, d.beside(constant("DIFFERENCES_FROM", d.dtype) + growth))
 
 
 def _near_pole(d):
     n = d.one_of(d.integers(1, 8), d.integers(1, 140))
-    return d.beside(n * shapes.POLE_SHARE[d.dtype.char.lower()]) * d.one_of(d.signs(), 1j * d.signs()) - n
+    return d.beside(n * constant("POLE_SHARE", d.dtype)) * d.one_of(d.signs(), 1j * d.signs()) - n
 
 
 def _at_range(d):
     turn = d.one_of(d.signs(), 1j * d.signs()) if d.is_complex else 1
-    ranges = shapes.DIFFERENCES_RANGE, shapes.MIDPOINT_RANGE, shapes.MIDPOINT_REAL_RANGE
-    powers = d.rng.choice([*ranges, *shapes.DIFFERENCES_SCALES], d.n)
+    powers = d.rng.choice(shapes.DIFFERENCES_RANGES, d.n)
     return turn * d.beside(np.longdouble(2) ** (d.signs() * powers))
 
 
@@ -286,16 +286,16 @@ SEAMS = {
     "range": _at_range,
     "offset from a whole number": lambda d: d.integers(-3 * d.is_complex, 3) + _at_range(d),
     "pieces": lambda d: d.beside(d.rng.choice(shapes.PIECES, d.n)),
-    "midpoint series": lambda d: _on_square(d, d.beside(shapes.MIDPOINT_FROM[d.dtype.char.lower()])),
+    "midpoint series": lambda d: _on_square(d, d.beside(constant("DISTANT_FROM", d.dtype))),
 }
 COMPLEX_SEAMS = SEAMS | {
-    "last shift": lambda d: _on_shift_curve(d, shapes.MOST_SHIFTS),
+    "last shift": lambda d: _on_shift_curve(d, constant("MAX_SHIFTS")),
     "radius in y": _at_radius_in_y,
-    "radius on the left": lambda d: _on_shift_curve(d, 2 * shapes.DIFFERENCES_RADIUS[d.dtype.char.lower()]),
+    "radius on the left": lambda d: _on_shift_curve(d, 2 * constant("DIFFERENCES_FROM", d.dtype)),
     "near a pole": _near_pole,
-    "series about 0": lambda d: _on_square(d, d.beside(shapes.ORIGIN_SQUARE)),
-    "Stirling's series": lambda d: _on_square(d, d.beside(shapes.STIRLING[d.dtype.char.upper()])),
-    "strip": lambda d: join(-d.binades(-2, 12), d.beside(shapes.STRIP)),
+    "series about 0": lambda d: _on_square(d, d.beside(constant("ORIGIN_SQUARE"))),
+    "Stirling's series": lambda d: _on_square(d, d.beside(constant("STIRLING_FROM", d.dtype))),
+    "strip": lambda d: join(-d.binades(-2, 12), d.beside(constant("STRIP_HEIGHT"))),
     "height for shifts to the left": lambda d: join(
         -d.binades(0, 8), d.beside(d.rng.choice(shapes.LEFT_HEIGHTS, d.n))
     ),
@@ -322,15 +322,17 @@ def _steps_for_midpoint_series(name, d):
     d = d.resized(12 * d.n)
     steps = [d.one_of(d.around(0, 2), d.around(0, 8)) for _ in range(STEPS[name])]
     length = d.one_of(sum(map(abs, steps)), sum(np.maximum(abs(a.real), abs(a.imag)) for a in steps))
-    ratio = shapes.MIDPOINT_RATIO[d.dtype.char.lower()] * d.rng.choice([1, 1.415 if d.is_complex else 1], d.n)
+    ratio = constant("DISTANT_RATIO", d.dtype) * d.rng.choice(
+        [1, constant("ROOT_TWO") if d.is_complex else 1], d.n
+    )
     return _on_square(d, d.beside(ratio * length)), *steps
 
 
 def _at_largest_product(name, d):
     """A first difference of ln G is about z times its step."""
     d = d.resized(12 * d.n)
-    steps = [_sized(d, 0, shapes.MIDPOINT_RANGE) for _ in range(STEPS[name])]
-    return d.beside(np.longdouble(2) ** shapes.MIDPOINT_REAL_RANGE / abs(steps[0])), *steps
+    steps = [_sized(d, 0, np.log2(constant("DISTANT_LIMIT"))) for _ in range(STEPS[name])]
+    return d.beside(np.longdouble(constant("REAL_DISTANT_LIMIT")) / abs(steps[0])), *steps
 
 
 def _least_subtracted_steps(name, d):
@@ -347,7 +349,7 @@ def _steps_for_quadrature(name, d):
     """About where one more node is needed, and on both sides of where the rule is given up."""
     d = d.resized(24 * d.n)
     z = d.one_of(*(base(d) for base in (COMPLEX_BASES if d.is_complex else BASES).values()))
-    bits, most = shapes.QUADRATURE[d.dtype.char.lower()]
+    bits, most = constant("QUADRATURE_BITS", d.dtype), constant("MAX_NODES", d.dtype)
     space = abs(np.where(z.real > 0, z, z - np.rint(z.real)))
     share = 4 * 2 ** (-bits / (2 * d.integers(1, most + 1)) + d.uniform(-0.4, 0.4))
     return _stepped(name, z, lambda d, z: space * share * np.sign(d.around(0, 1)), d)
@@ -358,7 +360,7 @@ def _counts(name, d):
     d = d.resized(24 * d.n)
     bases = [base(d) for base in (COMPLEX_BASES if d.is_complex else BASES).values()]
     z = d.one_of(d.integers(1, 30) / 2, d.binades(-4, 4), *bases)
-    return _stepped(name, z, lambda d, z: d.integers(0, shapes.MOST_FACTORS + 2), d)
+    return _stepped(name, z, lambda d, z: d.integers(0, constant("MOST_FACTORS") + 2), d)
 
 
 def seams(name, dtype):

@@ -8,11 +8,12 @@ import numpy as np
 from flint import acb, arb, ctx
 
 from .. import seams as shapes
+from ..constants import constant
 from ..logarithms import order_at, polygamma
 from ..reference import ball, exact, fractions, is_complex, is_quad, refined
 from ..samples import is_pole, join, two_sum
-from .derivatives import ZERO_ALLOWANCE, is_beside_zero, relative_bound, room
 from .differences import BASES, COMPLEX_BASES, COMPLEX_STEP_KINDS, STEP_KINDS
+from .digamma import ZERO_ALLOWANCE, is_beside_zero, relative_bound, room
 
 NAMES = ("digamma_diff",)
 POINTS = 5
@@ -160,7 +161,7 @@ def regions(name, dtype):
 
 
 def _radius(d):
-    return shapes.STIRLING[d.dtype.char.upper()] + 1
+    return constant("SPAN_RADIUS", d.dtype)
 
 
 def _turned(d, size):
@@ -190,7 +191,9 @@ SEAMS = {
 COMPLEX_SEAMS = SEAMS | {
     "height for the mirror": lambda d: join(d.uniform(-3, 1), d.signs() * d.beside(1)),
     "radius in y": lambda d: join(d.one_of(d.uniform(-20, 20), -d.binades(4, 12)), d.beside(_radius(d))),
-    "wedge on the left": lambda d: (_radius(d) + d.binades(-3, 9)) * join(d.beside(-shapes.SPAN_WEDGE), 1),
+    "wedge on the left": lambda d: (
+        (_radius(d) + d.binades(-3, 9)) * join(d.beside(-constant("SPAN_WEDGE")), 1)
+    ),
     "where the cotangent fades": lambda d: join(-d.binades(10, d.top), d.binades(2, 12)),
     "range above a pole": lambda d: join(d.integers(-9, 0), abs(_at_range(d))),
 }

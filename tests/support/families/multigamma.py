@@ -7,11 +7,11 @@ from types import SimpleNamespace
 import numpy as np
 from flint import acb, arb, ctx
 
-from .. import seams as shapes
+from ..constants import constant
 from ..reference import ball, fractions, is_quad, on_lower_side, refined
 from ..samples import join, two_sum
-from .derivatives import ZERO_ALLOWANCE, is_beside_zero, relative_bound
 from .differences import Difference
+from .digamma import ZERO_ALLOWANCE, is_beside_zero, relative_bound
 
 NAMES = ("multigammaln",)
 POINTS = 8
@@ -78,7 +78,7 @@ def _sized(d, low, high):
 
 
 SIZES = {
-    "few": lambda d: d.integers(1, shapes.MOST_TERMS),
+    "few": lambda d: d.integers(1, constant("MOST_TERMS")),
     "many": lambda d: np.floor(d.one_of(d.binades(3, 7), d.binades(3, 20))),
 }
 # The argument of the last term.
@@ -120,7 +120,7 @@ def regions(name, dtype):
 
 def seams(name, dtype):
     def size(d):
-        return shapes.MOST_TERMS + d.integers(0, 1)
+        return constant("MOST_TERMS") + d.integers(0, 1)
 
     return {
         "most terms": lambda d: _region(size, lambda d: _sized(d, -9, 12), d.resized(12 * d.n)),

@@ -12,6 +12,7 @@ import numpy as np
 from flint import acb, arb, ctx
 
 from .. import seams as shapes
+from ..constants import constant
 from ..logarithms import half_turns, order_at
 from ..reference import (
     ACCURATE_BITS,
@@ -26,8 +27,8 @@ from ..reference import (
     refined,
 )
 from ..samples import is_pole, join, two_sum
-from .derivatives import ZERO_ALLOWANCE, is_beside_zero, relative_bound, room
 from .differences import Difference
+from .digamma import ZERO_ALLOWANCE, is_beside_zero, relative_bound, room
 from .gamma import OUT_OF_RANGE
 
 EXPONENTIALS = ("poch", "beta", "binom")
@@ -362,7 +363,7 @@ def _more(recipe, d):
 def seams(name, dtype):
     recipes = {
         "sizes": functools.partial(_term_at, shapes.RATIO_SIZES),
-        "most factors": lambda d: (d.around(-9, 16), shapes.LONGEST_PRODUCT + d.integers(-1, 1)),
+        "most factors": lambda d: (d.around(-9, 16), constant("LONGEST_PRODUCT") + d.integers(-1, 1)),
         "few factors": lambda d: (d.beside(d.integers(1, 4)), d.integers(0, 5)),
         "poles": lambda d: (d.beside(d.integers(-30, 0)), d.beside(d.integers(-30, 30))),
     }

@@ -6,10 +6,11 @@ import numpy as np
 from flint import acb, arb, ctx
 
 from .. import seams as shapes
+from ..constants import constant
 from ..logarithms import loggamma, polygamma
 from ..reference import exact, fractions, is_quad, refined
 from ..samples import EVERYWHERE, across
-from .derivatives import ZERO_ALLOWANCE, is_beside_zero, relative_bound
+from .digamma import ZERO_ALLOWANCE, is_beside_zero, relative_bound
 
 NAMES = ("gammaln_remainder", "digamma_remainder", "poissonln")
 POINTS = 40
@@ -122,20 +123,20 @@ def regions(name, dtype):
 
 def _range_ends(d):
     """Where a long double leaves the range of the vector kernels, and the ends of the dtype's own."""
-    ends = [-shapes.DOUBLES_REACH, shapes.DOUBLES_REACH, d.bottom + d.digits, d.top - 1]
+    ends = [-constant("FITTING_EXPONENT"), constant("FITTING_EXPONENT"), d.bottom + d.digits, d.top - 1]
     return np.minimum(d.beside(np.ldexp(d.integers(1, 2), d.rng.choice(ends, d.n))), np.finfo(d.dtype).max)
 
 
 def _poisson_seams(dtype):
-    start = shapes.POISSON_SERIES_FROM[np.dtype(dtype).char]
+    start = constant("POISSON_SERIES_FROM", dtype)
 
     def edge(d, k):
-        return d.beside(k * (1 + d.signs() * shapes.POISSON_SERIES_REACH))
+        return d.beside(k * (1 + d.signs() * constant("POISSON_SERIES_REACH")))
 
     def near(d, k):
         return d.one_of(*(MEANS[kind](d, k) for kind in ("equal", "within its spread")), edge(d, k))
 
-    pieces = np.array([*shapes.PIECES, shapes.PIECES[-1] - 2.0**-20]) - 1
+    pieces = np.array([*shapes.PIECES, constant("MIRRORED_PIECES_BELOW")]) - 1
     seams = {
         "pieces": (lambda d: d.beside(d.rng.choice(pieces, d.n)), near),
         "start of the series": (lambda d: d.beside(start), near),

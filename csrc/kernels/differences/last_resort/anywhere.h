@@ -70,8 +70,7 @@ ROUTINE xnum finite_difference(which f, const stencil *s) {
 
 /* Beside an infinite real part, the imaginary part of a second difference f must be right by itself, though
  * it may be far below |f|. It is also that of two first differences along the smaller step. Each of those has
- * an error relative to its modulus, or on the axis to its imaginary part, so they serve if they are below f.
- */
+ * an error relative to its modulus, or on the axis to its imaginary part, so they serve if below f. */
 ROUTINE num phase_by_edges(const stencil *s, xnum f) {
     num phase = number(0);
     for (int i = 0; i < 2; i++) {

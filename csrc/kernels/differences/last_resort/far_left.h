@@ -41,8 +41,7 @@ typedef struct {
     num n[4], strides[2];
 } reduction;
 
-/* Splits the corners and the steps. If `unsplit` is 0 or 1, that step is added to d as it is, and leaves n
- * unchanged. */
+/* Splits the corners and the steps. If `unsplit` is 0 or 1, that step is added to d whole, and n stays. */
 ROUTINE void reduce(const stencil *s, int unsplit, reduction *r) {
     stencil *d = &r->d;
     *d = *s;
@@ -62,9 +61,7 @@ ROUTINE void reduce(const stencil *s, int unsplit, reduction *r) {
 /* The difference of a function over the corners that `first` and the steps in the set `steps` span. */
 typedef xnum partial_difference(const stencil *s, int first, int steps);
 
-ROUTINE xnum gap_difference(const stencil *s, int first, int steps) {
-    return pole_difference(s, first, steps).value;
-}
+ROUTINE xnum gap_difference(const stencil *s, int i, int steps) { return pole_difference(s, i, steps).value; }
 
 /* The partial difference of S = ln Gamma(d) + ln Gamma(1 - d). */
 ROUTINE xnum cosecant_difference(const stencil *d, int first, int steps) {
@@ -78,9 +75,8 @@ ROUTINE xnum cosecant_difference(const stencil *d, int first, int steps) {
 ROUTINE xnum barnes_pole_difference(const reduction *r, partial_difference *f) {
     const stencil *d = &r->d, mirror = mirror_of(d, 2);
     int start = 0, all_steps = (1 << d->order) - 1;
-    for (int i = 0; i <= all_steps; i++) {
+    for (int i = 0; i <= all_steps; i++)
         if (any(x_is_smaller(x_real(r->n[i]), x_real(r->n[start])))) start = i;
-    }
     xnum sum = x_sub(difference_by_shifts(BARNES, d).value, difference_by_shifts(BARNES, &mirror).value);
     for (int k = 0; k < d->order; k++) {
         if (r->strides[k].hi == 0) continue;

@@ -44,8 +44,7 @@ ROUTINE bool has_limit(which f, int order, const arguments *in) {
     return order == 1 && a.re.hi != 0 && a.im.hi != 0;
 }
 
-/* A part has moved if it has changed by more than its rounding errors, and by more than the least long
- * double. */
+/* A part has moved if it has changed by more than its rounding errors and the least long double. */
 KERNEL num limit_of(num nearer, num further) {
     num change = sub(further, nearer),
         noise = add(times(magnitude(nearer), 0x1p-80), times_two_to(number(1), -17000));
@@ -66,9 +65,8 @@ ROUTINE xnum difference_at_infinity(which f, int order, const arguments *in) {
 }
 
 ROUTINE result last_resort(which f, int order, const arguments *in) {
-    if (!any(x_is_finite(in->z) & x_is_finite(in->a) & x_is_finite(in->b))) {
+    if (!any(x_is_finite(in->z) & x_is_finite(in->a) & x_is_finite(in->b)))
         return x_result(difference_at_infinity(f, order, in));
-    }
     limit_in_z found = difference_anywhere(f, order, in);
     if (found.infinity != 0) found.value.re = number(found.infinity * INFINITY);
     return singular_where(found.infinity != 0, x_result(found.value));

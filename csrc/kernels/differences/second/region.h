@@ -7,9 +7,11 @@
 #include "kernels/differences/second/shifts.h"
 #include "kernels/estimates/phase.h"
 
-/* A shift rounds the corner, so its distance from a pole must be at least a small share of its size. */
+/* A shift rounds the corner, so its distance from a pole must be at least this share of its size. */
+#define POLE_SHARE (SINGLE ? 0x1p-16 : 0x1p-30)
+
 KERNEL mask can_be_shifted(xnum w, vec least) {
-    vec x = w.re.hi, y = vabs(w.im.hi), share = splat(SINGLE ? 0x1p-16 : 0x1p-30);
+    vec x = w.re.hi, y = vabs(w.im.hi), share = splat(POLE_SHARE);
     if (IS_REAL) return less(least, x);
     return less(vmax(vmin(-x, splat(2 * MAX_SHIFTS)) * share, least),
                 vmax(y, blend(above(x, 0), x, vabs(fraction(x)))));
@@ -18,10 +20,12 @@ KERNEL mask can_be_shifted(xnum w, vec least) {
 /* The smaller step crosses the cut, or in the lanes `both` either does. */
 KERNEL mask jumps(const stencil *s, mask both) {
     mask found = both & ~equal(s->side[0], s->side[1]) & up_to(s->corner[0].re.hi, 0);
-    UNROLL for (int i = 0; i < 2; i++) found |=
-        ~equal(s->side[i], s->side[i + 2]) & up_to(s->corner[i].re.hi, 0);
+    EACH_BELOW (i, 2) found |= ~equal(s->side[i], s->side[i + 2]) & up_to(s->corner[i].re.hi, 0);
     return found;
 }
+
+/* In bits: the range of the corners and steps, that to which they are brought, and what counts as tiny. */
+enum { SHIFTS_RANGE = 190, SCALED_RANGE = 180, TINY_RANGE = 60 };
 
 /* Makes the stencil of arguments that are brought into range by powers of two, and gives the lanes that it
  * serves. The difference is 2^exponent times the sum of its own and a b ln 2^lowering.
@@ -33,10 +37,10 @@ KERNEL mask jumps(const stencil *s, mask both) {
 KERNEL mask make_scaled_stencil(const arguments *given, stencil *s, vec *lowering, vec *exponent) {
     arguments in = with_steps_sorted(given);
     const vec z = x_size(in.z), a = x_size(in.a), b = x_size(in.b);
-    *lowering = NEEDS_SCALING ? vmax(exponent_of(z) - 180, splat(0)) : splat(0);
-    vec shared = missing_bits(vmax(z, a), splat(-60)) - *lowering;
-    vec lift = missing_bits(vmax(z, b), -180 - shared),
-        least = vmin(exponent_of(z) + shared + lift, splat(-60)) - 125;
+    *lowering = NEEDS_SCALING ? vmax(exponent_of(z) - SCALED_RANGE, splat(0)) : splat(0);
+    vec shared = missing_bits(vmax(z, a), splat(-TINY_RANGE)) - *lowering;
+    vec lift = missing_bits(vmax(z, b), -SCALED_RANGE - shared),
+        least = vmin(exponent_of(z) + shared + lift, splat(-TINY_RANGE)) - 125;
     vec stretch[] = {missing_bits(a, least - shared), missing_bits(b, least - shared - lift)};
     *exponent = 2 * *lowering - stretch[0] - stretch[1];
 
@@ -49,9 +53,10 @@ KERNEL mask make_scaled_stencil(const arguments *given, stencil *s, vec *lowerin
         make_stencil(2, &in, s);
     }
     fits = ~moved | (fits & ~jumps(s, above(stretch[0], 0)) & (is(lift, 0) | below(a, 0x1p60)));
-    vec room = blend(above(*lowering, 0), splat(110), blend(above(stretch[1], 0), least + 111, splat(-190)));
-    EACH_CORNER (i, s) fits &= can_be_shifted(s->corner[i], power_of_two(vmax(room, splat(-190))));
-    return fits & below(x_size(in.a), 0x1p190) & is_in_range(2, given);
+    vec room = blend(above(*lowering, 0), splat(110),
+                     blend(above(stretch[1], 0), least + 111, splat(-SHIFTS_RANGE)));
+    EACH_CORNER (i, s) fits &= can_be_shifted(s->corner[i], power_of_two(vmax(room, splat(-SHIFTS_RANGE))));
+    return fits & less(x_size(in.a), power_of_two(splat(SHIFTS_RANGE))) & is_in_range(2, given);
 }
 
 KERNEL mask suits_shifts(const arguments *in) {
@@ -95,7 +100,7 @@ KERNEL estimate second_difference_by_shifts(const arguments *in) {
     mask far = IS_REAL ? no_lanes() : above(route_for(BARNES, &s).shifts, MAX_SHIFTS);
     EACH_CORNER (i, &s) far &= above(s.side[i], 0);
 
-    estimate sum = estimated(x_real(number(0)), splat(0));
+    estimate sum = estimated(x_zero(), splat(0));
     for (int term = 0; term < (any(far) ? 3 : 1); term++) {
         const stencil moved = IS_REAL ? s : moved_from_left(&s, term, far);
         estimate part = difference_by_shifts(BARNES, &moved);

@@ -50,11 +50,9 @@ KERNEL route route_for(which f, const stencil *s) {
  * jet starts from the lowest corner. Each reversal negates the difference, which `sign` records. `position`
  * is the jet of z - 1. */
 KERNEL jet q_jet(int order, const xnum given[3], jet *position, vec *sign) {
-    xnum z = x_received(given[0]), d = x_carried(offset_of(z)), zero = x_coarse(x_real(number(0))),
-         gaps[] = {zero, zero};
+    xnum z = x_received(given[0]), d = x_carried(offset_of(z)), zero = x_small_zero(), gaps[] = {zero, zero};
     *position = (jet){x_coarse(x_plus(z, -1)), {zero, zero}, zero}, *sign = splat(1);
-    UNROLL for (int k = 0; k < 2; k++) {
-        if (k >= order) continue;
+    EACH_BELOW (k, order < 2 ? order : 2) {
         xnum step = x_received(given[k + 1]);
         vec side = x_side(step, splat(1)), down = pick(below(side, 0), 1, 0);
         d = x_add(d, x_times(offset_of(step), down)), *sign *= side;

@@ -109,8 +109,7 @@ KERNEL estimate stirling_difference(which f, num weight, stencil *u) {
     jet r = inverse_jet(u), square = jet_mul(order, r, r);
     xnum rest = f == GAMMA ? series_difference(order, DIFFERENCES_ODD, square, r)
                            : series_difference(order, DIFFERENCES_EVEN, square, square);
-    if (f == BARNES && !all(is(weight.hi, 0))) {
+    if (f == BARNES && !all(is(weight.hi, 0)))
         rest = x_scale_add(series_difference(order, DIFFERENCES_ODD, square, r), weight, rest);
-    }
     return estimated(x_with_sign(x_add(t.value, rest), sign), t.error);
 }

@@ -8,6 +8,7 @@ import numpy as np
 from flint import arb, ctx
 
 from .. import seams as shapes
+from ..constants import constant
 from ..functions import ORDERED
 from ..logarithms import derivative
 from ..reference import ball, fractions, from_upper_half, is_complex, is_quad, unit
@@ -146,9 +147,9 @@ def regions(name, dtype):
 
 def _seam_points(d, n):
     """Points on either side of each seam that depends on the order n, by label."""
-    base, slope = shapes.POLYGAMMA_RADIUS[d.dtype.char.lower()]
-    radius, powers = d.beside(base + slope * n), np.minimum(shapes.DIGAMMA_RANGE, 800 // (n + 1))
-    limit = d.beside(np.longdouble(2) ** (d.signs() * powers))
+    radii, limits = (np.array(constant(name, d.dtype)) for name in ("POLYGAMMA_RADII", "POLYGAMMA_LIMITS"))
+    base, radius = radii[0], d.beside(radii[n])
+    limit = d.beside(np.longdouble(limits[n]) ** d.signs())
     height = 1j * d.one_of(0 * radius, d.uniform(0, 1), d.uniform(0, radius)) if d.is_complex else 0
     points = {
         "radius in x": d.one_of(radius, 1 - radius) + height,

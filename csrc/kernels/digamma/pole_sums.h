@@ -9,7 +9,7 @@
  */
 #pragma once
 
-#include "kernels/derivatives/domain.h"
+#include "kernels/digamma/domain.h"
 #include "kernels/periodic.h"
 #include "tables/orders.h"
 
@@ -34,11 +34,10 @@ KERNEL xnum x_power(xnum x, int n) {
     return IS_REAL ? x_tight(power) : power;
 }
 
-/* A sum or a fit has a relative error of up to a quarter of an eps, so its floor is this share of its size.
- */
+/* A sum or a fit errs by up to a quarter of an eps, so its floor is this share of its size. */
 #define POLE_SUM_SHARE 0.25
 
-INLINE floored floored_zero(void) { return (floored){x_carried(x_real(number(0))), splat(0)}; }
+INLINE floored floored_zero(void) { return (floored){x_zero(), splat(0)}; }
 INLINE floored floored_term(xnum f) { return (floored){f, POLE_SUM_SHARE * x_size(f)}; }
 
 KERNEL floored floored_choose(mask m, floored yes, floored no) {
@@ -53,7 +52,7 @@ KERNEL xnum stirling_factor(int n, xnum r) {
 
 /* F(z) for Re z > -1, where z is tight. */
 KERNEL floored sum_by_shifts(int n, xnum z, vec shifts) {
-    xnum sum = x_carried(x_real(number(0)));
+    xnum sum = x_zero();
     for (double k = 0; any(above(shifts, k)); k++) {
         xnum term = x_power(x_reciprocal(x_tight(x_plus(z, k))), n + 1);
         sum = x_choose(above(shifts, k), x_add(sum, term), sum);
@@ -65,15 +64,12 @@ KERNEL floored sum_by_shifts(int n, xnum z, vec shifts) {
 }
 
 #if HAS_POLE_SUM_FIT
-
-/* The length is known only at run time, and is a multiple of 4. Four chains of Horner's rule run side by
- * side. */
+/* The length, a multiple of 4, is known only at run time. Four chains of Horner's rule run side by side. */
 KERNEL num interleaved_polynomial(series s, vec t) {
     vec square = t * t, fourth = square * square, sums[4];
     UNROLL for (int j = 0; j < 4; j++) sums[j] = splat(s.terms[s.count - 4 + j].hi);
-    for (const coefficient *c = s.terms + s.count - 4; c > s.terms; c -= 4) {
+    for (const coefficient *c = s.terms + s.count - 4; c > s.terms; c -= 4)
         UNROLL for (int j = 0; j < 4; j++) sums[j] = vfma(sums[j], fourth, splat(c[j - 4].hi));
-    }
     return rough(vfma(vfma(sums[3], t, sums[2]), square, vfma(sums[1], t, sums[0])));
 }
 
@@ -85,21 +81,17 @@ KERNEL floored pole_sum(int n, xnum z) {
     num power = mul(reciprocal(x_power(z, n + 1).re), constant(FACTORIALS[n - 1]));
     return floored_term(x_real(mul(mul_add(coarse(neg(v)), bend, factor), power)));
 }
-
 #else
-
 KERNEL floored pole_sum(int n, xnum z) {
     return sum_by_shifts(n, z, terms_at(n, leading(z.re), leading(z.im)));
 }
-
 #endif
 
 ROUTINE void find_pole_sum(int n, const xnum *z, floored *f) { *f = pole_sum(n, x_received(*z)); }
 
 INLINE floored sum_from(int n, xnum z) {
     floored f;
-    xnum words = x_carried(z);
-    find_pole_sum(n, &words, &f);
+    find_pole_sum(n, (xnum[]){x_carried(z)}, &f);
     return (floored){x_received(f.value), f.floor};
 }
 
@@ -126,8 +118,7 @@ KERNEL floored periodic_by_q(int n, cnum d) {
     xnum q = q_of(period_at(d));
     xnum ratio = x_scale(x_reciprocal(x_tight(x_plus(x_neg(q), 1))), constant(TWO_PI));
     xnum power = x_power(x_tight((xnum){ratio.im, neg(ratio.re)}), n + 1);
-    xnum f = x_mul(x_tight(x_mul(q, x_series(EULERIAN[n], q, false))), power);
-    return floored_term(f);
+    return floored_term(x_mul(x_tight(x_mul(q, x_series(EULERIAN[n], q, false))), power));
 }
 
 /* P at the offset d from an integer. Where `without_pole`, it lacks the term in d^-(n+1). */
@@ -158,7 +149,6 @@ ROUTINE void find_periodic_sum(int n, const xnum *d, const mask *without_pole, f
 
 INLINE floored periodic_from(int n, xnum d, mask without_pole) {
     floored f;
-    xnum words = x_carried(d);
-    find_periodic_sum(n, &words, &without_pole, &f);
+    find_periodic_sum(n, (xnum[]){x_carried(d)}, &without_pole, &f);
     return (floored){x_received(f.value), f.floor};
 }

@@ -7,12 +7,10 @@
  *     x <= -STIRLING_FROM         the same at 1 - z, less pi cot(pi z)
  *     the rest                    psi(z) = psi(z + 1) - 1/z, up to the series
  *
- * Beyond 2^200, and within 2^-200 of a pole, doubles take the leading terms and the wider formats go to
- * RANGED.
- */
+ * Beyond 2^200, or within 2^-200 of a pole, doubles take the leading terms and wider formats go to RANGED. */
 #pragma once
 
-#include "kernels/derivatives/domain.h"
+#include "kernels/digamma/domain.h"
 #include "kernels/periodic.h"
 #include "kernels/shared/psi.h"
 #include "kernels/shared/scaled.h"
@@ -42,8 +40,8 @@ INLINE mask is_far_in_plane(const arguments *in) {
 INLINE vec shifts_to_stirling(const arguments *in) { return STIRLING_FROM + 1 - re_z(in); }
 
 KERNEL result psi_special(const arguments *in) {
-    result r =
-        special_value(in, (limits){-INFINITY, INFINITY, NAN, {INFINITY, 0}, {INFINITY, 1}, {NAN, NAN}});
+    const double inf = INFINITY;
+    result r = special_value(in, (limits){-inf, inf, NAN, {inf, 0}, {inf, 1}, {NAN, NAN}});
     r.value.im = choose(is(r.value.im.hi, 1), half(constant(PI)), r.value.im);
     return r;
 }
@@ -93,8 +91,7 @@ KERNEL result slope_negative_near(const arguments *in) {
 /* The plane. */
 
 /* The floors, at which an error is half an eps. After the shifts it is the absolute error of the series. In
- * the reflection it is that of the cotangent, which can only cancel the mirrored value where it is as large.
- */
+ * the reflection it is that of the cotangent, which can cancel the mirrored value only if it is as large. */
 #define SHIFTED_PSI_FLOOR 0x1p-5
 #define REFLECTED_PSI_SHARE 0.25
 
@@ -104,7 +101,7 @@ KERNEL floored psi_by_stirling(const arguments *in) {
 }
 
 KERNEL floored psi_by_shifts(const arguments *in) {
-    xnum d = z_offset(in), sum = x_carried(x_real(number(0)));
+    xnum d = z_offset(in), sum = x_zero();
     vec first = vround(re_z(in) - leading(d.re)), end = vmax(first, splat(STIRLING_FROM + 1));
     for (vec n = first; any(less(n, end)); n += 1) {
         xnum term = x_reciprocal(x_add_real(d, exact(n)));
@@ -185,47 +182,22 @@ KERNEL result slope_beside_pole(const arguments *in) {
 }
 
 #if IS_REAL
-
-static const region digamma_usual[] = {
-    REGION(is_far_on_axis, psi_far),    REGION(is_in_pieces, psi_middle),
-    REGION(is_positive, psi_small),     REGION(has_far_mirror_in_half, psi_negative_far),
-    REGION(is_tame, psi_negative_near),
-};
-
-static const region dlogbarnesg_usual[] = {
-    REGION(is_far_on_axis, slope_far),    REGION(is_in_pieces, slope_middle),
-    REGION(is_positive, slope_small),     REGION(has_far_mirror_in_one, slope_negative_far),
-    REGION(is_tame, slope_negative_near),
-};
-
+#define USUAL_REGIONS(f, is_far_left)                                                                        \
+    REGION(is_far_on_axis, f##_far), REGION(is_in_pieces, f##_middle), REGION(is_positive, f##_small),       \
+        REGION(is_far_left, f##_negative_far), REGION(is_tame, f##_negative_near)
 #else
-
-static const region digamma_usual[] = {
-    REGION(is_far_in_plane, psi_stirling),
-    REGION(is_within_shifts, psi_shifted, shifts_to_stirling),
-    REGION(is_tame, psi_reflected),
-};
-
-static const region dlogbarnesg_usual[] = {
-    REGION(is_far_in_plane, slope_stirling),
-    REGION(is_within_shifts, slope_shifted, shifts_to_stirling),
-    REGION(is_tame, slope_reflected),
-};
-
+#define USUAL_REGIONS(f, is_far_left)                                                                        \
+    REGION(is_far_in_plane, f##_stirling), REGION(is_within_shifts, f##_shifted, shifts_to_stirling),        \
+        REGION(is_tame, f##_reflected)
 #endif
 
-static const region digamma_rare[] = {
-    REGION(is_pole_or_not_finite, psi_special),
 #if DOUBLE
-    REGION(is_beside_pole, psi_beside_pole),
-    REGION(is_beyond_limit, psi_huge),
+#define ENDS_OF_RANGE(f) REGION(is_beside_pole, f##_beside_pole), REGION(is_beyond_limit, f##_huge)
+#else
+#define ENDS_OF_RANGE(f)
 #endif
-};
 
-static const region dlogbarnesg_rare[] = {
-    REGION(is_pole_or_not_finite, slope_special),
-#if DOUBLE
-    REGION(is_beside_pole, slope_beside_pole),
-    REGION(is_beyond_limit, slope_huge),
-#endif
-};
+static const region digamma_usual[] = {USUAL_REGIONS(psi, has_far_mirror_in_half)};
+static const region digamma_rare[] = {REGION(is_pole_or_not_finite, psi_special), ENDS_OF_RANGE(psi)};
+static const region dlogbarnesg_usual[] = {USUAL_REGIONS(slope, has_far_mirror_in_one)};
+static const region dlogbarnesg_rare[] = {REGION(is_pole_or_not_finite, slope_special), ENDS_OF_RANGE(slope)};

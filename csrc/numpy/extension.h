@@ -1,4 +1,5 @@
-/* Python's and NumPy's headers. The one file that imports NumPy's API defines IMPORTS_NUMPY first. */
+/* Python's and NumPy's headers, and the parts that the module is made from. The one file that imports NumPy's
+ * API defines IMPORTS_NUMPY first. A part that fails sets an exception, and gives -1 or NULL. */
 #pragma once
 
 #ifndef IMPORTS_NUMPY
@@ -13,3 +14,8 @@
 #include <Python.h>
 #include <numpy/arrayobject.h>
 #include <numpy/ufuncobject.h>
+
+int add_ufuncs(PyObject *module);
+int add_promotion(PyObject *ufunc);
+PyObject *differentiate(PyObject *module, PyObject *const *given, Py_ssize_t count);
+PyArrayMethod_StridedLoop mixed_loop;

@@ -13,7 +13,7 @@ typedef struct {
 
 /* (p(y) - p(x)) / (y - x) for a small term p(x) = x s(x). Its even and odd powers go side by side. */
 KERNEL xnum divided_difference(series s, xnum x, xnum y) {
-    xnum xx = x_square(x), yy = x_square(y), zero = x_coarse(x_real(number(0)));
+    xnum xx = x_square(x), yy = x_square(y), zero = x_small_zero();
     xnum at_x = x_coarse(x_real(constant(s.terms[s.count - 1]))), slope = zero;
     xnum other_at_x = x_coarse(x_real(constant(s.terms[s.count - 2]))), other_slope = zero;
     UNROLL_TERMS for (int k = s.count - 3; k >= -1; k--) {
@@ -52,17 +52,15 @@ INLINE vec shifts_at(vec x, vec y) {
 KERNEL xnum span_by_shifts(span s) {
     vec shifts = vmax(shifts_at(leading(s.corner[0].re), leading(s.corner[0].im)),
                       shifts_at(leading(s.corner[1].re), leading(s.corner[1].im)));
-    xnum sum = x_carried(x_real(number(0)));
-    for (double k = 0; any(above(shifts, k)); k++) {
+    xnum sum = x_zero();
+    for (double k = 0; any(above(shifts, k)); k++)
         sum = x_choose(above(shifts, k), x_add(sum, reciprocal_difference(span_plus(s, splat(k)))), sum);
-    }
     return x_add(sum, span_by_stirling(span_plus(s, shifts)));
 }
 
 #define HAS_SPAN_FIT (IS_REAL && !EXTENDED)
 
 #if HAS_SPAN_FIT
-
 /* For x > 0, psi(x) = ln(x + SPAN_LOG_SHIFT) - 1/x + g(t), where t = 2 SPAN_SCALE/(x + SPAN_SCALE) - 1. The
  * slope of g is under a hundredth of the whole, so one polynomial in plain doubles serves for all x. */
 KERNEL xnum span_on_right(span s) {
@@ -73,9 +71,6 @@ KERNEL xnum span_on_right(span s) {
     xnum slope = divided_difference(SPAN_REMAINDER, x_real(rough(u0 - 1)), x_real(rough(u1 - 1)));
     return x_mul_add(x_scale(s.step, rough(u0 * u1)), slope, f);
 }
-
 #else
-
 KERNEL xnum span_on_right(span s) { return span_by_shifts(s); }
-
 #endif

@@ -10,7 +10,7 @@ from numpy import inf, nan
 
 from support import samples
 from support.calls import assert_accurate, assert_same_bits, evaluate, observe, value
-from support.families.derivatives import real_zeros
+from support.families.digamma import real_zeros
 from support.functions import COMPLEX, REAL, loops
 from support.logarithms import derivative
 from support.reference import error

@@ -6,8 +6,7 @@
  */
 #pragma once
 
-#include "kernels/derivatives/domain.h"
-#include "kernels/derivatives/pole_sums.h"
+#include "kernels/digamma/pole_sums.h"
 #include "kernels/shared/scaled.h"
 
 INLINE bool is_order(int n) { return n >= 0 && n <= MAX_ORDER; }
@@ -35,36 +34,27 @@ INLINE vec terms_on_left(const arguments *in) {
 }
 
 KERNEL result polygamma_special(const arguments *in) {
-    bool odd = in->order % 2;
-    double zero = odd ? 0.0 : -0.0;
-    return special_value(
-        in,
-        (limits){odd ? INFINITY : -INFINITY, INFINITY, odd ? INFINITY : NAN, {zero, 0}, {0, 0}, {NAN, NAN}});
+    const double sign = in->order % 2 ? 1 : -1, at_pole = sign > 0 ? INFINITY : NAN;
+    return special_value(in, (limits){sign * INFINITY, INFINITY, at_pole, {sign * 0, 0}, {0, 0}, {NAN, NAN}});
 }
 
-INLINE xnum with_sign_of_order(int n, xnum f) { return x_with_sign(f, splat(n % 2 ? 1 : -1)); }
+INLINE xnum order_signed(int n, xnum f) { return x_with_sign(f, splat(n % 2 ? 1 : -1)); }
 
-KERNEL result polygamma_from(int n, floored f) {
-    return unless_smaller(1, f.floor, with_sign_of_order(n, f.value));
-}
+KERNEL result from_sum(int n, floored f) { return unless_smaller(1, f.floor, order_signed(n, f.value)); }
 
 KERNEL result polygamma_by_fit(const arguments *in) {
-    return real_result(with_sign_of_order(in->order, pole_sum(in->order, in->z).value).re);
+    return real_result(order_signed(in->order, pole_sum(in->order, in->z).value).re);
 }
 
-KERNEL result polygamma_right(const arguments *in) {
-    return polygamma_from(in->order, sum_from(in->order, in->z));
-}
+KERNEL result polygamma_right(const arguments *in) { return from_sum(in->order, sum_from(in->order, in->z)); }
 
 KERNEL result polygamma_far(const arguments *in) {
-    return polygamma_from(in->order, sum_by_shifts(in->order, in->z, splat(0)));
+    return from_sum(in->order, sum_by_shifts(in->order, in->z, splat(0)));
 }
 
 KERNEL result polygamma_left(const arguments *in) {
-    floored periodic = periodic_from(in->order, z_offset(in), no_lanes()),
-            mirrored = mirrored_sum(in->order, in->z);
-    return polygamma_from(in->order,
-                          (floored){x_add(mirrored.value, periodic.value), mirrored.floor + periodic.floor});
+    floored p = periodic_from(in->order, z_offset(in), no_lanes()), f = mirrored_sum(in->order, in->z);
+    return from_sum(in->order, (floored){x_add(f.value, p.value), f.floor + p.floor});
 }
 
 /* The ends of the range. */
@@ -78,9 +68,11 @@ KERNEL scaled huge_sum(int n, xnum w) {
 
 /* Far above the axis P is a multiple of q, so each step down by ln 2 / 2 pi doubles it. This takes such steps
  * until P cannot underflow, and gives the exponent that undoes them. */
+enum { P_LOWERED_FROM = 50, P_LOST_FROM = 300 /* beside the least double */ };
+
 KERNEL vec lower_offset(xnum *d) {
-    const double from = 50, to = 300; /* where P is lost beside the least double */
-    vec y = vmin(d->im.hi, splat(to)), steps = vround(vmax(y - from, splat(0)) * (TWO_PI.hi / LN2.hi));
+    vec y = vmin(d->im.hi, splat(P_LOST_FROM));
+    vec steps = vround(vmax(y - (double)P_LOWERED_FROM, splat(0)) * (TWO_PI.hi / LN2.hi));
     d->im = tight(mul_add(exact(-steps), mul(constant(LN2), constant(ONE_OVER_TWO_PI)), exact(y)));
     return -steps;
 }
@@ -110,12 +102,11 @@ KERNEL result polygamma_extreme(const arguments *in) {
     vec own_exponent = periodic.exponent, exponent = share_exponent(&smooth, &periodic);
     vec floor =
         POLE_SUM_SHARE * x_size(smooth.value) + scaled_by(exact(found.floor), own_exponent - exponent).hi;
-    result r =
-        result_scaled_by(polygamma_from(n, (floored){x_add(smooth.value, periodic.value), floor}), exponent);
+    result r = result_scaled_by(from_sum(n, (floored){x_add(smooth.value, periodic.value), floor}), exponent);
     if (!any(beside_pole)) return r;
 
     scaled inverse = scaled_reciprocal(d);
-    xnum pole = with_sign_of_order(n, x_scale(x_power(inverse.value, n + 1), constant(FACTORIALS[n])));
+    xnum pole = order_signed(n, x_scale(x_power(inverse.value, n + 1), constant(FACTORIALS[n])));
     r.value = x_choose(beside_pole, with_pole(r.value, (scaled){pole, (n + 1) * inverse.exponent}), r.value);
     r.retry &= ~beside_pole;
     return r;

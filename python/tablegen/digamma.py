@@ -1,4 +1,4 @@
-"""The tables of csrc/kernels/derivatives, and the cotangent of csrc/kernels/periodic.h."""
+"""The tables of csrc/kernels/digamma, and the cotangent of csrc/kernels/periodic.h."""
 
 from collections.abc import Callable, Iterator
 from functools import cache

@@ -5,26 +5,30 @@
  * any size, so only beside a zero, where the two cancel, is an element retried. */
 #pragma once
 
-#include "kernels/derivatives/psi_difference.h"
+#include "kernels/digamma/psi_difference.h"
 #include "kernels/periodic.h"
 #include "kernels/shared/scaled.h"
 
 /* Stirling's series serves without a shift. On the left that needs a height at which the slope of the
- * cotangent is negligible beside 1/w. */
+ * cotangent is negligible beside 1/w: above the wedge x = -SPAN_WEDGE y. Any other corner is mirrored if it
+ * is left of a line, which from a height of 1 on is the high one. */
+enum { SPAN_WEDGE = 128, HIGH_MIRROR_LINE = -2 };
+#define LOW_MIRROR_LINE 0x1p-20
+
 INLINE mask is_beyond_shifts(vec x, vec y) {
     if (IS_REAL) return at_least(x, SPAN_RADIUS);
-    return at_least(vmax(x, vabs(y)), SPAN_RADIUS) & less(-128 * vabs(y), x);
+    return at_least(vmax(x, vabs(y)), SPAN_RADIUS) & less((double)-SPAN_WEDGE * vabs(y), x);
 }
 
 INLINE mask needs_mirror(vec x, vec y) {
-    if (IS_REAL) return below(x, 0x1p-20);
-    return less(x, pick(below(vabs(y), 1), 0x1p-20, -2)) & ~is_beyond_shifts(x, y);
+    if (IS_REAL) return below(x, LOW_MIRROR_LINE);
+    return less(x, pick(below(vabs(y), 1), LOW_MIRROR_LINE, HIGH_MIRROR_LINE)) & ~is_beyond_shifts(x, y);
 }
 
 /* Corners that are close together are mirrored together. */
 KERNEL void find_mirrors(const vec x[2], const vec y[2], mask mirrored[2]) {
     mask either = needs_mirror(x[0], y[0]) | needs_mirror(x[1], y[1]);
-    UNROLL for (int i = 0; i < 2; i++) mirrored[i] = either & below(x[i], 0.5);
+    UNROLL for (int i = 0; i < 2; i++) mirrored[i] = either & below(x[i], MIRROR_LINE);
 }
 
 KERNEL span span_of(const arguments *in) {
@@ -36,11 +40,13 @@ KERNEL span span_of(const arguments *in) {
 /* The difference on the right. */
 
 /* Far out, psi(2^k w) = psi(w) + k ln 2. Corners of like size are scaled alike, which keeps their step. */
+#define SMALLER_CORNER_BITS (LEADING_BITS - 50)
+
 KERNEL void scale_corners(span *s, vec powers[2]) {
     vec binades[] = {binade_of(s->corner[0]), binade_of(s->corner[1])};
     vec most = vmax(binades[0], binades[1]) - (LEADING_BITS - 1);
     UNROLL for (int i = 0; i < 2; i++) {
-        powers[i] = vmax(vmin(most, binades[i] - (LEADING_BITS - 50)), splat(0));
+        powers[i] = vmax(vmin(most, binades[i] - SMALLER_CORNER_BITS), splat(0));
         s->corner[i] = x_scaled_by(s->corner[i], -powers[i]);
     }
 }
@@ -127,8 +133,7 @@ KERNEL void find_offsets(const arguments *in, const mask mirrored[2], xnum d[3])
     stencil s;
     make_stencil(1, in, &s);
     xnum last = s.offset[1];
-    if (DOUBLE && !IS_REAL)
-        last.im = choose(is_finite(last.im.hi), last.im, in->z.im); /* either is high enough */
+    if (DOUBLE && !IS_REAL) last.im = choose(is_finite(last.im.hi), last.im, in->z.im); /* both are high */
     d[0] = x_choose(mirrored[0], z_offset(in), x_real(number(0.5)));
     d[1] = x_choose(mirrored[1], last, x_real(number(0.5)));
     mask both = mirrored[0] & mirrored[1];
@@ -171,8 +176,8 @@ KERNEL span finite_span(const arguments *in) {
 }
 
 /* What digamma gives at the pole, negated if that is z. */
-KERNEL xnum at_one_pole(mask at_z, vec x) {
-    vec sign = pick(at_z, -1, 1);
+KERNEL xnum at_one_pole(mask at_z, const vec corners[2]) {
+    vec sign = pick(at_z, -1, 1), x = blend(at_z, corners[0], corners[1]);
     if (!IS_REAL) return x_with_sign(x_real(number(INFINITY)), sign);
     return x_real(exact(blend(is(x, 0), flip_sign(-sign * INFINITY, x), splat(NAN))));
 }
@@ -181,8 +186,7 @@ KERNEL xnum at_one_pole(mask at_z, vec x) {
  * share of their sizes errs by at most 4/3 of an ulp or eps. */
 #define SPAN_SHARE (IS_REAL ? 3.0 / 16 : 3.0 / 32)
 
-/* Beside a pole, a real z has a large term, which the quotient of sines lets into the imaginary part's error.
- */
+/* Beside a pole a real z has a large term, which the quotient of sines lets into the imaginary part. */
 KERNEL mask drowns_complex_step(const arguments *in) {
     return x_is_on_axis(in->z) & below(re_z(in), -0.5) & below(vabs(fraction(re_z(in))), 0x1p-16) &
            ~x_is_on_axis(in->a) & below(vabs(in->a.im.hi), 0x1p-30);
@@ -194,7 +198,7 @@ KERNEL result finite_psi_difference(const arguments *in) {
     mask mirrored[2], poles[] = {no_lanes(), no_lanes()}, apart = no_lanes();
     xnum pole = x_carried(x_real(number(1)));
     find_mirrors(x, (vec[]){leading(s.corner[0].im), leading(s.corner[1].im)}, mirrored);
-    scaled smooth = mirrored_difference(s, mirrored), periodic = {x_carried(x_real(number(0))), splat(0)};
+    scaled smooth = mirrored_difference(s, mirrored), periodic = {x_zero(), splat(0)};
     if (any(mirrored[0] | mirrored[1])) {
         xnum d[3];
         find_offsets(in, mirrored, d);
@@ -211,10 +215,7 @@ KERNEL result finite_psi_difference(const arguments *in) {
         xnum sum = RANGED ? x_add(r.value, x_reciprocal(pole)) : with_pole(r.value, scaled_reciprocal(pole));
         r.value = x_choose(apart, sum, r.value);
     }
-    if (any(r.singular)) {
-        xnum infinite = at_one_pole(poles[0], blend(poles[0], x[0], x[1]));
-        r.value = x_choose(r.singular, infinite, r.value);
-    }
+    if (any(r.singular)) r.value = x_choose(r.singular, at_one_pole(poles[0], x), r.value);
     return r;
 }
 
@@ -251,15 +252,14 @@ KERNEL result psi_difference_at_infinity(const arguments *in) {
     return complex_result((cnum){f, f});
 }
 
-/* The regions. */
+/* The regions. Where a larger z and its step cancel, their low words could move the last corner. */
+#define PLAIN_SPAN_BELOW 0x1p40
 
 KERNEL mask is_plain_span(const arguments *in) {
     vec x = re_z(in), y = im_z(in), last_x = x + leading(in->a.re), last_y = y + leading(in->a.im);
     mask fits = fits_within(in->z, LEADING_LIMIT) & (fits_within(in->a, LEADING_LIMIT) | x_is_zero(in->a));
     if (HAS_SPAN_FIT) return fits & above(vmin(x, last_x), 1 / LEADING_LIMIT);
-
-    /* Where z and a cancel, their low words could move the last corner. */
-    if (EXTENDED) fits &= below(x_size(in->z), 0x1p40);
+    if (EXTENDED) fits &= below(x_size(in->z), PLAIN_SPAN_BELOW);
     return fits & is_beyond_shifts(x, y) & is_beyond_shifts(last_x, last_y);
 }
 
@@ -292,11 +292,5 @@ KERNEL vec span_cost(const arguments *in) {
 
 static const region digamma_diff_usual[] = {
     REGION(is_plain_span, plain_difference),
-#if HAS_SPAN_FIT
-    REGION(is_any_span, psi_difference_anywhere),
-#else
-    REGION(is_any_span, psi_difference_anywhere, span_cost),
-#endif
-};
-
+    REGION(is_any_span, psi_difference_anywhere, HAS_SPAN_FIT ? NULL : span_cost)};
 static const region digamma_diff_rare[] = {REGION(has_no_finite_start, psi_difference_at_infinity)};

@@ -1,8 +1,0 @@
-/* A derivative at any arguments, one element at a time. */
-#pragma once
-
-#include "gradients/formulas/calls.h"
-
-/* The arguments must be finite, and the total order must be within DEPTH. The result is NaN where so much
- * cancels that it could be outside the documented bound. */
-plain barnesg_internal_careful_derivative(const derivative *d, const element given[MAX_ARGUMENTS]);
