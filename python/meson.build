@@ -9,7 +9,7 @@ python.extension_module(
   '_ufuncs',
   [sources, gradient_sources],
   objects: gradient_objects,
-  c_args: [strict_math, stack_probes],
+  c_args: [strict_math, stack_probes, gradient_flags],
   include_directories: private_headers,
   dependencies: [numpy, libm],
   link_whole: core,

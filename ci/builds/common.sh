@@ -104,9 +104,9 @@ check_numpy_loops() {
     long=$("${@:2}" -E -P -xc - <<<__SIZEOF_LONG__ | xargs)
     sed -i "s/define SIZEOF_LONG .*/define SIZEOF_LONG $long/; /define HAVE_.*_H 1/{/STD\|PTHREAD/!d}" \
         "$folder/python/pyconfig.h"
-    for source in csrc/{numpy,gradients,xla}/*.c; do
+    for source in csrc/{numpy,xla,mixed,gradients,gradients/*}/*.c; do
         "${@:2}" "${c_flags[@]}" -isystem "$folder/python" -isystem "$folder/numpy/_core/include" \
-            -c "$source" -o "$folder/loops.o"
+            -DQUICK_UNITS=any_unit -DQUICK_METHOD=any_unit -c "$source" -o "$folder/loops.o"
     done
     echo "the extension compiles with NumPy for $1"
 }

@@ -53,6 +53,12 @@
 #define UNROLL_TERMS UNROLL
 #endif
 
+#if EXTENDED
+#define FRAMED_KERNEL ROUTINE /* a KERNEL whose frame must be off the stack while its caller goes on */
+#else
+#define FRAMED_KERNEL KERNEL
+#endif
+
 #ifdef COMPACT
 #define UNROLL_HEAD
 #else

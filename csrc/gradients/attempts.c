@@ -2,11 +2,8 @@
  * are still declined. The careful method takes what is left. */
 #include "gradients/quick/batch.h"
 
-#define PRECISIONS_OF(unit) unit##_single, unit##_double, unit##_extended
-#define UNITS_OF(lanes)                                                                                      \
-    PRECISIONS_OF(barnesg_internal_quick_##lanes##_real),                                                    \
-        PRECISIONS_OF(barnesg_internal_quick_##lanes##_complex)
-quick_method UNITS_OF(vector), UNITS_OF(scalar);
+/* The build defines QUICK_UNITS, by CPU path, parts and precision. */
+quick_method QUICK_UNITS;
 
 /* In eps of a double. The bounds are 450 of those, or 4 eps of a float. The margin is for `norm1`, which is
  * up to sqrt 2 too large, and for the error of an exponential's own value. */
@@ -21,22 +18,26 @@ typedef struct {
     size_t count;                                 /* of the elements that the first attempt declined */
     uint8_t at[BATCH_LENGTH], ways[BATCH_LENGTH]; /* a bit for each way that suits one, until it is done */
     BUFFER(BATCH_BYTES) x[MAX_ARGUMENTS], out;
+    BUFFER(TABLE_BYTES) table;
 } progress;
 
 enum { CAREFULLY = 1 << QUICK_WAYS };
+
+#define EACH_ARGUMENT(k, d)                                                                                  \
+    EACH_BELOW (k, MAX_ARGUMENTS)                                                                            \
+        if (!k || k < (d)->count)
 
 static size_t batch_length(format_id format, int parts) {
     return BATCH_BYTES / element_size(format == FORMAT_FLOAT ? FORMAT_DOUBLE : format, parts);
 }
 
-static void read_arguments(const call *c, const derivative *d, size_t i, element x[MAX_ARGUMENTS]) {
-    for (int k = 0; k < MAX_ARGUMENTS; k++)
-        x[k] =
-            k < d->count ? read_element(element_at(c->arguments[k], i), c->format, d->parts) : (element){0};
+INLINE void read_arguments(const progress *p, size_t i, element x[MAX_ARGUMENTS]) {
+    x[1] = x[2] = (element){0};
+    EACH_ARGUMENT (k, p->d) x[k] = read_element(element_at(p->c.arguments[k], i), p->c.format, p->d->parts);
 }
 
-static void set_result(const call *c, const derivative *d, size_t i, plain g) {
-    write_element(result_at(c, i), c->format, d->parts, (element){.hi = g});
+INLINE void set_result(const progress *p, size_t i, plain g) {
+    write_element(result_at(&p->c, i), p->c.format, p->d->parts, (element){.hi = g});
 }
 
 static bool fits_table(const derivative *d) {
@@ -47,7 +48,7 @@ static bool fits_table(const derivative *d) {
 static int ways_for(const derivative *d, const element x[MAX_ARGUMENTS]) {
     const bool is_beta = d->formula->kind == BETA_RATIO;
     int ways = 1 << AS_WRITTEN | is_exponential(d->formula) << PEELING, limits = 0;
-    for (int k = 0; k < d->count; k++) {
+    EACH_ARGUMENT (k, d) {
         double size = fabs(x[k].hi.re) + fabs(x[k].hi.im);
         if (isnan(size) || x[k].hi.re == -INFINITY) return d->formula->kind < SUM;
         ways |= (is_beta && size < NEAR_ORIGIN_BELOW && total_of(d->orders) <= 4) << NEAR_ORIGIN;
@@ -59,15 +60,15 @@ static int ways_for(const derivative *d, const element x[MAX_ARGUMENTS]) {
 
 /* Runs a way on the n elements that are in the buffers. A declined element from n on is only padding. */
 static uint8_t *run_way(progress *p, format_id format, way which, size_t n, uint8_t *declined) {
-    static quick_method *const methods[] = {UNITS_OF(vector), UNITS_OF(scalar)};
+    static quick_method *const methods[] = {QUICK_UNITS};
     const size_t size = element_size(format, p->d->parts);
-    batch b = {
-        p->d, TOLERANCE(p->c.format), (n + MAX_LANES - 1) / MAX_LANES * MAX_LANES, {0}, (char *)&p->out};
+    batch b = {p->d, TOLERANCE(p->c.format), (n + MAX_LANES - 1) / MAX_LANES * MAX_LANES,
+               {0},  p->out.bytes,           &p->table};
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
         b.x[k] = (char *)(p->x + (k < p->d->count ? k : 0));
         for (size_t i = n; k < p->d->count && i < b.n; i++) memcpy(b.x[k] + i * size, b.x[k], size);
     }
-    int unit = 2 * (current_target() == TARGET_baseline) + (p->d->parts == COMPLEX);
+    int unit = 2 * (int)current_target() + (p->d->parts == COMPLEX);
     return methods[unit * PRECISIONS + precision_of(format)](&b, which, declined);
 }
 
@@ -82,7 +83,7 @@ static void try_as_written(progress *p) {
     copy_elements(size, p->c.out, p->c.out_stride, (operand){&p->out, (ptrdiff_t)size}, n);
     for (p->count = 0; p->at + p->count < end && p->at[p->count] < n; p->count++) {
         element x[MAX_ARGUMENTS];
-        read_arguments(&p->c, p->d, p->at[p->count], x), set_result(&p->c, p->d, p->at[p->count], UNDEFINED);
+        read_arguments(p, p->at[p->count], x), set_result(p, p->at[p->count], UNDEFINED);
         p->ways[p->count] = (uint8_t)ways_for(p->d, x);
     }
 }
@@ -94,41 +95,33 @@ static void try_way(progress *p, format_id format, way which) {
         uint8_t chosen[BATCH_LENGTH], declined[BATCH_LENGTH];
         for (element x[MAX_ARGUMENTS]; next < p->count && n < room; next++) {
             if (!(p->ways[next] >> which & 1)) continue;
-            read_arguments(&p->c, p->d, p->at[next], x), chosen[n] = (uint8_t)next;
-            for (int k = 0; k < p->d->count; k++)
-                write_element((char *)(p->x + k) + n * size, format, parts, x[k]);
+            read_arguments(p, p->at[next], x), chosen[n] = (uint8_t)next;
+            EACH_ARGUMENT (k, p->d) write_element(p->x[k].bytes + n * size, format, parts, x[k]);
             n++;
         }
         const uint8_t *skip = declined, *end = n ? run_way(p, format, which, n, declined) : declined;
         for (size_t i = 0; i < n; i++) {
             if (skip < end && *skip == i && skip++) continue;
-            set_result(&p->c, p->d, p->at[chosen[i]],
-                       read_element((char *)&p->out + i * size, format, parts).hi);
+            set_result(p, p->at[chosen[i]], read_element((char *)&p->out + i * size, format, parts).hi);
             p->ways[chosen[i]] = 0;
         }
     }
 }
 
-/* Lists the elements that are left to the careful method, which then has the stack to itself. */
-ROUTINE uint8_t *try_quick_ways(const call *c, const derivative *d, uint8_t *left) {
-    progress p;
-    p.c = *c, p.d = d;
-    try_as_written(&p);
-    for (format_id f = c->format == FORMAT_FLOAT ? FORMAT_DOUBLE : c->format;
-         p.count && f <= FORMAT_DOUBLE_DOUBLE; f++)
-        for (way w = f == c->format ? AT_INFINITY : AS_WRITTEN; w < QUICK_WAYS; w++) try_way(&p, f, w);
-    for (size_t i = 0; i < p.count; i++) *left = p.at[i], left += p.ways[i] >= CAREFULLY;
-    return left;
-}
-
 void barnesg_internal_attempt(const call *c, const derivative *d) {
+    static _Thread_local progress of_thread; /* the kernels leave no room for it on the stack */
+    progress *p = &of_thread;
     for (size_t done = 0, length = batch_length(c->format, d->parts); done < c->n; done += length) {
-        const call part = part_of_call(c, done, length);
-        uint8_t left[BATCH_LENGTH];
-        for (const uint8_t *i = left, *end = try_quick_ways(&part, d, left); i < end; i++) {
+        p->c = part_of_call(c, done, length), p->d = d;
+        try_as_written(p);
+        for (format_id f = c->format == FORMAT_FLOAT ? FORMAT_DOUBLE : c->format;
+             p->count && f <= FORMAT_DOUBLE_DOUBLE; f++)
+            for (way w = f == c->format ? AT_INFINITY : AS_WRITTEN; w < QUICK_WAYS; w++) try_way(p, f, w);
+        for (size_t i = 0; i < p->count; i++) {
             element x[MAX_ARGUMENTS];
-            read_arguments(&part, d, *i, x),
-                set_result(&part, d, *i, barnesg_internal_careful_derivative(d, x));
+            if (!(p->ways[i] & CAREFULLY)) continue;
+            read_arguments(p, p->at[i], x),
+                set_result(p, p->at[i], barnesg_internal_careful_derivative(d, x));
         }
     }
 }

@@ -1,14 +1,25 @@
-gradient_sources = files('attempts.c', 'careful/careful.c', 'formulas/formula.c', 'gradients.c')
+# A unit is quick/ways.c for one instruction set and precision, and for real or complex arguments. attempts.c lists them
+# in the order of the CPU paths. Only the commonest arguments repay the time to compile for AVX-512 too.
+paths = []
+foreach path : ['avx512', 'avx2', 'neon', 'baseline']
+  paths += path in sets ? [path] : []
+endforeach
 
-# The quick method spends its time in the kernels and in divisions, so AVX2 serves AVX-512 too.
-vector_flags = sets.get('avx2', sets.get('neon', []))
+gradient_units = []
 gradient_objects = []
-foreach lanes, lane_flags : {'vector': vector_flags, 'scalar': 'fma' in sets or 'neon' in sets ? small : []}
-  foreach precision : ['single', 'double', 'extended']
-    foreach parts : ['real', 'complex']
-      unit = f'quick_@lanes@_@parts@_@precision@'
-      flags = [lane_flags, f'-DQUICK_METHOD=barnesg_internal_@unit@', '-DPRECISION_' + precision.to_upper()]
+foreach path : paths
+  foreach parts : ['real', 'complex']
+    foreach precision : ['single', 'double', 'extended']
+      set = path == 'avx512' and (parts == 'complex' or precision == 'extended') ? 'avx2' : path
+      set = only == 'all' ? set : only
+      unit = f'quick_@set@_@parts@_@precision@'
+      gradient_units += f'barnesg_internal_@unit@'
+      if set != path
+        continue
+      endif
+      flags = [sets[set], f'-DQUICK_METHOD=barnesg_internal_@unit@', '-DPRECISION_' + precision.to_upper()]
       flags += parts == 'real' ? ['-DREAL_ARGUMENTS'] : []
+      flags += set == 'baseline' and paths.length() > 1 ? small : []
       gradient_objects += static_library(
         unit,
         'quick/ways.c',
@@ -20,3 +31,6 @@ foreach lanes, lane_flags : {'vector': vector_flags, 'scalar': 'fma' in sets or 
     endforeach
   endforeach
 endforeach
+
+gradient_sources = files('attempts.c', 'careful/careful.c', 'formulas/formula.c', 'gradients.c')
+gradient_flags = ['-DQUICK_UNITS=' + ','.join(gradient_units)]

@@ -3,9 +3,12 @@
 
 #include <stdatomic.h>
 
-#include "simd/scalar.h"
+#include "simd/common.h"
 
 _Atomic bool barnesg_internal_has_fma;
+
+INLINE uint64_t bits_of(double a) { return READ_AS(uint64_t, &a); }
+INLINE double double_of(uint64_t bits) { return READ_AS(double, &bits); }
 
 enum { FRACTION_BITS = 52, LEAST_EXPONENT = -1074, INFINITE_FIELD = 0x7ff };
 
@@ -17,7 +20,7 @@ typedef struct {
 } dyadic;
 
 static dyadic dyadic_of(double a) {
-    uint64_t bits = to_bits(a), fraction = bits & ((UINT64_C(1) << FRACTION_BITS) - 1);
+    uint64_t bits = bits_of(a), fraction = bits & ((UINT64_C(1) << FRACTION_BITS) - 1);
     int field = bits >> FRACTION_BITS & INFINITE_FIELD, normal = field != 0;
     return (dyadic){fraction | (uint64_t)normal << FRACTION_BITS, LEAST_EXPONENT + field - normal,
                     bits >> 63};
@@ -44,7 +47,7 @@ static double nearest(dyadic a) {
     uint64_t digits = (quarters + 1 + (quarters >> 2 & 1)) >> 2;
     /* The leading digit adds 1 to the field, and a carry out of the rounding adds another. */
     double size =
-        field < INFINITE_FIELD - 1 ? from_bits(((uint64_t)field << FRACTION_BITS) + digits) : INFINITY;
+        field < INFINITE_FIELD - 1 ? double_of(((uint64_t)field << FRACTION_BITS) + digits) : INFINITY;
     return a.negative ? -size : size;
 }
 
@@ -64,10 +67,10 @@ ROUTINE double in_integers(double a, double b, double c) {
                          : (dyadic){q - p, exponent, addend.negative});
 }
 
-static inline bool has_exponent(double a) { return to_bits(a) & (uint64_t)INFINITE_FIELD << FRACTION_BITS; }
+static inline bool has_exponent(double a) { return bits_of(a) & (uint64_t)INFINITE_FIELD << FRACTION_BITS; }
 
 /* a rounded to 26 bits. The rest then has 26 bits too, and any product of two such parts is exact. */
-static inline double upper_half(double a) { return from_bits((to_bits(a) + (1 << 26)) >> 27 << 27); }
+static inline double upper_half(double a) { return double_of((bits_of(a) + (1 << 26)) >> 27 << 27); }
 
 double barnesg_internal_fma(double a, double b, double c) {
 #if defined(__x86_64__)
@@ -90,6 +93,6 @@ double barnesg_internal_fma(double a, double b, double c) {
     /* Rounding `error` misleads the last addition only if it makes a tie of it. If neither term is 0, it is
      * under 2 ulps of the sum, and a tie needs it to be a few quarters of one: a number of very few bits.
      * An overflow on the way leaves a NaN or an infinity. */
-    bool may_tie = to_bits(error) << 16 == 0 && to_bits(product_error) << 1 && to_bits(sum_error) << 1;
+    bool may_tie = bits_of(error) << 16 == 0 && bits_of(product_error) << 1 && bits_of(sum_error) << 1;
     return may_tie || !isfinite(error) ? in_integers(a, b, c) : sum + error;
 }

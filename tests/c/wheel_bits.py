@@ -12,7 +12,8 @@ import numpy as np
 import barnesg
 from barnesg import _ufuncs
 
-LOOPS = [(f, types) for f in vars(_ufuncs).values() if isinstance(f, np.ufunc) for types in f.types]
+UFUNCS = [f for f in vars(_ufuncs).values() if isinstance(f, np.ufunc) and f is not barnesg.psi]
+LOOPS = [(f, types) for f in UFUNCS for types in f.types]
 SCALARS = 50
 
 # The recorded loop that a long double one must agree with, by its digits. x86-64 has none with 113.

@@ -83,7 +83,7 @@ def hard_point(name, rng, is_complex):
 
 
 def _thresholds():
-    """The powers of two at which csrc/gradients changes its method, as sizes, distances from a pole or ratios.
+    """The powers of two at which csrc/gradients changes its method: sizes, distances from a pole or ratios.
 
     The C has them as numbers, or as exponents under names with these endings.
     """

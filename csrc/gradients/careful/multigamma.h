@@ -43,8 +43,7 @@ ROUTINE tracked multigamma_derivative(const site *where, int k) {
                    : add_closely(tops[j].whole, neg(length)).hi < 0 ? tops[j].whole
                                                                     : length;
         left[j] = add_closely(length, neg(right[j]));
-        locus cut =
-            locus_sum(tops[j], (locus){.whole = neg(right[j])}); /* the first that is not on the right */
+        locus cut = locus_sum(tops[j], (locus){.whole = neg(right[j])}); /* the first on the left */
         total = t_add(total, smooth_sum(k, cut, right[j], left[j]));
         if (leading(sub(left[j], cut.whole)) > 1) side = where->from.others;
     }

@@ -36,8 +36,7 @@ ROUTINE cnum by_kernel(int parts, logarithm of, int k, cnum z) {
     return (cnum){ranged(f.hi.re, f.lo.re), ranged(f.hi.im, f.lo.im)};
 }
 
-/* From 2^36 on, the kernels' high derivatives could underflow, and three terms of Stirling's series are
- * enough. */
+/* From 2^36 on, the kernels' high derivatives could underflow, and three terms of Stirling's series do. */
 enum { STIRLING_SCALE = 36 };
 
 /* (ln Gamma)^(k), at 1/4 or more from the poles and with |arg z| up to about 2 if z is large. */
@@ -105,8 +104,7 @@ ROUTINE tracked periodic_at(const setting *s, int k, locus w) {
  *
  *     P + ln d = ln Gamma(1 + d) + ln Gamma(1 - d) + pi i n
  *
- * In (ln G)', that ln d becomes (w - 1)/d = (n - 1)/d + 1. Only the pole is left out, so the 1 is put back.
- */
+ * In (ln G)', that ln d becomes (w - 1)/d = (n - 1)/d + 1. Only the pole is left out, so 1 is put back. */
 ROUTINE tracked peeled_at(const setting *s, int k, locus w) {
     if (s->of == LOG_BARNES)
         return t_plus(weighted_part(peeled_at, &(setting){.of = LOG_GAMMA}, k, w), c_number(-(k == 1)));

@@ -145,8 +145,7 @@ ROUTINE void multiply_by_line(tracked *cells, int count, int columns, cnum value
 }
 
 /* The absolute error of L is the relative error of f, so a large L costs bits. No more than these are
- * counted, because a larger L also makes f more sensitive to its arguments, which widens the bound by as
- * much. */
+ * counted, because a larger L also makes f more sensitive to its arguments, which widens the bound. */
 enum { MOST_LOSS_IN_EXP = TOLERABLE_LOSS / 2 };
 
 /* The derivatives of f are the cells times the result. `poles` has a bit for each argument whose pole is

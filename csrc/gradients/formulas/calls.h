@@ -42,22 +42,23 @@ typedef struct {
 /* A macro, because NAN is not a constant expression on every platform. */
 #define UNDEFINED ((plain){NAN, NAN})
 
-/* For floats, doubles and pairs. A real element's words go to every other place. */
+/* For floats, doubles and pairs. */
 INLINE element read_element(const void *from, format_id format, int parts) {
-    double words[4] = {0};
-    for (int i = 0; i < parts * (format == FORMAT_DOUBLE_DOUBLE ? 2 : 1); i++)
-        words[i * (3 - parts)] =
-            format == FORMAT_FLOAT ? ((const float *)from)[i] : ((const double *)from)[i];
-    return (element){{words[0], words[1]}, {words[2], words[3]}};
+    const float *f = from;
+    const double *d = from;
+    if (format == FORMAT_FLOAT) return (element){.hi = {f[0], parts == REAL ? 0 : f[1]}};
+    const plain hi = {d[0], parts == REAL ? 0 : d[1]};
+    return (element){hi,
+                     format == FORMAT_DOUBLE ? (plain){0, 0} : (plain){d[parts], parts == REAL ? 0 : d[3]}};
 }
 
+/* A real element's imaginary parts are written first, and then overwritten. */
 INLINE void write_element(void *to, format_id format, int parts, element z) {
-    const double words[4] = {z.hi.re, z.hi.im, z.lo.re, z.lo.im};
-    for (int i = 0; i < parts * (format == FORMAT_DOUBLE_DOUBLE ? 2 : 1); i++)
-        if (format == FORMAT_FLOAT)
-            ((float *)to)[i] = (float)words[i * (3 - parts)];
-        else
-            ((double *)to)[i] = words[i * (3 - parts)];
+    float *f = to;
+    double *d = to;
+    if (format == FORMAT_FLOAT) f[parts - 1] = (float)z.hi.im, f[0] = (float)z.hi.re;
+    if (format != FORMAT_FLOAT) d[parts - 1] = z.hi.im, d[0] = z.hi.re;
+    if (format == FORMAT_DOUBLE_DOUBLE) d[2 * parts - 1] = z.lo.im, d[parts] = z.lo.re;
 }
 
 /* Gives each element to one way after another, until one can vouch for its result. */

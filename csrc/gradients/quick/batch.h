@@ -8,14 +8,15 @@
  * to a kernel, and fits in the 16 KiB of stack that the kernels leave. */
 enum { BATCH_BYTES = 1024, BATCH_LENGTH = BATCH_BYTES / sizeof(double) };
 
-/* The most cells that a table of `leibniz_weight` may have. */
-enum { QUICK_CELLS = 24 };
+/* The most cells that a table of `leibniz_weight` may have, and the room that a way has for it. */
+enum { QUICK_CELLS = 24, TABLE_BYTES = 8192 };
 
 typedef struct {
     const derivative *d;
     double tolerance;             /* the relative error that a result may have, in eps of a double */
     size_t n;                     /* a multiple of MAX_LANES */
     char *x[MAX_ARGUMENTS], *out; /* floats, doubles or pairs, by the precision */
+    void *table;
 } batch;
 
 /* The formula as it is written serves nearly every element. The other ways are those of limits.h, which has

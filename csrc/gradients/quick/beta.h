@@ -4,8 +4,7 @@
  *     B = h/p + h/q,      h = Gamma(1 + p) Gamma(1 + q) / Gamma(1 + p + q)
  *
  * The derivatives of g = h/x in x obey x g(s) + s g(s - 1) = h(s). Upwards that cancels for a small x. But if
- * g has no pole it can run downwards, from a guess of 0 at a higher order, whose error shrinks by x a step.
- */
+ * g has no pole it can run downwards, from a guess of 0 at a higher order, whose error shrinks like x^s. */
 #pragma once
 
 #include "gradients/quick/products.h"
@@ -37,13 +36,13 @@ KERNEL estimate quotient_ratio(const batch *b, int k, size_t v, const ratio_tabl
  * their digits on the way up. */
 ROUTINE void beta_near_origin(const batch *b, slot *f) {
     slot first[VECTORS];
-    ratio_table t;
+    ratio_table *t = b->table;
     for (int k = 0; k < 2; k++) {
-        t.sum = b->d->formula->sum, t.orders = b->d->orders;
-        t.orders.in[k] += t.orders.in[!k] ? t.orders.in[k] + 2 : 0;
-        for (int i = 0; i < t.sum.count; i++) t.sum.terms[i].at.constant = 1;
+        t->sum = b->d->formula->sum, t->orders = b->d->orders;
+        t->orders.in[k] += t->orders.in[!k] ? t->orders.in[k] + 2 : 0;
+        for (int i = 0; i < t->sum.count; i++) t->sum.terms[i].at.constant = 1;
         EACH_VECTOR (v) {
-            estimate ratio = (find_ratios(b, v, &t), quotient_ratio(b, k, v, &t));
+            estimate ratio = (find_ratios(b, v, t), quotient_ratio(b, k, v, t));
             hold(first + v, k ? e_add(held(first + v), ratio) : ratio);
         }
     }

@@ -12,8 +12,7 @@
 
 enum { WORDS = 1 + EXTENDED, VECTORS = BATCH_LENGTH / (PARTS * WORDS * LANES) };
 
-/* In the unit of estimates/bounds.h: a double's eps, and the relative errors of an operation and a logarithm.
- */
+/* In the unit of estimates/bounds.h: a double's eps, and the relative errors of an operation and of ln. */
 #define DOUBLE_EPS BY_PRECISION(0x1p-29, 1, 0x1p42)
 #define OPERATION_ERROR (EXTENDED ? ROUNDING_ERROR : DOUBLE_EPS)
 #define LOGARITHM_ERROR BY_PRECISION(0x1p-6, 2, 0x1p-2)

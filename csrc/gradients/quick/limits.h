@@ -4,8 +4,7 @@
 #include "gradients/quick/sums.h"
 
 /* A difference of F^(k) over m steps, far out, is the product of the steps and F^(k+m). That is ln x for the
- * first derivative of ln Gamma and the second of ln G, and later ones vanish. The other terms keep their sum.
- */
+ * first derivative of ln Gamma and the second of ln G, and later ones vanish. Other terms keep their sum. */
 ROUTINE void sum_at_infinity(const batch *b, const combination *sum, int k, slot *out) {
     combination moving = {.of = sum->of, .order = sum->order}, fixed = moving;
     double lowest = 0; /* slope */

@@ -123,13 +123,13 @@ ROUTINE void put_back_offsets(const batch *b, size_t v, ratio_table *table, lead
 /* Where a pole's coefficient is 0, the limit lies in a further term, which for beta is another way's to find.
  * For binom that happens only at n = -1, where the derivative in k does not exist. */
 ROUTINE void apply_leading_terms(const batch *b, slot *f, const vec *exponents) {
-    ratio_table table;
-    table.sum = b->d->formula->sum, table.orders = b->d->orders;
-    for (summand *t = table.sum.terms; t < table.sum.terms + table.sum.count; t++)
-        t->peeled = table.sum.of == LOG_BARNES || t->sign < 0;
+    ratio_table *table = b->table;
+    table->sum = b->d->formula->sum, table->orders = b->d->orders;
+    for (summand *t = table->sum.terms; t < table->sum.terms + table->sum.count; t++)
+        t->peeled = table->sum.of == LOG_BARNES || t->sign < 0;
     EACH_VECTOR (v) {
         leading_term lead;
-        find_ratios(b, v, &table), put_back_offsets(b, v, &table, &lead);
+        find_ratios(b, v, table), put_back_offsets(b, v, table, &lead);
         estimate r = held(f + v), c = held(&lead.coefficient);
         vec scale = exponent_of(norm1(r.value)), exponent = clamp(scale + exponents[v], SCALE_LIMIT);
         estimate g = e_mul(c, with_error(x_scaled_by(r.value, -scale), vscale(r.error, -scale)));

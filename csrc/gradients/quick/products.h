@@ -12,16 +12,23 @@
 /* Beyond this height, a phase can be so great that the kernel loses the modulus. */
 #define GREATEST_HEIGHT 0x1p60
 
-/* f by its own kernel, whose error the tolerance allows for. It is declined where it is out of range, or may
- * be a limit in which poles cancel. */
+/* A call on the batch's own arguments, and what it gave. The tolerance allows for the error of two such. */
+INLINE call call_of_batch(const batch *b) {
+    const ptrdiff_t size = (ptrdiff_t)element_size(BATCH_FORMAT, PARTS);
+    return (call){b->d->function, BATCH_FORMAT, {{b->x[0], size}, {b->x[1], size}},
+                  .out = b->out,  size,         b->n};
+}
+
+INLINE xnum result_in(const batch *b, size_t v) {
+    return x_on_side(load_vector(BATCH_FORMAT, b->out, v), side_at(b, v));
+}
+
+/* f by its own kernel. It is declined where it is out of range, or may be a limit in which poles cancel. */
 ROUTINE void find_values(const batch *b, slot *f) {
     const formula_kind kind = b->d->formula->kind;
-    call c = call_on(BATCH_FORMAT, PARTS, b->out, b->n);
-    c.function = b->d->function, c.arguments[0].data = b->x[0],
-    c.arguments[1] = (operand){b->x[1], c.out_stride};
-    barnesg_internal_evaluate(&c);
+    barnesg_internal_evaluate((call[]){call_of_batch(b)});
     EACH_VECTOR (v) {
-        xnum found = x_on_side(load_vector(BATCH_FORMAT, b->out, v), side_at(b, v));
+        xnum found = result_in(b, v);
         mask is_plain = is_between(norm1(found), SINGLE ? FLT_MIN : DBL_MIN, INFINITY);
         for (int k = 0; k < (kind == BETA_RATIO ? 2 : kind != EXP_OF_TERM); k++)
             is_plain &= ~is_on_pole(b, v, argument_at(b, k, v));
@@ -37,6 +44,8 @@ typedef struct {
     size_t first, count; /* of the vectors in the pool */
     slot ratios[QUICK_CELLS], pool[3 * VECTORS / 2 > QUICK_CELLS ? 3 * VECTORS / 2 : QUICK_CELLS];
 } ratio_table;
+
+_Static_assert(sizeof(ratio_table) <= TABLE_BYTES, "the batch provides the room");
 
 ROUTINE void fill_pool(const batch *b, size_t v, ratio_table *t) {
     const size_t cells = (size_t)cell_count(t->orders), most = sizeof t->pool / sizeof(slot) / (cells - 1);
@@ -74,12 +83,16 @@ ROUTINE void product_as_written(const batch *b, slot *f) {
     const int last = cell_count(d->orders) - 1;
     const bool has_degree =
         !d->orders.in[1] && (d->formula->kind == POCH_RATIO || d->formula->kind == BINOM_RATIO);
-    ratio_table t;
-    t.sum = d->formula->sum, t.orders = d->orders;
-    if (last == 1) fill_pool(b, 0, &t);
+    ratio_table *t = b->table;
+    t->sum = d->formula->sum, t->orders = d->orders;
+    const bool is_slope_of_term = last == 1 && d->formula->kind == EXP_OF_TERM;
+    if (is_slope_of_term) evaluate_logarithm(call_of_batch(b), PARTS, t->sum.of, 1);
+    if (last == 1 && !is_slope_of_term) fill_pool(b, 0, t);
     EACH_VECTOR (v) {
-        hold(f + v,
-             e_mul(held(f + v), held(last == 1 ? t.pool + v : (find_ratios(b, v, &t), t.ratios + last))));
+        if (last > 1) find_ratios(b, v, t);
+        estimate ratio = is_slope_of_term ? e_signed(closely(result_in(b, v)), splat(t->sum.terms[0].sign))
+                                          : held(last == 1 ? t->pool + v : t->ratios + last);
+        hold(f + v, e_mul(held(f + v), ratio));
         if (!has_degree) continue;
         xnum m = argument_at(b, 1, v);
         mask is_past = is_whole_number(m) & at_least(m.re.hi, 0) & below(m.re.hi, last);

@@ -63,8 +63,7 @@ INLINE num count_after(num k) { return choose(is_finite(k.hi), tight(plus(k, 1))
 /* ln(mean / count) to a small relative error, for count > 0 and mean >= 0. */
 KERNEL vec log_of_quotient(num mean, num count) {
     vec scale = exponent_of(count.hi), gap = exponent_of(mean.hi) - scale;
-    gap =
-        blend(above(vabs(gap), 1), gap, splat(0)); /* or its multiple of ln 2 could cancel against the rest */
+    gap = blend(above(vabs(gap), 1), gap, splat(0)); /* or its multiple of ln 2 could cancel the rest */
     xnum top = x_real(scaled_by(mean, -scale - gap)), bottom = x_real(scaled_by(count, -scale));
     vec found =
         value(mul_add(exact(gap), constant(LN2), log_ratio(top, bottom, x_tight(x_sub(top, bottom))).re));

@@ -53,8 +53,7 @@ ROUTINE bool sum_terms(const batch *b, const combination *c, slot *out) {
     return is_peeled;
 }
 
-/* Beside the pole -n, ln Gamma is -ln d and ln G is (n + 1) ln d. Unless those cancel, the sum is infinite.
- */
+/* Beside the pole -n, ln Gamma is -ln d and ln G is (n + 1) ln d. Unless they cancel, the sum is infinite. */
 ROUTINE void sum_with_poles(const batch *b, const combination *c, slot *out) {
     if (!sum_terms(b, c, out)) return;
     EACH_VECTOR (v) {

@@ -45,8 +45,7 @@ INLINE void apply_kernel(const batch *b, int k, double *points) {
     evaluate_logarithm(call_on(WORKING_FORMAT, PARTS, points, b->n), PARTS, LOG_GAMMA, k);
 }
 
-/* The kernels are right to 2 units. Rounding a point on the right costs k / 2 more, also at the zero of psi.
- */
+/* The kernels are right to 2 units. Rounding a point on the right costs k / 2 more, even at psi's zero. */
 KERNEL estimate from_kernel(int k, const double *found, size_t v, mask is_rounded) {
     xnum f = load_vector(WORKING_FORMAT, found, v);
     vec error = vfma(norm1(f), pick(is_rounded, 2 + k / 2.0, 2), pick(is_rounded, k == 1, 0));

@@ -1,5 +1,5 @@
-/* The quick method's entry. It is compiled as QUICK_METHOD for each precision, for real and for complex
- * arguments, and for vectors and for one lane. */
+/* The quick method's entry. It is compiled as QUICK_METHOD for each instruction set and precision, and
+ * for real and for complex arguments. */
 #include "gradients/quick/beta.h"
 #include "gradients/quick/limits.h"
 #include "gradients/quick/peeling.h"

@@ -4,6 +4,7 @@
 
 #include "kernels/double_gamma/periods.h"
 #include "kernels/double_gamma/residues.h"
+#include "kernels/shared/scaled.h"
 
 INLINE mask is_in_domain(normalisation kind, const arguments *in) {
     mask right = above(in->a.re.hi, 0), finite = x_is_finite(in->z) & x_is_finite(in->a);

@@ -62,7 +62,7 @@ KERNEL void keep_small_phase(which f, int count, const point terms[], unsigned s
 }
 
 /* The same for a difference. */
-KERNEL void keep_small_phase_of(which f, const stencil *s, estimate *difference) {
+FRAMED_KERNEL void keep_small_phase_of(which f, const stencil *s, estimate *difference) {
     point corners[4];
     EACH_CORNER (i, s) corners[i] = corner_point(s, i);
     keep_small_phase(f, 1 << s->order, corners, s->order == 1 ? 1 : 2 | 4, difference, NULL);

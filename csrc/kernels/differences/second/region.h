@@ -34,7 +34,7 @@ enum { SHIFTS_RANGE = 190, SCALED_RANGE = 180, TINY_RANGE = 60 };
  *     lift       If all three are tiny they are enlarged, since only ln w shows. So are a tiny z and b alone.
  *     stretch    A step that is tinier still is enlarged alone, since the result is in proportion to it.
  */
-KERNEL mask make_scaled_stencil(const arguments *given, stencil *s, vec *lowering, vec *exponent) {
+FRAMED_KERNEL mask make_scaled_stencil(const arguments *given, stencil *s, vec *lowering, vec *exponent) {
     arguments in = with_steps_sorted(given);
     const vec z = x_size(in.z), a = x_size(in.a), b = x_size(in.b);
     *lowering = NEEDS_SCALING ? vmax(exponent_of(z) - SCALED_RANGE, splat(0)) : splat(0);
@@ -79,7 +79,7 @@ INLINE vec shifts_needed(const arguments *in) {
  *     f(z) = f(d) + f(2 - z) - f(2 - d) + n P(z).
  *
  * This makes the stencil of one of the first three terms, in the lanes that are `far`. */
-KERNEL stencil moved_from_left(const stencil *s, int term, mask far) {
+FRAMED_KERNEL stencil moved_from_left(const stencil *s, int term, mask far) {
     stencil moved = *s;
     const vec sign = pick(far, term ? -1 : 1, 1);
     UNROLL for (int k = 0; k < 2; k++) moved.step[k] = x_with_sign(s->step[k], sign);
@@ -91,6 +91,13 @@ KERNEL stencil moved_from_left(const stencil *s, int term, mask far) {
         moved.corner[i] = x_choose(far, x_tight(w), s->corner[i]), moved.side[i] *= sign;
     }
     return moved;
+}
+
+FRAMED_KERNEL estimate plus_poles(const stencil *s, estimate sum) {
+    const estimate poles = pole_difference(s, 0, 3);
+    const num n = whole_part(s->corner[0].re, s->offset[0].re);
+    sum = plus_term(sum, x_scale(poles.value, n));
+    return estimated(sum.value, sum.error + poles.error * vabs(n.hi));
 }
 
 KERNEL estimate second_difference_by_shifts(const arguments *in) {
@@ -108,13 +115,7 @@ KERNEL estimate second_difference_by_shifts(const arguments *in) {
                          sum.error + part.error);
         sum = estimate_choose(term ? far : all_lanes(), part, sum);
     }
-    if (!IS_REAL && any(far)) {
-        const estimate poles = pole_difference(&s, 0, 3);
-        const num n = whole_part(s.corner[0].re, s.offset[0].re);
-        estimate whole = plus_term(sum, x_scale(poles.value, n));
-        whole.error += poles.error * vabs(n.hi);
-        sum = estimate_choose(far, whole, sum);
-    }
+    if (!IS_REAL && any(far)) sum = estimate_choose(far, plus_poles(&s, sum), sum);
     if (NEEDS_SCALING && any(above(lowering, 0))) {
         xnum term = x_scale(excess_of(&s), mul(exact(-lowering), constant(LN2)));
         sum = estimate_choose(above(lowering, 0), plus_term(sum, term), sum);
