@@ -104,9 +104,9 @@ families = {
 
 # A unit that has all the words of `when` gets more flags, or is not compiled, and another set's is used: for
 # everything (`use`), or for its rare regions (`rare`).
-small = ['-DCOMPACT', gnu + '-Os']
-# Code that is kept small gains nothing from these passes either, and they take about an eighth.
-small += gcc ? ['-fno-schedule-insns2', '-fno-tree-vrp', '-fno-tree-dominator-opts', '-fno-thread-jumps'] : []
+# Code that is kept small gains nothing from the passes that `hasty` leaves out, and they take about an eighth.
+hasty = gcc ? ['-fno-schedule-insns2', '-fno-tree-vrp', '-fno-tree-dominator-opts', '-fno-thread-jumps'] : []
+small = ['-DCOMPACT', gnu + '-Os'] + hasty
 exceptions = [
   {'when': ['ranged'], 'use': 'baseline', 'flags': small},  # it has one lane and seldom runs
 ]

@@ -19,7 +19,8 @@ foreach path : paths
       endif
       flags = [sets[set], f'-DQUICK_METHOD=barnesg_internal_@unit@', '-DPRECISION_' + precision.to_upper()]
       flags += parts == 'real' ? ['-DREAL_ARGUMENTS'] : []
-      flags += set == 'baseline' and paths.length() > 1 ? small : []
+      flags += set == 'baseline' and paths.length() > 1 ? [small, gnu + '-O1', gnu + '-fno-inline'] : hasty
+      flags += gcc ? ['-fno-schedule-insns', '-fno-ipa-cp', '-fno-gcse'] : []  # these too gain nothing here
       gradient_objects += static_library(
         unit,
         'quick/ways.c',

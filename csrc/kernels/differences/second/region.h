@@ -44,15 +44,17 @@ FRAMED_KERNEL mask make_scaled_stencil(const arguments *given, stencil *s, vec *
     vec stretch[] = {missing_bits(a, least - shared), missing_bits(b, least - shared - lift)};
     *exponent = 2 * *lowering - stretch[0] - stretch[1];
 
-    make_stencil(2, &in, s);
-    mask fits = ~jumps(s, above(stretch[0], 0)), moved = ~is(shared, 0) | above(lift + stretch[1], 0);
-    if (NEEDS_SCALING && any(moved)) {
+    /* Scaling must not take a step across the cut or away from it, so the stencil is made before and after.
+     */
+    mask fits = is(lift, 0) | below(a, 0x1p60), moved = ~is(shared, 0) | above(lift + stretch[1], 0);
+    for (bool is_final = !NEEDS_SCALING || !any(moved);; is_final = true) {
+        make_stencil(2, &in, s);
+        fits = ~moved | (fits & ~jumps(s, above(stretch[0], 0)));
+        if (is_final) break;
         const vec k[] = {shared + lift, shared + stretch[0], shared + lift + stretch[1]};
         xnum *numbers[] = {&in.z, &in.a, &in.b, &in.z_tail, &in.a_tail, &in.b_tail};
         UNROLL for (int i = 0; i < (EXTENDED ? 6 : 3); i++) * numbers[i] = x_scaled_by(*numbers[i], k[i % 3]);
-        make_stencil(2, &in, s);
     }
-    fits = ~moved | (fits & ~jumps(s, above(stretch[0], 0)) & (is(lift, 0) | below(a, 0x1p60)));
     vec room = blend(above(*lowering, 0), splat(110),
                      blend(above(stretch[1], 0), least + 111, splat(-SHIFTS_RANGE)));
     EACH_CORNER (i, s) fits &= can_be_shifted(s->corner[i], power_of_two(vmax(room, splat(-SHIFTS_RANGE))));
