@@ -11,8 +11,7 @@
  * A product of two PAIRs drops lo * lo, so one of them must be tight: its lo about an ulp of hi.
  *
  * In RANGED a num also has a binary exponent. That is 0 between 2^-300 and 2^300, so code that looks at the
- * words themselves works unchanged on numbers of ordinary size.
- */
+ * words themselves works unchanged on numbers of ordinary size. */
 #pragma once
 
 #include "arith/precision.h"

@@ -24,8 +24,7 @@ INLINE void leave(shape s, work *w, size_t i, unsigned lanes) {
     }
 }
 
-/* Notes what that vector calls for. It reads the arguments again, which spares the usual path the registers.
- */
+/* Notes what that vector calls for. It reads the arguments again, which spares the usual path registers. */
 INLINE void record(signature_id signature, work *w, size_t i, outcome o) {
     const shape s = {.signature = signature};
     unsigned kept = kept_lanes(w, i), no_nan = kept & ~o.retry, finite = no_nan;

@@ -56,8 +56,7 @@ INLINE void look_up(const list *l, place *numbers, const place *end) {
     for (; numbers < end; numbers++) *numbers = l->at[*numbers];
 }
 
-/* A counting sort of all but the last few. Four tallies take turns, so that equal keys do not wait on each
- * other. */
+/* A counting sort of all but the last few. Four tallies take turns, so that equal keys do not wait. */
 static inline void sort_by_cost(const list *l, const cost *costs, list *sorted) {
     place next[4][COSTS] = {{0}}, total = 0;
     size_t count = sorted->count = l->count, whole = count / 4 * 4;

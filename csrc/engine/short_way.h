@@ -31,8 +31,7 @@ INLINE void pin(by_value *x) {
 #endif
 }
 
-/* The end of a call whose result is void, or calls for a flag. It is apart so that the usual end needs no
- * frame. */
+/* The end of a call whose result is void or calls for a flag. It is apart to spare the usual end a frame. */
 ROUTINE by_value conclude_slowly(by_value z, by_value a, by_value b, int order, vec re, vec im, bool singular,
                                  bool retry, const plan *rare, environment saved) {
     by_value out;

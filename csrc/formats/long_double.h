@@ -1,8 +1,7 @@
 /* The x87 and binary128 formats, each as two 64-bit words.
  *
  * They are taken apart with integers. That needs no long double arithmetic, so the x87 unit's flags and modes
- * play no part, and binary128 works where the compiler has no such type.
- */
+ * play no part, and binary128 works where the compiler has no such type. */
 #pragma once
 
 #include "formats/format.h"

@@ -3,8 +3,12 @@
 
 #include "gradients/formulas/calls.h"
 
+/* A zero imaginary part has the sign of the first argument's. */
 static void fill(const call *c, int parts, plain z) {
-    for (size_t i = 0; i < c->n; i++) write_element(result_at(c, i), c->format, parts, (element){.hi = z});
+    for (size_t i = 0; i < c->n; i++) {
+        z.im = copysign(z.im, read_element(element_at(c->arguments[0], i), c->format, parts).hi.im);
+        write_element(result_at(c, i), c->format, parts, (element){.hi = z});
+    }
 }
 
 INLINE void negate(const call c, format_id format, int parts) {

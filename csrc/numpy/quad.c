@@ -26,8 +26,7 @@ int storage_of_dtype(PyArray_Descr *descriptor) {
 }
 
 /* numpy-quaddtype casts between its backends through a double. So each argument keeps its own, and an `out`
- * with the wrong one is refused. Other dtypes come here as binary128, so the result is a long double if an
- * argument is. */
+ * with the wrong one is refused. Other dtypes come here as binary128, so a long double argument decides. */
 static NPY_CASTING resolve(int last, PyArray_DTypeMeta *const *dtypes, PyArray_Descr *const *given,
                            PyArray_Descr **resolved) {
     PyArray_Descr *common = NULL;

@@ -7,8 +7,7 @@
  *   load and store for doubles and floats, alone and as interleaved pairs, at any alignment;
  *   gather and scatter, the same for the elements at LANES places, with pairs of doubles `width` apart;
  *   lookup: table[(row % 16) * width + column] in each lane, for an even width.
- * Each is exact or correctly rounded, which is why every instruction set gives the same bits.
- */
+ * Each is exact or correctly rounded, which is why every instruction set gives the same bits. */
 #pragma once
 
 #include "simd/common.h"

@@ -119,6 +119,8 @@ def arguments(routine, code, n, seed):
     if name == "multigammaln":
         steps = [d.one_of(d.integers(1, 20), d.integers(1, 3))]
         z = d.one_of(z, z, d.integers(1, 2) / 2) + (steps[0] - 1) / 2  # the last leaves only elementary terms
+    if routine.probe == "shifts" and d.is_complex:  # far to the left, where the poles are differenced apart
+        z = d.one_of(z, z, samples.join(-d.binades(7, 20), d.uniform(0, 1)))
     core = samples.cast(name, sampled, (z, *steps))
     columns = np.array([np.concatenate([a[:n], b]) for a, b in zip(wide, core, strict=True)], complex)
     if name == "multigammaln":

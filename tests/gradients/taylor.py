@@ -251,14 +251,14 @@ def loops():
     ]
 
 
-def error_share(got, true, allowed):
+def error_share(got, true, allowed, largest=sys.float_info.max):
     """The error over what is allowed. An infinity stands for any number beyond the range."""
     got = complex(got)
     if math.isnan(got.real) or math.isnan(got.imag):
         return math.inf
     with ctx.workprec(128):
         errors = [
-            (sys.float_info.max - math.copysign(1, ours) * part).max(0) if math.isinf(ours) else ours - part
+            (largest - math.copysign(1, ours) * part).max(0) if math.isinf(ours) else ours - part
             for ours, part in [(got.real, true.real), (got.imag, true.imag)]
         ]
         return float((abs(acb(*errors)) / allowed).mid())

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from flint import acb, ctx
 from hard_points import hard_point, ordinary_point, structured_point
-from taylor import derivative, error_share, loops, may_be_nan, true_derivatives
+from taylor import EXPANSIONS, TOLERANCE, derivative, error_share, loops, may_be_nan, true_derivatives
 
 import barnesg
 
@@ -27,6 +27,58 @@ def assert_within_bound(name, points, depth=4, relative=False):
 def test_at_random(name, is_complex, sample):
     rng = np.random.default_rng(21)
     assert assert_within_bound(name, [sample(name, rng, is_complex) for _ in range(60)]) > 15
+
+
+@pytest.mark.parametrize(("name", "is_complex"), loops())
+def test_in_single_precision(name, is_complex):
+    """The bound has 4 eps of a float in place of 1e-13."""
+    rng, single = np.random.default_rng(3), np.finfo(np.float32)
+    with np.errstate(all="ignore"):
+        points = np.array([sample(name, rng, is_complex) for sample in [ordinary_point, hard_point] * 30])
+        points = points.astype("fF"[is_complex])
+    known = [
+        (x, true) for x in points if np.isfinite(x).all() and (true := true_derivatives(name, x.tolist(), 2))
+    ]
+    assert len(known) > 25
+    for orders in known[0][1]:
+        found = derivative(name, orders, *np.transpose([x for x, _ in known]))
+        assert found.dtype == points.dtype
+        for got, (x, true) in zip(found, known, strict=True):
+            g, allowed = true[orders]
+            allowed = allowed * (4 * float(single.eps) / TOLERANCE) + float(single.smallest_subnormal)
+            if not (np.isnan(got) and may_be_nan(name, orders, x)):
+                assert error_share(got, g, allowed, float(single.max)) <= 1, (x, orders, got, g)
+
+
+def far_out(name, point, k, bits):
+    """The true derivatives where argument k is huge, and not whole."""
+    with ctx.workprec(2 * bits):
+        huge = (acb(2) ** bits + 0.25) * (1j if isinstance(point[k], complex) else 1)
+    return true_derivatives(name, [huge if i == k else x for i, x in enumerate(point)], 2, relative=True)
+
+
+@pytest.mark.parametrize("name", [name for name in EXPANSIONS if name not in ("dilog", "barnesg")])
+def test_a_limit_at_infinity_is_right_or_nan(name):
+    """Between 2^100 and 2^300, what has no finite limit grows by half at least."""
+    count, checked = getattr(barnesg, name).nin, 0
+    for k in range(1 if name == "multigammaln" else count):
+        for others in itertools.product([-2.5, -0.75, 0.5, 1.0, 2.0, 2.5], repeat=count - 1):
+            point = [*others[:k], math.inf, *others[k:]]
+            near, far = far_out(name, point, k, 100), far_out(name, point, k, 300)
+            for orders in far or []:
+                got = derivative(name, orders, *point)
+                first, last = near[orders][0].real, far[orders][0].real
+                if np.isinf(got):
+                    assert last * np.sign(got) > 1.5 * abs(first), (point, orders)
+                elif not np.isnan(got):
+                    assert abs(last - float(got)) < 1e-13 * max(abs(got), 1e-3), (point, orders)
+                checked += not np.isnan(got)
+    assert checked
+
+
+@pytest.mark.parametrize("point", [(1e-14, 1e-14), (1e-4, 1.5e-4), (1e-30, 3e-7), (2e-9j, 1e-9 + 0j)])
+def test_mixed_derivatives_of_beta_near_the_origin(point):
+    assert assert_within_bound("beta", [point], relative=True) == 1
 
 
 def test_both_sides_of_the_cut_of_dilog():

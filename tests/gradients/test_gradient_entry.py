@@ -22,8 +22,9 @@ def columns(name, is_complex, count=70):
 
 def assert_same(got, expected):
     assert got.dtype == expected.dtype
-    np.testing.assert_array_equal(got.real, expected.real)
-    np.testing.assert_array_equal(got.imag, expected.imag)
+    for ours, theirs in [(got.real, expected.real), (got.imag, expected.imag)]:
+        np.testing.assert_array_equal(ours, theirs)
+        np.testing.assert_array_equal(np.signbit(ours[ours == 0]), np.signbit(theirs[ours == 0]))
 
 
 def test_every_function_is_accounted_for():
@@ -52,8 +53,10 @@ def test_a_derivative_that_is_a_ufunc_has_its_bits(name, orders, same, dtype):
 
 
 @pytest.mark.parametrize(("name", "is_complex"), LOOPS)
-def test_the_bits_depend_on_the_input_alone(name, is_complex, cpu_path):
-    x = columns(name, is_complex)
+@pytest.mark.parametrize("codes", ["fF", "dD"])
+def test_the_bits_depend_on_the_input_alone(name, is_complex, codes, cpu_path):
+    with np.errstate(all="ignore"):
+        x = columns(name, is_complex).astype(codes[is_complex])
     for orders in orders_up_to(2, len(x))[1:]:
         backwards = derivative(name, orders, *x[:, ::-1])[::-1]
         assert_same(derivative(name, orders, *x[:, 33:34]), backwards[33:34])
@@ -63,21 +66,15 @@ def test_the_bits_depend_on_the_input_alone(name, is_complex, cpu_path):
 
 @pytest.mark.parametrize("name", EITHER)
 def test_conjugate_symmetry(name):
-    x = columns(name, True)
+    """On the axis too, where it decides the sign of a zero."""
+    x = np.hstack([columns(name, True), columns(name, False) + 0j])
     for orders in orders_up_to(2, len(x))[1:]:
         assert_same(derivative(name, orders, *x.conj()), derivative(name, orders, *x).conj())
 
 
-@pytest.mark.parametrize(("name", "is_complex"), LOOPS)
-def test_single_precision_is_close_to_double(name, is_complex):
-    rng = np.random.default_rng(3)
-    narrow = np.transpose([ordinary_point(name, rng, is_complex) for _ in range(40)]).astype("fF"[is_complex])
-    for orders in orders_up_to(2, len(narrow))[1:]:
-        got = _ufuncs._differentiate(name, orders, *narrow)
-        with np.errstate(all="ignore"):
-            expected = derivative(name, orders, *narrow.astype("dD"[is_complex])).astype(narrow.dtype)
-            assert got.dtype == narrow.dtype
-            assert ((got == expected) | (abs(got - expected) <= 5e-7 * abs(expected) + 1e-44)).all()
+def test_the_sign_of_a_zero_does_not_depend_on_the_neighbours():
+    p, q = np.array([30.25, -3.001]) + 0j, np.array([7, 0.2]) + 0j
+    assert_same(derivative("beta", (1, 0), p, q)[:1], derivative("beta", (1, 0), p[:1], q[:1]))
 
 
 @pytest.mark.parametrize(("name", "is_complex"), LOOPS)

@@ -255,6 +255,7 @@ inf, nan = math.inf, math.nan
         ("poch", (2, 0), [complex(1, inf), 2], 2),
         ("beta", (0, 1), [inf, 2], 0),
         ("binom", (2, 0), [inf, 2], 1),
+        ("binom", (0, 1), [2.5, inf], 0),
         ("binomln", (1, 0), [inf, 2], 0),
         ("multigammaln", (1, 0), [inf, 3], inf),
         ("multigammaln", (2, 0), [inf, 3], 0),

@@ -104,8 +104,7 @@ ROUTINE bool is_peeled(const site *where, const combination *sum, summand t, der
 }
 
 /* The offset d of a peeled term. If another term is on a pole, f is defined as the limit in the first
- * argument that the pole depends on. A zero that depends on the same argument then moves off by as much as
- * the pole. */
+ * argument that the pole depends on. A zero that depends on the same argument then moves off as far. */
 ROUTINE cnum offset_of_zero(const site *where, const combination *sum, summand t) {
     locus w = locus_in(where, t.at);
     EACH_TERM (other, sum) {

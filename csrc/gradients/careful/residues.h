@@ -14,8 +14,7 @@
  * the guess is off by 2^-70 in the end, and only if the direct way has lost nearly TOLERABLE_LOSS bits. */
 enum { EXTRA_ORDERS = 10, SMALL_OFFSET_SCALE = -8, LOSS_BEFORE_PEELING = 40 };
 
-/* For |k| below 2^-32, sin(pi k) is pi k to 2^-63. A larger k leaves so much of binom's pole that under 32
- * bits cancel. */
+/* For |k| below 2^-32, sin(pi k) is pi k to 2^-63. With a larger k, under 32 bits of binom cancel. */
 enum { LINEAR_SINE_SCALE = -32 };
 
 /* The cell of a table that has the order s in argument k, and the last order in the other. */

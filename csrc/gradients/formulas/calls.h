@@ -64,6 +64,5 @@ INLINE void write_element(void *to, format_id format, int parts, element z) {
 /* Gives each element to one way after another, until one can vouch for its result. */
 void barnesg_internal_attempt(const call *c, const derivative *d);
 
-/* The last way, for any finite arguments and orders within DEPTH. It is NaN where it cannot keep the bound.
- */
+/* The last way, for any finite arguments and orders within DEPTH. It is NaN where it could miss the bound. */
 plain barnesg_internal_careful_derivative(const derivative *d, const element x[MAX_ARGUMENTS]);

@@ -9,8 +9,7 @@ KERNEL mask is_clear(const arguments *in, double limit) {
     return fits_within(in->z, limit) & (above(re_z(in), 0) | at_least(x_size(z_offset(in)), 1 / limit));
 }
 
-/* A term of a result. Its error could break the bound of a result that is smaller than `floor`, which is then
- * retried. */
+/* A term of a result. Its error could break the bound of a result below `floor`, which is then retried. */
 typedef struct {
     xnum value;
     vec floor;

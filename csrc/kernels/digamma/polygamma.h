@@ -2,8 +2,7 @@
  * F(z) = (-1)^n F(1 - z) + P(z).
  *
  * Where the (n + 1)-th power of z, or of its offset from a pole, passes 2^800, floats and doubles are scaled,
- * and the wider formats go to RANGED.
- */
+ * and the wider formats go to RANGED. */
 #pragma once
 
 #include "kernels/digamma/pole_sums.h"

@@ -17,8 +17,7 @@
 
 INLINE vec small_period(const arguments *in) { return vmin(in->a.re.hi, 1 / in->a.re.hi); }
 
-/* Beyond 2^16 large periods the shifts take over, so that every function gives NaN from the same distance
- * along its cone. */
+/* Beyond 2^16 large periods the shifts take over, so that every function gives NaN from as far out. */
 INLINE mask has_few_residues(const arguments *in) {
     vec small = small_period(in);
     return x_is_on_axis(in->a) & at_least(im_z(in) * small, RESIDUES_FROM) &

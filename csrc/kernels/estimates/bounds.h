@@ -4,8 +4,7 @@
  * an eps of float or double, and in EXTENDED 2^-94, about the 1e-28 that a 128-bit format is allowed.
  *
  * The bounds that depend on a fitted table are not here. python/tablegen/errors.py derives them, and writes
- * them with their explanations at the end of the tables. tests/evidence/estimates.py checks all of them
- * against Arb. */
+ * them with their explanations at the end of the tables. tests/evidence/estimates.py checks all by Arb. */
 #pragma once
 
 #include "arith/precision.h"

@@ -4,8 +4,7 @@
  *   near one   Re z > 1/2, |1 - z| <= 1     pi^2/6 - ln z ln(1 - z) - D(-ln z)
  *   outer      elsewhere                    -pi^2/6 - ln(-z)^2 / 2 - D(ln(-z) - ln(1 - z))
  *
- * Near 0 the absolute error of ln(1 - z) would show, so the power series takes over.
- */
+ * Near 0 the absolute error of ln(1 - z) would show, so the power series takes over. */
 #pragma once
 
 #include "kernels/logarithms/debye.h"

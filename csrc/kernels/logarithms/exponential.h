@@ -1,5 +1,4 @@
-/* Gamma, 1/Gamma and G from their logarithms, before those are rounded: an error there becomes a relative one
- * here. */
+/* Gamma, 1/Gamma and G from their unrounded logarithms, since an error there becomes a relative one here. */
 #pragma once
 
 #include "kernels/logarithms/reflection.h"

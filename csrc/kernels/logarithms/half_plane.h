@@ -1,8 +1,7 @@
 /* ln Gamma and ln G as elementary terms plus a small correction, for Im z >= 0.
  *
  * The elementary terms of Proposition 1 are regrouped so that each function needs one complex product with
- * ln z. They cancel to a twentieth of their size near the zeros, so they take two words.
- */
+ * ln z. They cancel to a twentieth of their size near the zeros, so they take two words. */
 #pragma once
 
 #include "arith/log.h"
@@ -111,7 +110,7 @@ KERNEL cnum logbarnesg_by_pade(cnum z) { return c_add(barnes_elementary(z), barn
 
 KERNEL mask suits_stirling(cnum z) { return at_least(vmax(leading(z.re), leading(z.im)), STIRLING_FROM); }
 
-/* Each lane's remainder: by Stirling's series where that suits, else by the fit. Its first term has one word.
+/* Each lane's remainder: by Stirling's series if it suits, else by the fit. Its first term has one word.
  */
 KERNEL cnum either_remainder(bool barnes, cnum z) {
     const mask far = suits_stirling(z);

@@ -22,8 +22,7 @@ INLINE num piece_at(piecewise fit, uvec piece, num x, vec tail) {
 /* Rounding x to three bits gives the piece, where that of 1/2 is the third. */
 INLINE uvec middle_piece(vec x) { return (to_bits(x) + ((UINT64_C(1) << 49) - to_bits(splat(0.375)))) >> 50; }
 
-/* The polynomial at x + tail. A whole number is the centre of its piece, so counts need no more than the
- * first term. */
+/* The polynomial at x + tail. A whole number is the centre of its piece, so it needs only one term. */
 INLINE num axis_middle(piecewise fit, num x, vec tail) {
     uvec piece = middle_piece(x.hi);
     mask centred = equal(x.hi, piece_centre(fit, piece));

@@ -45,8 +45,7 @@ INLINE num barnes_far_rest(num r) {
 #endif
 }
 
-/* (x - 1/2)(ln x - 1) + ... The logarithm is inlined even in EXTENDED, so that its chain and the series'
- * overlap. */
+/* (x - 1/2)(ln x - 1) + ... The logarithm is inlined even in EXTENDED, to overlap with the series. */
 KERNEL num gamma_axis_far(num x) {
     return mul_add_ordered(add_ordered(x, number(-0.5)), log_of_reduced(reduce_for_log(x), 1),
                            gamma_far_rest(inverse_of(x)));
@@ -69,8 +68,7 @@ KERNEL num barnes_axis_far(num x) {
 
 KERNEL num barnes_axis_small(num x) { return add(axis_small(BARNES_PIECES, x), real_log(x)); }
 
-/* For x < 0 the formulas are those near the axis in reflection.h. S(t) = ln(|sin pi t| / pi) comes in two
- * parts. */
+/* For x < 0 the formulas are those near the axis in reflection.h. S(t) = ln(|sin pi t| / pi) is split. */
 KERNEL num log_offset(num t) { return EXTENDED ? small_log(magnitude(t), splat(0)) : real_log(magnitude(t)); }
 KERNEL num log_sinc(num t) { return mul(mul(t, t), polynomial(SINE_AXIS, mul(t, t))); }
 KERNEL num log_sine(num t) { return add_ordered(log_offset(t), log_sinc(t)); }

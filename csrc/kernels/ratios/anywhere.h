@@ -63,8 +63,7 @@ ROUTINE void step_across_cut(const quotient *q, const mask *wanted, estimate *fo
 }
 
 /* The whole logarithm, where the base and the third term are nearly opposite. They add up to the top, or for
- * binom to one more. So the step from the left one's mirror image to the right one is top - 1, or for binom
- * the top. */
+ * binom to one more. So from the left one's mirror image to the right one is top - 1, or for binom top. */
 ROUTINE void pair_by_reflection(ratio r, form f, const quotient *q, const mask *wanted, estimate *found) {
     mask first = below(sub(place_at(&q->base).re, place_at(&q->third).re).hi, 0);
     const term left = term_choose(first, &q->base, &q->third),
@@ -97,8 +96,7 @@ KERNEL mask third_has_cancelled(form f, estimate log, xnum step) {
            less(x_size(value_of(log)), x_size(step) * (EXTENDED ? 1 : 0x1p-7));
 }
 
-/* Terms are reflected from the first of these sizes on. Opposite ones cannot be subtracted from the second.
- */
+/* Terms may be reflected from the first of these sizes on, and opposite ones must be from the second. */
 enum { REFLECTED_FROM = 16, ONLY_REFLECTED_FROM = 256 };
 
 KERNEL estimate logarithm_of_quotient(ratio r, form f, const quotient *q) {

@@ -29,8 +29,7 @@ INLINE vec height_of_sum(ratio r, const arguments *in) {
 }
 
 /* The limit as z runs away, where Gamma(z + a) / Gamma(z) goes like z^a. On the left it also has
- * sin(pi z) / sin(pi (z + a)), which is 1 or -1 for a whole a. Here and below, the order is NaN where there
- * is no limit. */
+ * sin(pi z) / sin(pi (z + a)), which is 1 or -1 for a whole a. In this file an order of NaN is no limit. */
 KERNEL nature first_limit_of(ratio r, form f, const arguments *in, const term *a) {
     const term third = term_plus(a, r == BINOM);
     mask left = is(in->z.re.hi, -INFINITY), pole = r == POCH ? no_lanes() : is_at_pole(&third.at);

@@ -79,8 +79,7 @@ KERNEL multiplied multiply(ratio r, const arguments *in, factors f) {
     return (multiplied){product, factorial, zero, zero | fits_within(product, IS_REAL ? 0x1p790 : 0x1p390)};
 }
 
-/* x rounded to a whole number, in these lanes. EXTENDED needs this to be exact. Rounding to float or double
- * does it anyway. */
+/* x rounded to a whole number in these lanes, for EXTENDED. Rounding to float or double does it anyway. */
 KERNEL num whole_where(mask m, num x) {
     vec hi = vround(x.hi);
     return choose(m & below(vabs(leading(x)), 0x1p90), fast_two_sum(hi, vround((x.hi - hi) + x.lo)), x);

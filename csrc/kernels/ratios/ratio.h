@@ -56,8 +56,8 @@ KERNEL arguments larger_first(ratio r, const arguments *in, vec *side) {
     return sorted;
 }
 
-/* f, conjugated where `side` is negative. DOUBLE rounds first, since adding the words later could undo the
- * sign of a zero. */
+/* f, conjugated where `side` is negative. DOUBLE rounds first, or adding the words could undo a zero's sign.
+ */
 INLINE result on_side(result f, vec side) {
     if (!IS_REAL) f.value.im = with_sign(DOUBLE ? in_one_word(f.value.im) : f.value.im, side);
     return f;

@@ -17,8 +17,7 @@ KERNEL void split_sum(num *sum, num *error) {
 }
 
 /* The sum of the words, or its offset from the nearest integer, to a small relative error. They are first
- * made into words that do not overlap (Shewchuk, 1997), and so cannot cancel. There must be room for one
- * more. */
+ * made into words that do not overlap (Shewchuk, 1997), and so cannot cancel. It needs room for one more. */
 ROUTINE void sum_words(num words[], int count, bool offset, num *sum) {
     if (offset) {
         vec total = splat(0);

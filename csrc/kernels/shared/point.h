@@ -27,8 +27,7 @@ KERNEL point point_lifted(const point *p, vec k) {
 /* w, less the nearest pole. Its size is the room that a step has before it meets one. */
 INLINE xnum room_at(const point *p) { return x_choose(is_on_left(p), offset_at(p), place_of(p)); }
 
-/* 1/u as a small term, for a tight u. It divides by the leading word, so it shares the division of any
- * two-word 1/u. */
+/* 1/u as a small term, for a tight u. It divides by the leading word, as a two-word 1/u does. */
 KERNEL xnum small_inverse(xnum u) {
     return x_reciprocal(EXTENDED ? u : (xnum){rough(u.re.hi), rough(u.im.hi)});
 }

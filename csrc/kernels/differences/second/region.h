@@ -44,8 +44,7 @@ FRAMED_KERNEL mask make_scaled_stencil(const arguments *given, stencil *s, vec *
     vec stretch[] = {missing_bits(a, least - shared), missing_bits(b, least - shared - lift)};
     *exponent = 2 * *lowering - stretch[0] - stretch[1];
 
-    /* Scaling must not take a step across the cut or away from it, so the stencil is made before and after.
-     */
+    /* A step that is scaled must not cross the cut, so the stencil is made both before and after. */
     mask fits = is(lift, 0) | below(a, 0x1p60), moved = ~is(shared, 0) | above(lift + stretch[1], 0);
     for (bool is_final = !NEEDS_SCALING || !any(moved);; is_final = true) {
         make_stencil(2, &in, s);
@@ -81,6 +80,8 @@ INLINE vec shifts_needed(const arguments *in) {
  *     f(z) = f(d) + f(2 - z) - f(2 - d) + n P(z).
  *
  * This makes the stencil of one of the first three terms, in the lanes that are `far`. */
+#define MOVED_STEP_LIMIT 0x1p40 /* one word must hold the whole part of a moved corner */
+
 FRAMED_KERNEL stencil moved_from_left(const stencil *s, int term, mask far) {
     stencil moved = *s;
     const vec sign = pick(far, term ? -1 : 1, 1);
@@ -107,7 +108,7 @@ KERNEL estimate second_difference_by_shifts(const arguments *in) {
     vec lowering, exponent;
     make_scaled_stencil(in, &s, &lowering, &exponent);
     mask far = IS_REAL ? no_lanes() : above(route_for(BARNES, &s).shifts, MAX_SHIFTS);
-    EACH_CORNER (i, &s) far &= above(s.side[i], 0);
+    EACH_CORNER (i, &s) far &= above(s.side[i], 0) & below(x_size(s.step[0]), MOVED_STEP_LIMIT);
 
     estimate sum = estimated(x_zero(), splat(0));
     for (int term = 0; term < (any(far) ? 3 : 1); term++) {
