@@ -44,6 +44,7 @@ STUDIES = [
     compiled.scalar_calls,
     compiled.against_simd,
     peers.against_others,
+    slow_input.slopes,
     frameworks.frameworks,
 ]
 

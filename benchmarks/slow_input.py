@@ -20,13 +20,14 @@ from .timing import (
     has_loop,
     is_double_gamma,
     nanoseconds,
+    race,
     workload,
 )
 
 LENGTH = min(SIZE, 1024)
 CODES = "dfDF"
 EXTREME = "tiny", "huge", "far left"
-EXCUSED = "logbarnesg_diff2"  # at the extreme kinds, where it has a row of its own
+
 
 Cost = Callable[[tuple[Any, ...]], float]
 
@@ -107,7 +108,7 @@ def _values() -> Iterator[tuple[str, str, str, Cost]]:
 
 
 def _derivatives() -> Iterator[tuple[str, str, str, Cost]]:
-    """Yield the same for each argument. Single precision is computed in double, and so is left out."""
+    """Yield the same for each argument, in double precision."""
     for name, code, _, _ in _values():
         if code in "fF" or name == "polygamma" or name.endswith("sgn"):
             continue
@@ -124,13 +125,34 @@ def _scan(subjects: Iterator[tuple[str, str, str, Cost]]) -> dict[str, list[str]
     for name, code, label, cost_at in subjects:
         usual = ordinary(name, code)
         for kind, inputs in _calls(name, code):
-            row = f"those three, in `{name}`" if name == EXCUSED and kind in EXTREME else kind
             ratio = cost_at(inputs) / cost_at(usual)
-            found.setdefault(row, []).append((ratio, f"{label}, {np.dtype(code).name}"))
+            found.setdefault(kind, []).append((ratio, f"{label}, {np.dtype(code).name}"))
     return {
         row: [figure(float(np.median([ratio for ratio, _ in cases]))), figure(max(cases)[0]), max(cases)[1]]
         for row, cases in found.items()
     }
+
+
+def slopes() -> Table:
+    """A first derivative's time over the value's."""
+    found: dict[str, list[tuple[float, str]]] = {}
+    for name, code, _, _ in _values():
+        if code == "F" or name in ("polygamma", "multigammaln") or name.endswith("sgn"):
+            continue
+        inputs = arguments(
+            name, workload("0 to 20" if code.islower() else "box", code.lower(), min(SIZE, 8192))
+        )
+        orders = np.eye(len(inputs) + 1, len(inputs), dtype=int).tolist()  # the last row is the value
+        *times, value = race(*(partial(_ufuncs._differentiate, name, tuple(k), *inputs) for k in orders))
+        found.setdefault(np.dtype(code).name, []).extend((time / value, f"`{name}`") for time in times)
+    yield ["dtype", "median", "worst", "where"]
+    for dtype, cases in found.items():
+        yield [
+            dtype,
+            figure(float(np.median([ratio for ratio, _ in cases]))),
+            figure(max(cases)[0]),
+            max(cases)[1],
+        ]
 
 
 def slow_input() -> Table:
