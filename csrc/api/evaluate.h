@@ -1,5 +1,4 @@
-/* Evaluation of a function that is known only at run time, for NumPy and the frameworks. Whatever calls this
- * carries the whole library. */
+/* Evaluates a function that is known only at run time. Whatever calls this carries the whole library. */
 #pragma once
 
 #include "api/run.h"

@@ -73,8 +73,7 @@ INLINE void enrol(census *found, size_t start, size_t end, const uint64_t *passe
     }
 }
 
-#define TEST(k, list)                                                                                        \
-    if (k < LENGTH(list)) passed[k] |= bits_at(i, ROW(list, k).test(&l.in));
+#define TEST(k, list) passed[k] |= k < LENGTH(list) ? bits_at(i, ROW(list, k).test(&l.in)) : 0;
 #define HAS_COST(k, list) | (k < LENGTH(list) && ROW(list, k).cost) << k
 
 #define DEFINE_CLASSIFY(list, shape)                                                                         \

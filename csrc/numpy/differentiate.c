@@ -27,9 +27,8 @@ static int read_type(const named_function *f, PyObject *const *arrays, Py_ssize_
         valid = k < first_argument(f) ? PyTypeNum_ISINTEGER(own) || PyTypeNum_ISBOOL(own)
                                       : own == type || (f->signature > UNARY && PyTypeNum_ISINTEGER(own));
     }
-    bool is_real = type == NPY_FLOAT || type == NPY_DOUBLE,
-         is_complex = type == NPY_CFLOAT || type == NPY_CDOUBLE;
-    if (valid && (is_real || (is_complex && f->most_parts == COMPLEX))) return type;
+    bool is_complex = f->most_parts == COMPLEX && (type == NPY_CFLOAT || type == NPY_CDOUBLE);
+    if (valid && (type == NPY_FLOAT || type == NPY_DOUBLE || is_complex)) return type;
     PyErr_Format(PyExc_TypeError,
                  "%s needs %d array(s), with the dtypes of a loop in single or double precision", f->name,
                  input_count(f));
@@ -70,8 +69,7 @@ static bool iterate(NpyIter *iterator, const named_function *f, int type, deriva
     NpyIter_IterNextFunc *next = NpyIter_GetIterNext(iterator, NULL);
     if (!next) return false;
     char *const *data = NpyIter_GetDataPtrArray(iterator);
-    const npy_intp *strides = NpyIter_GetInnerStrideArray(iterator),
-                   *n = NpyIter_GetInnerLoopSizePtr(iterator);
+    npy_intp *strides = NpyIter_GetInnerStrideArray(iterator), *n = NpyIter_GetInnerLoopSizePtr(iterator);
     const format_id format = storage_of_type(type) == STORED_FLOAT ? FORMAT_FLOAT : FORMAT_DOUBLE;
     task t = {f->functions[PyTypeNum_ISCOMPLEX(type)], format, .signature = f->signature};
     PyThreadState *state = NpyIter_GetIterSize(iterator) > FEW_ELEMENTS ? PyEval_SaveThread() : NULL;

@@ -121,9 +121,8 @@ static int add_loops(PyObject *object, PyArray_DTypeMeta *common) {
                                {quad ? NPY_METH_resolve_descriptors : 0, (void *)quad_resolver(ufunc->nin)},
                                {0, NULL}};
         int flags = quad || counts[1] ? NPY_METH_REQUIRES_PYAPI : 0;
-        PyArrayMethod_Spec spec = {ufunc->name, ufunc->nin, ufunc->nout, NPY_NO_CASTING,
-                                   flags,       dtypes,     slots};
-        if (PyUFunc_AddLoopFromSpec(object, &spec) < 0) return -1;
+        PyArrayMethod_Spec s = {ufunc->name, ufunc->nin, ufunc->nout, NPY_NO_CASTING, flags, dtypes, slots};
+        if (PyUFunc_AddLoopFromSpec(object, &s) < 0) return -1;
     }
     return 0;
 }

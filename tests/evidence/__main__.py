@@ -5,7 +5,7 @@ The derivatives of the loops d and D are searched too, as are the complex steps 
 are only printed.
 
 A function of one argument gets 1e6 to 1e8 points a loop, one of several at least 2e5, and long double 1000
-or 2000. They are spread over the regions, both sides of each switch between methods, and random bit patterns.
+or 2000. They are spread over the regions, both sides of each switch between methods, and bit patterns.
 Long double is compared with Arb. The pairs are screened by the residual of ln G(z + 1) = ln G(z) + ln Gamma(z),
 and Arb judges the worst, and 5000 more. The other loops are compared with the next wider one, and a local
 search then climbs from the 64 worst points. The tests run a seeded slice of all this. They also try the worst

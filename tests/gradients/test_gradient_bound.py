@@ -97,6 +97,11 @@ WELL_CONDITIONED = {
     "a value that underflows": ("rgamma", [(180.0,), (5e-324,), (-170.0,)]),
     "beside a high zero": ("barnesg", [(-3 + 1e-90j,), (-4 + 1e-200j,), (-40 + 1e-30j,), (-150.5 + 0j,)]),
     "a sum that rounds to a pole": ("digamma_diff", [(-3.5, 0.5 + 1e-60j), (1e-20, -3.0 + 0j)]),
+    "a sum far beyond the low word": (
+        "digamma_diff",
+        [(-314.6 - 1.6e-153j, -2.3e133), (-2.3 + 1e-9j, -1e300)],
+    ),
+    "the same in a count": ("multigammaln", [(0.7498 + 9e-27j, 4.8e202)]),
     "a sum that overflows": ("loggamma_diff", [(1.7e308, 1.7e308)]),
     "far left": ("loggamma_diff", [(-1e15 + 30j, 0.25), (-1e200 + 400j, 1e-3), (-1e30 + 1e3j, -2e3j)]),
     "across the cut": ("logbarnesg_diff2", [(-1e40 + 1e3j, -2e3j, 1e10), (-2.3 + 1e-200j, -2e-200j, 0.4)]),

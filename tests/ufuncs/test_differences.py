@@ -252,3 +252,13 @@ def test_on_the_positive_axis_the_imaginary_part_is_zero(name, code):
 def test_a_scalar_call_that_gcc_once_miscompiled(cpu_path):
     """Gamma has one sign at both points, so their difference is real."""
     assert call("loggamma_diff", -6.956918920417591 + 0j, 0.75 + 0j)[0].imag == 0
+
+
+@pytest.mark.parametrize("code", "DG")
+def test_a_huge_step_from_far_to_the_left(code):
+    """One word cannot hold the whole part of such a corner, once z is moved to the origin."""
+    points = [
+        (-1.04e15 + 13.09j, -7.57 - 4.09j, 2.7e16 + 1.37e17j),
+        (-3e17 + 0.3j, 2.6 + 0.1j, 3.1e17 + 0.2j),
+    ]
+    assert_accurate("logbarnesg_diff2", *columns(points, code))

@@ -170,9 +170,9 @@ ROUTINE tracked by_leibniz(const site *where, const formula *f, derivative_order
     }
     exponentiate(cells, count, columns);
     EACH_TERM (t, &sum) {
-        int m =
-            t->peeled && poles != BOTH_PEELED ? (int)order_of_zero(sum.of, *t, locus_in(where, t->at)) : 0;
-        while (m-- > 0) multiply_by_line(cells, count, columns, offset_of_zero(where, &sum, *t), t->at.slope);
+        if (!t->peeled || poles == BOTH_PEELED) continue;
+        for (int m = (int)order_of_zero(sum.of, *t, locus_in(where, t->at)); m > 0; m--)
+            multiply_by_line(cells, count, columns, offset_of_zero(where, &sum, *t), t->at.slope);
     }
     cnum value = ranged_exp(l.value);
     return with_peak(value, scale_of(value) - higher(-l.peak, -MOST_LOSS_IN_EXP));

@@ -54,13 +54,13 @@ KERNEL estimate from_kernel(int k, const double *found, size_t v, mask is_rounde
 
 /* What the low word of a point on the left does to a term. At a distance d from a pole, the term's slope is
  * under 3 k! / d^(k+1). One word is corrected by the slope, which leaves a square. In two words, the kernel's
- * own error counts beside a term of the usual size, 3 k! / d^k. */
+ * own error counts beside a term of the usual size, 3 k! / d^k, and far out it ignores the low word. */
 KERNEL estimate low_word_effect(int k, xnum w, xnum slope) {
     xnum low = {rough(w.re.lo), rough(w.im.lo)};
     vec d = x_size(pole_offset(w)), share = norm1(low) / d, error = DOUBLE_EPS * share;
     error = 3 * factorial_of(k) * (EXTENDED ? error + 1 : error * ((k + 1) * 0x1p52 * share + 2));
     for (int j = 0; j < k; j++) error /= d;
-    if (EXTENDED) return with_error(x_real(number(0)), error);
+    if (EXTENDED) return only_if(is_in_reach(w) | x_is_zero(low), with_error(x_zero(), error));
     return only_if(below(share, 0x1p-10), with_error(x_mul(low, slope), error));
 }
 

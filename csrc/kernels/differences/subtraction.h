@@ -76,8 +76,8 @@ KERNEL estimate logarithm_by_stirling(which f, xnum w) {
 
 /* Both ends are taken in one routine, so that the CPU can overlap their work. */
 KERNEL estimate far_difference(which f, const xnum w[2]) {
-    estimate first = logarithm_by_stirling(f, x_received(w[0])),
-             last = logarithm_by_stirling(f, x_received(w[1]));
+    estimate first = logarithm_by_stirling(f, x_received(w[0]));
+    estimate last = logarithm_by_stirling(f, x_received(w[1]));
     return estimated(x_sub(value_of(last), value_of(first)), first.error + last.error);
 }
 

@@ -136,8 +136,7 @@ ROUTINE void logarithm_by_series(which f, const point *p, const mask *wanted, es
 ROUTINE void raise_logarithm(which f, const point *p, const vec *k, estimate *found) {
     xnum w = place_of(p), weight = f == GAMMA ? w : x_times(x_square(w), splat(0.5));
     xnum sum = x_scale_add(weight, mul(exact(*k), constant(LN2)), value_of(*found));
-    estimate raised = {sum, found->error, *k * (f == GAMMA ? 1 : 2)};
-    *found = estimate_choose(above(*k, 0), raised, *found);
+    *found = estimate_choose(above(*k, 0), (estimate){sum, found->error, *k * (f == GAMMA ? 1 : 2)}, *found);
 }
 
 /* The pieces take w less the centre, which has lost digits if w was rounded and is this close to a zero. The

@@ -73,8 +73,8 @@ KERNEL cnum log_of_one_minus(cnum z) { return c_conj(c_log(c_mirror(1, z))); }
 
 KERNEL result cdilog_series(const arguments *in) {
     cnum u = c_coarse(in->z), f = c_mul_add(c_square(u), c_polynomial(DILOG_TAIL, u), in->z);
-    return scaled_result(real_off_cut(in, (cnum){keep_zero(in, f.re), f.im}).value,
-                         in->scale.offset_exponent);
+    f.re = keep_zero(in, f.re);
+    return scaled_result(real_off_cut(in, f).value, in->scale.offset_exponent);
 }
 
 KERNEL result cdilog_inner(const arguments *in) {

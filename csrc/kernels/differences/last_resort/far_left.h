@@ -65,9 +65,8 @@ ROUTINE xnum gap_difference(const stencil *s, int i, int steps) { return pole_di
 
 /* The partial difference of S = ln Gamma(d) + ln Gamma(1 - d). */
 ROUTINE xnum cosecant_difference(const stencil *d, int first, int steps) {
-    stencil part = steps == 3 ? *d : part_of(d, first, first | steps, steps / 2),
-            mirror = mirror_of(&part, 1);
-    return x_add(difference_by_shifts(GAMMA, &part).value, difference_by_shifts(GAMMA, &mirror).value);
+    stencil s = steps == 3 ? *d : part_of(d, first, first | steps, steps / 2), mirror = mirror_of(&s, 1);
+    return x_add(difference_by_shifts(GAMMA, &s).value, difference_by_shifts(GAMMA, &mirror).value);
 }
 
 /* The difference of n f(d) + ln G(d) - ln G(2 - d). The product rule starts from the corner with the least

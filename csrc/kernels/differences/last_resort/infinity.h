@@ -56,9 +56,8 @@ ROUTINE xnum difference_at_infinity(which f, int order, const arguments *in) {
     bool stands_still = any(x_is_zero(in->a) | x_is_zero(in->b));
     if (!stands_still && !has_limit(f, order, in)) return no_limit;
     arguments far = with_stand_ins(in, BEYOND_ALL), farther = with_stand_ins(in, 2 * BEYOND_ALL);
-    limit_in_z nearer = difference_anywhere(f, order, &far),
-               further = difference_anywhere(f, order, &farther);
-    xnum limit = {limit_of(nearer.value.re, further.value.re), limit_of(nearer.value.im, further.value.im)};
+    limit_in_z near = difference_anywhere(f, order, &far), further = difference_anywhere(f, order, &farther);
+    xnum limit = {limit_of(near.value.re, further.value.re), limit_of(near.value.im, further.value.im)};
     if (further.infinity != 0)
         limit.re = number((isinf(limit.re.hi) ? limit.re.hi : 0) + further.infinity * INFINITY);
     return isnan(limit.re.hi) ? no_limit : limit;
