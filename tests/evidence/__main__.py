@@ -4,9 +4,9 @@ For the float32 loops that are correctly rounded, prove that instead: `--codes f
 The derivatives of the loops d and D are searched too, as are the complex steps of F and D. Their worst errors
 are only printed.
 
-A function of one argument gets 1e6 to 1e8 points a loop, one of several at least 2e5, and long double 1000
-or 2000. They are spread over the regions, both sides of each switch between methods, and bit patterns.
-Long double is compared with Arb. The pairs are screened by the residual of ln G(z + 1) = ln G(z) + ln Gamma(z),
+A function of one argument gets 1e6 to 1e8 points a loop, one of several at least 2e5, and long double 1000 or
+2000. They are spread over the regions, both sides of each switch between methods, and bit patterns. Long
+double is compared with Arb. The pairs are screened by the residual of ln G(z + 1) = ln G(z) + ln Gamma(z),
 and Arb judges the worst, and 5000 more. The other loops are compared with the next wider one, and a local
 search then climbs from the 64 worst points. The tests run a seeded slice of all this. They also try the worst
 inputs, and the 20 floats of each function that are hardest to round, from hardest_roundings.json.
