@@ -55,7 +55,7 @@ static inline void copy_elements(size_t size, char *to, ptrdiff_t to_stride, ope
     size == 4    ? copy_strided(4, to, to_stride, from, n)
     : size == 8  ? copy_strided(8, to, to_stride, from, n)
     : size == 16 ? copy_strided(16, to, to_stride, from, n)
-                 : copy_strided(MAX_ELEMENT_BYTES, to, to_stride, from, n);
+                 : copy_strided(size, to, to_stride, from, n);
 }
 
 /* No function takes an order past ORDER_LIMIT, so all those are given as -1, like the negative ones. */

@@ -3,7 +3,6 @@
 
 #include "barnesg.h"
 #include "engine/call.h"
-#include "simd/common.h"
 
 enum {
     BLOCK = 1024, /* the most elements that are sorted together */

@@ -2,7 +2,6 @@
  * range, so those near or past its ends are either scaled by powers of two, or marked for RANGED. */
 #pragma once
 
-#include "formats/format.h"
 #include "formats/wide.h"
 #include "kernels/arguments.h"
 

@@ -111,6 +111,7 @@ static void try_way(progress *p, format_id format, way which) {
 void barnesg_internal_attempt(const call *c, const derivative *d) {
     static _Thread_local progress of_thread; /* the kernels leave no room for it on the stack */
     progress *p = &of_thread;
+    __asm__("" : "+r"(p)); /* or GCC would look the address up for each element */
     for (size_t done = 0, length = batch_length(c->format, d->parts); done < c->n; done += length) {
         p->c = part_of_call(c, done, length), p->d = d;
         try_as_written(p);

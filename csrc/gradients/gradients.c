@@ -61,30 +61,30 @@ ROUTINE void raise_order(const call *c, int by) {
     }
 }
 
-static void by_shortest_way(const call *c, const derivative *d) {
-    const formula *f = d->formula;
-    const combination sum = differentiated(&f->sum, d->orders);
-    if (f->kind == SIGN || (f->kind == SUM_BY_HALVES && d->orders.in[1]))
-        fill(c, d->parts, (plain){0, 0});
-    else if (sum.order > DEPTH)
-        fill(c, d->parts, UNDEFINED);
-    else if (f->kind == POLYGAMMA)
-        raise_order(c, sum.order);
-    else if (f->kind != SUM || !pass_on(c, d->parts, &sum))
-        barnesg_internal_attempt(c, d);
-}
-
-bool barnesg_internal_differentiate(const call *c, derivative_orders orders) {
+ROUTINE bool by_shortest_way(const call *c, derivative_orders orders) {
     const plan *p = barnesg_internal_plan_of(c->function);
-    derivative d = {c->function, p->parts, argument_count(p->signature),
-                    barnesg_internal_formula_of(c->function), orders};
+    const formula *f = barnesg_internal_formula_of(c->function);
+    derivative d = {c->function, p->parts, argument_count(p->signature), f, orders};
     for (int k = 0; k < MAX_ARGUMENTS; k++) {
-        if (orders.in[k] < 0 || (orders.in[k] && (k >= d.count || d.formula->kind == NO_DERIVATIVES)))
-            return false;
+        if (orders.in[k] < 0 || (orders.in[k] && k >= d.count) || f->kind == NO_DERIVATIVES) return false;
         if (orders.in[k] > DEPTH) d.orders.in[k] = DEPTH + 1; /* so that their sum cannot overflow */
     }
-    environment saved = enter_default_environment();
-    total_of(d.orders) ? by_shortest_way(c, &d) : barnesg_internal_evaluate(c);
-    restore_environment(saved);
+    const combination sum = differentiated(&f->sum, d.orders);
+    const bool is_flat = f->kind == SIGN || (f->kind == SUM_BY_HALVES && orders.in[1]);
+    if (is_flat || sum.order > DEPTH)
+        fill(c, d.parts, is_flat ? (plain){0, 0} : UNDEFINED);
+    else if (f->kind == POLYGAMMA)
+        raise_order(c, sum.order);
+    else if (f->kind != SUM || !pass_on(c, d.parts, &sum))
+        barnesg_internal_attempt(c, &d);
     return true;
+}
+
+bool barnesg_internal_differentiate(const call *c, const derivative_orders *orders) {
+    const bool is_value = !(orders->in[0] | orders->in[1] | orders->in[2]);
+    const environment saved = enter_default_environment();
+    if (is_value) barnesg_internal_evaluate(c);
+    const bool exists = is_value || by_shortest_way(c, *orders);
+    restore_environment(saved);
+    return exists;
 }

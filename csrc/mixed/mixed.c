@@ -81,7 +81,7 @@ static bool convert_call(const call *c, format_id format, bool copies_all, call 
 }
 
 static bool run_uniform(const call *c, const derivative_orders *orders) {
-    if (orders) return barnesg_internal_differentiate(c, *orders);
+    if (orders) return barnesg_internal_differentiate(c, orders);
     barnesg_internal_evaluate(c);
     return true;
 }
@@ -142,9 +142,9 @@ void barnesg_internal_evaluate_mixed(const call *c, const storage_id stored[MAX_
     stored[0] || stored[1] || stored[2] ? (void)run_mixed(c, stored, NULL) : barnesg_internal_evaluate(c);
 }
 
-bool barnesg_internal_differentiate_mixed(const call *c, const storage_id stored[MAX_ARGUMENTS],
-                                          derivative_orders orders) {
-    return stored[0] || stored[1] || stored[2] ? run_mixed(c, stored, &orders)
+bool barnesg_internal_differentiate_mixed(const call *c, const storage_id *stored,
+                                          const derivative_orders *orders) {
+    return stored[0] || stored[1] || stored[2] ? run_mixed(c, stored, orders)
                                                : barnesg_internal_differentiate(c, orders);
 }
 

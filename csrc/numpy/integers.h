@@ -1,5 +1,4 @@
-/* Python's integers as arguments. One that the loop's format does not hold is carried as an int64 or in
- * binary128, which keeps 113 bits of it. */
+/* Python's integers. One that the loop's format does not hold is carried as an int64, or in 113 bits. */
 #pragma once
 
 #include "numpy/loops.h"

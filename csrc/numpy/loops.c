@@ -10,9 +10,10 @@ static bool feeds_back(char *const *arrays, const npy_intp *strides) {
 void plain_loop(char **arrays, const npy_intp *n, const npy_intp *strides, void *data) {
     const task *t = data;
     const call c = call_of(t, arrays, *n, strides);
-    const size_t length = t->signature == BINARY && feeds_back(arrays, strides) ? 1 : c.n;
-    for (size_t start = 0; start < c.n; start += length)
-        barnesg_internal_evaluate_mixed(length == c.n ? &c : (call[]){part_of_call(&c, start, 1)}, t->stored);
+    const bool in_turn = t->signature == BINARY && feeds_back(arrays, strides);
+    if (!in_turn) barnesg_internal_evaluate_mixed(&c, t->stored);
+    for (size_t i = 0; in_turn && i < c.n; i++)
+        barnesg_internal_evaluate_mixed((call[]){part_of_call(&c, i, 1)}, t->stored);
 }
 
 enum { PAIR_BUFFER_BYTES = 4096 };

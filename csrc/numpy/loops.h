@@ -49,13 +49,14 @@ typedef struct {
 
 static inline loop_table *table_of(PyObject *ufunc) { return ((PyUFuncObject *)ufunc)->data[0]; }
 
-/* The call that an inner loop is asked for, with any order as int64. */
-static inline call call_of(const task *t, char *const *arrays, npy_intp n, const npy_intp *strides) {
-    const int first = t->signature == ORDERED, last = first + argument_count(t->signature);
-    call c = {t->function, t->format, .out = arrays[last], .out_stride = strides[last], .n = (size_t)n};
-    c.order = (operand){arrays[0], strides[0]}, c.order_size = sizeof(npy_int64);
-    for (int k = first; k < last; k++) c.arguments[k - first] = (operand){arrays[k], strides[k]};
-    return c;
+/* The call that an inner loop is asked for, with any order as int64. What it lacks is never read. */
+INLINE call call_of(const task *t, char *const *arrays, npy_intp n, const npy_intp *strides) {
+    const int first = t->signature == ORDERED, last = first + argument_count(t->signature),
+              third = last > 2 ? 2 : 0;
+    const operand z = {arrays[first], strides[first]}, a = {arrays[1], strides[1]},
+                  b = {arrays[third], strides[third]};
+    return (call){t->function,       t->format,    {z, a, b},     {arrays[0], strides[0]},
+                  sizeof(npy_int64), arrays[last], strides[last], (size_t)n};
 }
 
 /* Each takes a task as its data. */

@@ -17,7 +17,7 @@ typedef struct {
 
 /* It sets and restores the floating-point modes of its thread. */
 static inline bool run_part(const split_call *s, const call *part) {
-    return barnesg_internal_differentiate_mixed(part, s->stored, s->orders);
+    return barnesg_internal_differentiate_mixed(part, s->stored, &s->orders);
 }
 
 enum { XLA_SHARE = 50000, TORCH_SHARE = 20000 }; /* the nanoseconds of work that repay waking a thread */
@@ -26,10 +26,10 @@ enum { XLA_SHARE = 50000, TORCH_SHARE = 20000 }; /* the nanoseconds of work that
  * far below. A call that will fail, as its first element shows, is not split. */
 static inline bool is_worth_splitting(split_call *s, const named_function *f, uint64_t share) {
     static const uint64_t per_float[] = {[ORDERED] = 2, [UNARY] = 1, [BINARY] = 4, [TERNARY] = 16};
-    call c = s->whole;
-    int factor = (c.format == FORMAT_FLOAT ? 1 : 2) * (c.function == f->functions[0] ? 1 : 3); /* complex */
-    s->shares = (size_t)(c.n * per_float[f->signature] * factor / share), c.n = 1;
-    return s->shares > 1 && run_part(s, &c);
+    const call *c = &s->whole;
+    int factor = (c->format == FORMAT_FLOAT ? 1 : 2) * (c->function == f->functions[0] ? 1 : 3 /* complex */);
+    s->shares = (size_t)(c->n * per_float[f->signature] * factor / share);
+    return s->shares > 1 && run_part(s, (call[]){part_of_call(c, 0, 1)});
 }
 
 /* Gives the number of elements that this thread did. A share has about 4 pieces, and a call at most 256. */

@@ -78,7 +78,9 @@ static complaint execute(xla_call_frame *frame) {
         return COMPLAINT("the call frame is too short");
     if (frame->stage != XLA_EXECUTE) return COMPLAINT("the only stage is execution");
     const named_function *f;
-    split_call s = {0};
+    split_call s; /* cleared in parts, since GCC would use a slow instruction for the whole */
+    s.whole = (call){0}, s.orders = (derivative_orders){{0}}, atomic_init(&s.taken, 0);
+    memset(s.stored, 0, sizeof s.stored);
     complaint wrong = read_attributes(&frame->attrs, &f, &s.orders);
     if (wrong) return wrong;
     if (!are_buffers(&frame->args, input_count(f)) || !are_buffers(&frame->rets, 1))

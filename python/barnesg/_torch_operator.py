@@ -93,9 +93,8 @@ class _Node(_SingleLevelFunction):  # type: ignore[misc]
             if needed and gradient is not None:
                 slope = evaluate(name, once_more(name, orders, k), tensors).conj()
                 # A product that nothing records or transforms can reuse the slope's memory.
-                in_place = not (torch.is_grad_enabled() or slope.is_complex()) and _are_plain(
-                    [slope, gradient]
-                )
+                may_reuse = not (torch.is_grad_enabled() or slope.is_complex())
+                in_place = may_reuse and _is_long(slope) and _are_plain([slope, gradient])
                 gradients[k] = slope.mul_(gradient) if in_place else gradient * slope
         return None, None, None, *gradients  # autograd sums each over the axes that were broadcast
 
@@ -144,6 +143,12 @@ for _key in (
 ):
     _PLAIN = _PLAIN.add(_key)
 _OTHER_KEYS = ~_PLAIN.raw_repr()
+
+
+def _is_long(x: torch.Tensor) -> bool:
+    """Whether reusing its memory saves more than the checks cost. A symbolic size is not compared."""
+    count = x.numel()
+    return type(count) is int and count > 10_000
 
 
 def _are_plain(tensors: Sequence[torch.Tensor]) -> bool:

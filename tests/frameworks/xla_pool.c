@@ -21,10 +21,11 @@ static atomic_int fulfilled;
 static double in[LONGEST], out[LONGEST + 1];
 static size_t length;
 
-bool barnesg_internal_differentiate_mixed(const call *c, const storage_id *stored, derivative_orders orders) {
+bool barnesg_internal_differentiate_mixed(const call *c, const storage_id *stored,
+                                          const derivative_orders *orders) {
     for (size_t i = 0; i < c->n; i++)
         ((double *)c->out)[i] += *(const double *)element_at(c->arguments[0], i);
-    return stored[0] == AS_CALLED && orders.in[0] == 0;
+    return stored[0] == AS_CALLED && orders->in[0] == 0;
 }
 
 static void check_results(void) {

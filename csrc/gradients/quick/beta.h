@@ -9,8 +9,8 @@
 
 #include "gradients/quick/products.h"
 
-/* A derivative of h in p is under about ln q times the one before, unless q is near a pole. */
-#define GROWTH_BY_ORDER 140
+/* A derivative of h in p is under this plus ln q times the one before, unless q is near a pole. */
+#define GROWTH_BY_ORDER 12
 
 /* The derivative of h/x over h, where x is argument k. */
 KERNEL estimate quotient_ratio(const batch *b, int k, size_t v, const ratio_table *t) {
@@ -21,8 +21,9 @@ KERNEL estimate quotient_ratio(const batch *b, int k, size_t v, const ratio_tabl
     for (int s = 0; s <= wanted; s++)
         up = e_mul(e_add(held(h + s * stride), e_mul(up, exactly(splat(-s)))), inverse);
     if (top == wanted) return up;
+    const xnum other = x_tight(x_plus(argument_at(b, !k, v), 1));
     vec growth =
-        GROWTH_BY_ORDER / vmin(norm1(pole_offset(x_tight(x_plus(argument_at(b, !k, v), 1)))), splat(1));
+        (GROWTH_BY_ORDER + exponent_of(norm1(other) + 1)) / vmin(norm1(pole_offset(other)), splat(1));
     vec size = growth * norm1(held(h + (top - 1) * stride).value) + norm1(held(h + top * stride).value);
     estimate down = with_error(x_real(number(0)), growth * size * (DOUBLE_EPS * 0x1p52));
     for (int s = top; s > wanted; s--) {

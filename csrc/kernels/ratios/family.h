@@ -3,7 +3,6 @@
 #pragma once
 
 #include "kernels/ratios/infinity.h"
-#include "kernels/ratios/multigamma.h"
 #include "kernels/ratios/multigamma_positive.h"
 #include "kernels/ratios/plane.h"
 #include "kernels/ratios/positive.h"
