@@ -204,7 +204,7 @@ def test_integers_do_not_wrap_round(name, code):
     integers = columns(itertools.product(places, repeat=2), code)
     doubles = tuple(n.astype(float) for n in integers)
     held = (abs(doubles[0]) < 2**53) & (abs(doubles[1]) < 2**53)  # test_integers.py has the others
-    assert_same_bits(call(name, *integers)[held], call(name, *doubles)[held], take(integers, held))
+    assert_same_bits(*(take(x, held) for x in (call(name, *integers), call(name, *doubles), integers)))
     assert_accurate(name, *take(doubles, samples.in_domain(name, *doubles)))
 
 

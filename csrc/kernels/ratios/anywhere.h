@@ -185,6 +185,7 @@ ROUTINE void find_ratio(ratio r, form f, const operands *sent, result *found) {
     vec lift = RANGED && f == VALUE ? lift_terms(r, &q) : splat(0);
     estimate log = logarithm_of_quotient(r, f, &q);
     const vec height = vabs(leading(q.top.at.w.im)) + vabs(leading(q.base.at.w.im));
+    if (!IS_REAL) q.is.sign = blend(q.is.real, q.is.sign, splat(1)); /* elsewhere it is in the phase */
     if (!IS_REAL && any(above(height, 0) & below(height, 2 * LOW_SHARE))) keep_phase_of_ratio(r, f, &q, &log);
     if (RANGED) log.value = EACH_PART(log.value, times_two_to, k);
     if (r == BETA) log = estimate_negated(log);
