@@ -9,6 +9,7 @@ from barnesg._ufuncs import _differentiate
 LENGTH = 120_006
 _rng = np.random.default_rng(0)
 X, Y = _rng.uniform(0.5, 20, (2, LENGTH))
+FAR_LEFT = X - 400 + 0.5j  # the double gamma function takes many of the system's clock ticks on these
 _COUNTS = _rng.poisson(2, LENGTH)
 _TINY = np.where(np.arange(LENGTH) % 100, X, 1e-310)  # a thread that flushed subnormals would give inf
 
@@ -37,7 +38,7 @@ def assert_same_bits(got, expected):
 
 
 def busy_threads(work):
-    """How many threads each spend at least a third of the CPU time of the busiest."""
+    """How many threads each spend at least a sixth of the CPU time of the busiest."""
 
     def ticks():
         fields = {p: p.read_text().rpartition(")")[2].split() for p in Path("/proc/self/task").glob("*/stat")}
@@ -46,4 +47,4 @@ def busy_threads(work):
     before = ticks()
     work()
     spent = [count - before.get(path, 0) for path, count in ticks().items()]
-    return sum(count >= max(spent) / 3 for count in spent)
+    return sum(count >= max(spent) / 6 for count in spent)

@@ -7,7 +7,7 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 import pytest
-from long_calls import CALLS, X, Y, assert_same_bits, busy_threads, on_one_thread
+from long_calls import CALLS, FAR_LEFT, X, assert_same_bits, busy_threads, on_one_thread
 from test_jax_handler import HERE, compile_c, custom_call, run
 
 import barnesg.jax as bj
@@ -27,7 +27,7 @@ def test_bits(case):
 
 def test_several_threads_share_one_call():
     """The pool has a thread for each of our two devices, even on one core."""
-    z = jnp.asarray(np.tile(X + 1j * Y, 10))
+    z = jnp.asarray(FAR_LEFT)
     compiled = jax.jit(bj.logdoublegamma).lower(z, 0.9).compile()
     assert busy_threads(lambda: compiled(z, 0.9).block_until_ready()) > 1
 

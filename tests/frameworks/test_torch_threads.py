@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 import torch
-from long_calls import CALLS, X, Y, assert_same_bits, busy_threads, on_one_thread
+from long_calls import CALLS, FAR_LEFT, X, Y, assert_same_bits, busy_threads, on_one_thread
 
 import barnesg
 import barnesg.torch as bt
@@ -42,7 +42,7 @@ def test_bits(case, threads):
 
 @pytest.mark.parametrize("threads", [1, 3])
 def test_pytorch_decides_how_many_threads_work(threads):
-    z = torch.tensor(np.tile(X + 1j * Y, 10))
+    z = torch.tensor(FAR_LEFT)
     torch.set_num_threads(threads)
     assert busy_threads(lambda: bt.logdoublegamma(z, 0.9)) == threads
 
