@@ -38,8 +38,8 @@ def dtype_name(x: Array) -> str:
 
 
 def functions() -> list[str]:
-    """Return the name of every ufunc in the package."""
-    return sorted({f.__name__ for f in vars(barnesg).values() if isinstance(f, np.ufunc)})
+    """Return the name of every ufunc in the package but `psi`, which is `digamma` again."""
+    return sorted({f.__name__ for f in vars(barnesg).values() if isinstance(f, np.ufunc)} - {"psi"})
 
 
 def has_loop(function: Any, code: str) -> bool:
