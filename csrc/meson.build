@@ -33,7 +33,8 @@ endforeach
 # These passes find nothing in a straight run of arithmetic, and each takes 1 to 14%. -fno-gcse would save 2% more,
 # but costs real ln Gamma a quarter more instructions.
 quicker = []
-foreach pass : gcc ? ['tree-pta', 'tree-pre', 'code-hoisting', 'tree-vectorize', 'early-inlining'] : []
+passes = ['tree-pta', 'tree-pre', 'code-hoisting', 'tree-vectorize', 'early-inlining', 'tree-bit-ccp', 'rerun-cse-after-loop']
+foreach pass : gcc ? passes : []
   quicker += '-fno-' + pass
 endforeach
 
@@ -106,6 +107,7 @@ families = {
 # everything (`use`), or for its rare regions (`rare`).
 # Code that is kept small gains nothing from the passes that `hasty` leaves out, and they take about an eighth.
 hasty = gcc ? ['-fno-schedule-insns2', '-fno-tree-vrp', '-fno-tree-dominator-opts', '-fno-thread-jumps'] : []
+hasty += gcc ? ['-fno-expensive-optimizations'] : []
 small = ['-DCOMPACT', gnu + '-Os'] + hasty
 exceptions = [
   {'when': ['ranged'], 'use': 'baseline', 'flags': small},  # it has one lane and seldom runs

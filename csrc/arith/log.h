@@ -66,8 +66,7 @@ KERNEL num real_log(num x) { return log_minus(x, 0); }
 
 #if SINGLE
 /* ln x - c and 1/x, for a positive float x. With p the power of two that is within a factor sqrt 2 of x,
- * ln(x/p) is 2 atanh((x - p)/(x + p)). That needs no table, which AVX2 reads slowly, and only one division.
- */
+ * ln(x/p) is 2 atanh((x - p)/(x + p)). That takes one division, and no table, which AVX2 reads slowly. */
 KERNEL num log_minus_and_inverse(vec x, double c, num *inverse) {
     uvec rounded = to_bits(x) + (to_bits(splat(2)) - to_bits(splat(ATANH_SEAM)));
     vec p = from_bits(rounded & EXPONENT_BITS), both = 1 / ((x + p) * x), s = (x - p) * x * both;

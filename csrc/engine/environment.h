@@ -7,8 +7,7 @@
 
 #include "simd/common.h"
 
-/* By arithmetic. MinGW's feraiseexcept sets only the flags of the x87 unit, which Microsoft's library, and so
- * NumPy, does not read. */
+/* By arithmetic. MinGW's feraiseexcept sets only the x87 unit's flags, which NumPy does not read there. */
 INLINE void raise_flags(int flags) {
     static const volatile double zero = 0, largest = DBL_MAX;
     UNUSED volatile double result;

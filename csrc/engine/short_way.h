@@ -53,6 +53,7 @@ typedef struct {
     bool quiet;
     const plan *rare;
     environment saved;
+    unsigned unusual;
     loaded l;
 } scalar_call;
 
@@ -67,8 +68,8 @@ INLINE bool is_in_quiet_range(by_value x) {
 }
 
 INLINE bool is_quiet(const scalar_call *c) {
-    return c->quiet && !(unusual_modes(c->saved) & ~FLUSH_MODES) && is_in_quiet_range(c->z) &&
-           is_in_quiet_range(c->a) && is_in_quiet_range(c->b);
+    return c->quiet && !(c->unusual & ~FLUSH_MODES) && is_in_quiet_range(c->z) && is_in_quiet_range(c->a) &&
+           is_in_quiet_range(c->b);
 }
 
 INLINE void pin_arguments(int count, scalar_call *c) {
@@ -78,9 +79,10 @@ INLINE void pin_arguments(int count, scalar_call *c) {
 }
 
 INLINE void begin_scalar(shape s, scalar_call *c, bool exponentiated, char *memo) {
-    c->saved = read_environment();
+    c->saved = read_environment(), c->unusual = unusual_modes(c->saved);
+    __asm__("" : "+r"(c->unusual)); /* or a test could reuse a byte of a register that waits for it */
     if (c->quiet) pin_arguments(argument_count(s.signature), c); /* or GCC would hold them as integers */
-    if (__builtin_expect(unusual_modes(c->saved) != 0, 0) && !is_quiet(c)) set_default_modes();
+    if (__builtin_expect(c->unusual != 0, 0) && !is_quiet(c)) set_default_modes();
     pin_arguments(argument_count(s.signature), c);
     if (s.signature != ORDERED) c->order = 0;
     const work w = {.in = {(char *)&c->z, (char *)&c->a, (char *)&c->b},

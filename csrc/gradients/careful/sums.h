@@ -75,8 +75,7 @@ ROUTINE tracked difference_of_part(part_function *f, const setting *s, int k, co
         return t_scale(change, x_real(two_to(scale - CENTRED_STEP)));
     }
 
-    /* The nodes are at 0 and +-sqrt(3/5), with weights 8/9 and 5/9. A step of Newton's method gives the root
-     * its second word. */
+    /* The nodes are 0 and +-sqrt(3/5), with weights 8/9 and 5/9. A Newton step gives the root two words. */
     num root = number(vsqrt(0.6));
     root = half(mul_add(number(3), reciprocal(mul(root, number(5))), root));
     tracked sum = intact(c_number(0));

@@ -9,9 +9,10 @@
 #include "gradients/quick/terms.h"
 #include "kernels/differences/second/stirling.h"
 
-/* Terms are subtracted instead if one is further left than this. Two words can spare some digits, so they
- * also subtract, which is quicker, unless a step is shorter than this share of the first corner. */
-#define LEFTMOST_SHIFT (EXTENDED ? -32 : 0)
+/* Terms are subtracted instead if one is further left than this, or in one word lower than this on the left.
+ * Two words can spare some digits, so they subtract unless a step is shorter than this share of a corner. */
+#define LEFTMOST_SHIFT -32
+#define LOWEST_SHIFT 0.5
 #define SHORT_SHARE 0x1p-12
 
 /* Relative, of the series and the roundings together. */
@@ -37,20 +38,24 @@ KERNEL vec size_of_terms(const stencil *u, int p, double divisor, xnum differenc
 KERNEL stencil shifted(const stencil *s, vec by) {
     stencil u = *s;
     EACH_CORNER (i, s) {
-        xnum w = x_add_real(x_coarse(s->corner[i]), coarse(exact(by)));
-        u.corner[i] = EXTENDED ? w : (xnum){exact(w.re.hi), exact(w.im.hi)}, u.side[i] = x_side(w, splat(1));
+        xnum w = s->corner[i], in_one = {exact(w.re.hi + by + w.re.lo), exact(value(w.im))};
+        u.corner[i] = EXTENDED ? x_add_real(w, exact(by)) : in_one, u.side[i] = x_side(w, splat(1));
     }
     return u;
 }
 
-KERNEL estimate by_jets(int k, const stencil *s, mask wanted) {
+/* How far right w must go for the series, whose error a difference magnifies. On the left that lacks terms in
+ * e^(2 pi i w), which from some height are too small beside 1/w^(k + steps). */
+KERNEL vec shifts_for(int k, int steps, xnum w) {
+    const double radius = POLYGAMMA_RADII[k - 1] + steps;
+    vec height = vabs(w.im.hi), clear = radius + (exponent_of(norm1(w) + 1) + 4) * ((k + steps) / 8.0);
+    if (IS_REAL) return radius - w.re.hi;
+    return blend(less(height, clear), pick(below(height, radius), radius, 0) - w.re.hi, splat(0));
+}
+
+KERNEL estimate by_jets(int k, const stencil *s, vec shifts) {
     const int steps = s->order, n = k - 1;
-    const double radius = POLYGAMMA_RADII[n] + steps; /* a difference magnifies the series' error */
-    vec shifts = splat(0), size = splat(0);
-    EACH_CORNER (i, s) {
-        vec goal = IS_REAL ? splat(radius) : pick(below(vabs(s->corner[i].im.hi), radius), radius, 0);
-        shifts = vmax(shifts, blend(wanted, goal - s->corner[i].re.hi, splat(0)));
-    }
+    vec size = splat(0);
     xnum sum = x_small_zero();
     for (double j = 0; any(above(shifts, j)); j++) {
         const stencil u = shifted(s, splat(j));
@@ -87,21 +92,25 @@ INLINE bool add_by_jets(const batch *b, int k, const summand *t, int steps, mask
     mask always = all_lanes();
     EACH_VECTOR (v) {
         stencil s = {.order = steps};
+        vec shifts = splat(0);
         mask fits = all_lanes(), is_short = EXTENDED ? no_lanes() : all_lanes(), peeled[4];
         EACH_CORNER (i, &s) {
             xnum w = s.corner[i] = form_at(b, &t[i].at, v);
             peeled[i] = is_peeled_at(b, t + i, v, w);
-            fits &= above(w.re.hi, LEFTMOST_SHIFT) & ~peeled[i] & is_in_reach(EXTENDED ? pole_offset(w) : w);
+            fits &= ~peeled[i] & is_in_reach(EXTENDED ? pole_offset(w) : w);
+            if (!EXTENDED) fits &= above(w.re.hi, 0) | above(vabs(w.im.hi), LOWEST_SHIFT);
+            shifts = vmax(shifts, shifts_for(k, steps, w));
         }
         UNROLL for (int j = 0; j < steps; j++) {
             xnum step = form_at(b, forms + j, v);
             s.step[j] = EXTENDED ? step : (xnum){exact(step.re.hi), exact(step.im.hi)};
             fits &= is_in_reach(step), is_short |= less(norm1(step), SHORT_SHARE * (norm1(s.corner[0]) + 1));
         }
-        always &= fits &= is_short;
+        always &= fits &= is_short & below(shifts, POLYGAMMA_RADII[k - 1] + steps - LEFTMOST_SHIFT);
         others[v] = all(fits) ? no_lanes()
                               : ~fits & ~(vanishes(k, &s, peeled) & x_is_finite(s.corner[2 * steps - 1]));
-        if (any(fits)) add_where(fits, sum + v, by_jets(k, &s, fits), t[2 * steps - 1].sign);
+        if (any(fits))
+            add_where(fits, sum + v, by_jets(k, &s, blend(fits, shifts, splat(0))), t[2 * steps - 1].sign);
     }
     return all(always);
 }

@@ -63,8 +63,7 @@ KERNEL evaluated shifted_loggamma(const struct memo *m, spot at, vec k, xnum w, 
             xnum d = {offset_from_integer(offset.value.re, number(0)), magnitude(offset.value.im)};
             cnum gap = c_choose(singular, x_real(number(1)), (cnum){offset.value.re, d.im});
             if (any(reflected)) {
-                /* d is 0 on a pole, and also beyond 2^106, where the poles are too dense to fall between and
-                 * too weak to matter. */
+                /* d is 0 on a pole, and beyond 2^106, where poles are too dense to miss, but weak. */
                 cnum far = c_choose(x_is_zero(d), (cnum){number(0), number(-1)}, one_minus_q(period_at(d)));
                 gap = c_choose(reflected, far, gap);
                 f = c_choose(reflected, gamma_reflection(upper, c_conj(f)), f);

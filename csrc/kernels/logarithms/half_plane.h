@@ -110,8 +110,7 @@ KERNEL cnum logbarnesg_by_pade(cnum z) { return c_add(barnes_elementary(z), barn
 
 KERNEL mask suits_stirling(cnum z) { return at_least(vmax(leading(z.re), leading(z.im)), STIRLING_FROM); }
 
-/* Each lane's remainder: by Stirling's series if it suits, else by the fit. Its first term has one word.
- */
+/* The remainder: by Stirling's series where it suits, else by the fit. Its first term has one word. */
 KERNEL cnum either_remainder(bool barnes, cnum z) {
     const mask far = suits_stirling(z);
     cnum r = c_reciprocal(c_coarse(z)), square = c_square(r), rest = {carried(number(0)), carried(number(0))};

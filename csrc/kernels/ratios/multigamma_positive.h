@@ -1,6 +1,5 @@
 /* The two formulas of multigamma.h for real arguments of ordinary size, straight from the pieces of the axis.
- * With two terms or more the result is over 1/3, and grows like d a, so subtraction will do. EXTENDED lacks
- * it. */
+ * From two terms on the result is over 1/3 and grows like d a, so subtraction will do. EXTENDED lacks it. */
 #pragma once
 
 #include "kernels/ratios/multigamma.h"

@@ -40,8 +40,7 @@ ROUTINE void find_positive_quotient(bool has_third, const positive_quotient *q, 
     sum = mul_add(add_ordered(x, number(-0.5)), growth, mul_add(h, log_minus(w, 1), sum));
     if (has_third) sum = sub(sum, gamma_axis_far(add(y, exact(pick(near_third, 6, 0)))));
 
-    /* Two logarithms are multiplied by h. The error of ln(1 + h/x) is relative for h < x/32, so its factor
-     * counts up to 32 h. */
+    /* h multiplies two logarithms. ln(1 + h/x) has a relative error for h < x/32, so x counts up to 32 h. */
     vec reach = vfma(vabs(h.hi), splat(2), vmin(x.hi, 32 * vabs(h.hi)));
     *found = estimated(x_real(sum), stirling_error(GAMMA, true, reach) + RAISED_TERMS_ERROR);
 }

@@ -56,8 +56,7 @@ KERNEL arguments larger_first(ratio r, const arguments *in, vec *side) {
     return sorted;
 }
 
-/* f, conjugated where `side` is negative. DOUBLE rounds first, or adding the words could undo a zero's sign.
- */
+/* f, conjugated where `side` is negative. DOUBLE rounds first, or adding words could undo a zero's sign. */
 INLINE result on_side(result f, vec side) {
     if (!IS_REAL) f.value.im = with_sign(DOUBLE ? in_one_word(f.value.im) : f.value.im, side);
     return f;

@@ -3,8 +3,7 @@
 
 #include "kernels/ratios/ratio.h"
 
-/* The argument of one gamma function. Two words may not hold a sum of arguments, so its parity is kept beside
- * it, as its offset is. */
+/* The argument of one gamma function. Two words may not hold it, so its parity and offset are kept too. */
 typedef struct {
     point at;
     vec residue; /* about Re w, less an even number */

@@ -1,5 +1,4 @@
-/* What Stirling's leading terms leave of ln Gamma and psi, and the Poisson log-probability, in which they
- * cancel. All are real. */
+/* What Stirling's leading terms leave of real ln Gamma and psi, and of the Poisson log-probability. */
 #pragma once
 
 #include "kernels/remainders/poisson.h"

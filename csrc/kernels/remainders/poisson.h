@@ -58,8 +58,7 @@ INLINE reduced reduce_any_size(num x) {
     return parts;
 }
 
-/* ln Gamma(k + 1) by the pieces. The distance from a piece's centre is taken from k itself, so that a tiny k
- * keeps its digits. */
+/* ln Gamma(k + 1) by the pieces. The distance from a centre comes from k, so a tiny k keeps its digits. */
 KERNEL num log_factorial_by_pieces(num k) {
     uvec piece = middle_piece(leading(k) + 1);
     vec centre = piece_centre(GAMMA_PIECES, piece) - 1;
