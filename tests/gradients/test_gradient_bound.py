@@ -287,7 +287,7 @@ def test_a_tiny_step_at_the_last_order(point):
     ("name", "depth"), [("loggamma_diff", 4), ("loggamma_diff", 21), ("logbarnesg_diff2", 4)]
 )
 def test_on_the_left_at_every_height(name, depth):
-    """The periodic part fades with the height, and the later, the further left a point or high an order is."""
+    """The periodic part fades with the height: later if the point is far left, or the order is high."""
     steps = [1e-3 + 0j, 0.3 - 1e-5j][: getattr(barnesg, name).nin - 1]
     points = [(complex(x, y), *steps) for x in (-3.3, -31.7, -1e3, -1e12) for y in 1.3 ** np.arange(-4, 20)]
     assert assert_within_bound(name, points, depth, relative=depth == 4) == len(points)

@@ -7,7 +7,7 @@ from taylor import EXPANSIONS, derivative, loops, orders_up_to
 
 import barnesg
 from barnesg import _ufuncs
-from support.calls import using
+from support.calls import cpu_paths, using
 
 LOOPS = loops()
 EITHER = [name for name, is_complex in LOOPS if is_complex]
@@ -60,7 +60,7 @@ def test_the_bits_depend_on_the_input_alone(name, is_complex, codes, cpu_path):
     for orders in orders_up_to(2, len(x))[1:]:
         backwards = derivative(name, orders, *x[:, ::-1])[::-1]
         assert_same(derivative(name, orders, *x[:, 33:34]), backwards[33:34])
-        with using("baseline"):
+        with using(cpu_paths()[-1]):  # the baseline, unless the build has only one
             assert_same(derivative(name, orders, *x), backwards)
 
 
