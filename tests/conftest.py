@@ -6,6 +6,7 @@ support.calls is imported late, so that a test which needs no compiled module ca
 import gc
 import sys
 
+import numpy as np
 import pytest
 from hypothesis import settings
 
@@ -14,6 +15,9 @@ collect_ignore = ["quad"] if sys.version_info < (3, 12) else []
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
 settings.load_profile("seeded")
+
+# Where long double is a double, NumPy keeps one `finfo` for both, with numbers of the type that asked first.
+np.finfo(np.float64)
 
 
 def pytest_collection_finish():
