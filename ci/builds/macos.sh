@@ -16,4 +16,5 @@ stage_macos() {
             <(llvm-nm --extern-only --defined-only -j "$builds/$name/csrc/install/libbarnesg.dylib" | sed -n 's/^_b/b/p')
         check_numpy_loops "${wheels[$cpu]}" "$name-cc"
     done
+    rm -f a.o # zig leaves this when it only preprocesses
 }

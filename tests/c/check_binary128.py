@@ -81,7 +81,7 @@ def can_judge(name, corners):
 def is_same_special_value(got, narrow):
     if isinstance(got, float) or isinstance(narrow, float):
         return type(got) is type(narrow) and repr(got) == repr(narrow)
-    return abs(got - narrow) * 2 ** (X87_DIGITS - 1) <= abs(got)
+    return abs(got - narrow) * 2 ** (X87_DIGITS - 1) <= max(abs(got), Fraction(2) ** -16382)  # or subnormal
 
 
 def check(name, code, calls, x87_calls):

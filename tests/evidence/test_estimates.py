@@ -16,6 +16,7 @@ WIDE = ("UNDERFLOW_ERROR", "ELEMENTARY_ERROR")
 
 # Where the long search has come closest to a bound.
 HARDEST = [
+    ("G", "slope", "logbarnesg_diff", (0.03137630920392562, -0.0036556095231180877 - 0.03292283648734543j)),
     ("G", "slope", "loggamma_diff", (0.14151855140505143, 6.453766983731111e-15 - 1.112119280324553e-15j)),
     (
         "g",

@@ -42,6 +42,7 @@ KERNEL estimate slope_in_plane(which f, const point *p, mask wanted, mask period
     if (any(wanted & ~periodic)) {
         psi = psi_by_recurrence(c_choose(left, c_tight(c_mirror(1, z)), z), wanted & ~periodic);
         psi = c_choose(periodic, x_real(number(0)), x_on_side(psi, pick(left, -1, 1)));
+        if (EXTENDED) error += x_size(psi) * (2 * ROUNDING_ERROR); /* each shift rounds a pole's term again */
     }
     if (any(left)) {
         cnum cot = c_cotangent(period_at(x_on_side(offset_at(p), side)));
