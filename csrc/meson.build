@@ -107,8 +107,8 @@ families = {
 # everything (`use`), or for its rare regions (`rare`).
 # Code that is kept small gains nothing from the passes that `hasty` leaves out, and they take about an eighth.
 hasty = gcc ? ['-fno-schedule-insns2', '-fno-tree-vrp', '-fno-tree-dominator-opts', '-fno-thread-jumps'] : []
-hasty += gcc ? ['-fno-expensive-optimizations'] : []
-small = ['-DCOMPACT', gnu + '-Os'] + hasty
+# Code with vectors needs the expensive optimizations, since GCC's vzeroupper is one of them.
+small = ['-DCOMPACT', gnu + '-Os'] + hasty + (gcc ? ['-fno-expensive-optimizations'] : [])
 exceptions = [
   {'when': ['ranged'], 'use': 'baseline', 'flags': small},  # it has one lane and seldom runs
 ]
