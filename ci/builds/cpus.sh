@@ -43,7 +43,7 @@ stage_avx512() {
     esac
 done
 exec gcc "$@"'
-    build avx512 emulating-gcc ""
+    build avx512 emulating-gcc -DBUILT_WITHOUT_VZEROUPPER
     check_choice avx512 avx512 avx2 baseline
     check_path avx512 avx512 "lengths edges" "modes 200"
     same_results "emulated avx512" "$reference" "$builds/avx512/avx512.txt"

@@ -11,7 +11,7 @@ stage_address() {
     build_reference
     local flags=(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     flags+=(-fno-sanitize-address-use-after-scope) # too slow to compile, with every kernel inlined
-    flags+=(-fexpensive-optimizations)             # or at -O1 there would be no vzeroupper
+    flags+=(-DBUILT_WITHOUT_VZEROUPPER)
     build address gcc "${flags[*]}" -Doptimization=1
     check_native address lengths "modes 200" threads
     check_splitting address gcc "${flags[@]}"

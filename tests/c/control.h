@@ -34,8 +34,11 @@ static inline bool upper_halves_are_in_use(void) {
 }
 
 /* Whether code has used wide registers since the last call, with no vzeroupper after it. That slows SSE code.
- * Older CPUs and emulators cannot tell. */
+ * Older CPUs and emulators cannot tell, and GCC leaves it out at -O1 or around emulated intrinsics. */
 static inline bool vzeroupper_was_missed(void) {
+#ifdef BUILT_WITHOUT_VZEROUPPER
+    return false;
+#endif
     static int can_tell = -1;
     unsigned a, b, c, d;
     if (can_tell < 0) {
