@@ -19,7 +19,7 @@ try:
 except ModuleNotFoundError as error:
     raise missing_extra("jax", "JAX", "jax") from error
 
-with tested_with("JAX", "0.10.0 and 0.12.1", jax):
+with tested_with("JAX", "0.10.0 and 0.12.2", jax):
     from jax.extend.core import Primitive
     from jax.interpreters.ad import defjvp
     from jax.interpreters.batching import defbroadcasting, defvectorized
