@@ -15,6 +15,7 @@ from support.logarithms import derivative
 from support.reference import ball, from_upper_half, true_value
 
 RATIOS = np.array([1e-20, 1e-30, 1e-50, 1e-120, 1e-160, 1e-200])  # of h to the distance from a singularity
+WITH_PHASES = ["loggamma_diff", "logbarnesg_diff", "poch", "beta", "binom", "logbeta"]
 DERIVATIVES = {
     "loggamma": ("loggamma", 1),
     "logbarnesg": ("logbarnesg", 1),
@@ -132,11 +133,20 @@ def test_hard_steps(name, point, position, code):
 
 
 @pytest.mark.parametrize("code", "FDG")
-@pytest.mark.parametrize("name", ["loggamma_diff", "logbarnesg_diff", "poch", "beta", "binom", "logbeta"])
+@pytest.mark.parametrize("name", WITH_PHASES)
 def test_a_step_too_long_for_its_first_power_keeps_the_bound(name, code):
     heights = 2.0 ** -np.arange(10, 64, 2)
     for x, y in (0.3, 2.5), (-2.5, 0.25), (-2.5, 1e-30), (-3, 0.5), (-3 + 2**-20, 0.25):
         assert_accurate(name, *samples.cast(name, code, (x + 1j * heights, np.full(len(heights), y))))
+
+
+@pytest.mark.parametrize(("name", "code"), loops([*WITH_PHASES, "digamma_diff", "logbarnesg_diff2"], "FDG"))
+def test_a_height_far_too_small_for_a_step_keeps_the_bound(name, code):
+    rng, info, n = samples.generator(name), np.finfo(code), 40
+    heights = np.ldexp(np.ones(n, code.lower()), rng.integers(info.minexp - info.nmant, info.minexp // 40, n))
+    count = getattr(barnesg, name).nin
+    parts = [(rng.uniform(-3, 4, n), heights * rng.integers(-3, 4, n)) for _ in range(count)]
+    assert_accurate(name, *(samples.join(x.astype(code.lower()), y.astype(code.lower())) for x, y in parts))
 
 
 def test_the_search_notices_an_error_that_does_not_shrink_with_the_step(monkeypatch):

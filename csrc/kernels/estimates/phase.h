@@ -37,9 +37,9 @@ ROUTINE void mend_phase(which f, int count, const point terms[], unsigned subtra
     }
     num phase = x_scaled(x_tight(value_of(*log)), log->exponent).im, rise = tight(value_of(sum).re);
     vec halves = splat(0);
-    if (sign) {
-        num turns = fractional_part(mul(phase, constant(ONE_OVER_TWO_PI)));
-        halves = vround(2 * value(turns));
+    num turns = mul(phase, constant(ONE_OVER_TWO_PI));
+    if (sign && !exponent_in(turns)) { /* with an exponent it is tiny, or has no fraction left */
+        turns = fractional_part(turns), halves = vround(2 * value(turns));
         phase = mul(tight(sub(turns, exact(0.5 * halves))), constant(TWO_PI));
     }
     mask worse = *wanted & below(vabs(value(phase)), 1) & less(2 * sum.error, vabs(value(sub(phase, rise))));
