@@ -43,9 +43,9 @@ def cost(name: str, inputs: tuple[Any, ...], repeats: int = 5) -> float:
     return min(nanoseconds(job) for _ in range(repeats if guess < 2000 else 2)) / max(map(np.size, inputs))
 
 
-def ordinary(name: str, code: str) -> tuple[Any, ...]:
+def ordinary(name: str, code: str, length: int = LENGTH) -> tuple[Any, ...]:
     points = "0 to 20" if code.islower() else "strip" if is_double_gamma(name) else "box"
-    return arguments(name, workload(points, code.lower(), LENGTH))
+    return arguments(name, workload(points, code.lower(), length))
 
 
 def loops(names: list[str]) -> list[tuple[str, str]]:
@@ -119,18 +119,21 @@ def _derivatives() -> Iterator[tuple[str, str, str, Cost]]:
                 yield name, code, f"`{name}` {list(orders)}", partial(derivative_cost, name, orders)
 
 
+def _summary(cases: list[tuple[float, str]]) -> list[str]:
+    """Return the median of these ratios, the worst, and where that is."""
+    worst, where = max(cases)
+    return [figure(float(np.median([ratio for ratio, _ in cases]))), figure(worst), where]
+
+
 def _scan(subjects: Iterator[tuple[str, str, str, Cost]]) -> dict[str, list[str]]:
-    """Return for each kind of input the median ratio to ordinary input, the worst, and where that is."""
+    """Return for each kind of input a summary of its ratios to ordinary input."""
     found: dict[str, list[tuple[float, str]]] = {}
     for name, code, label, cost_at in subjects:
         usual = ordinary(name, code)
         for kind, inputs in _calls(name, code):
             ratio = cost_at(inputs) / cost_at(usual)
             found.setdefault(kind, []).append((ratio, f"{label}, {np.dtype(code).name}"))
-    return {
-        row: [figure(float(np.median([ratio for ratio, _ in cases]))), figure(max(cases)[0]), max(cases)[1]]
-        for row, cases in found.items()
-    }
+    return {row: _summary(cases) for row, cases in found.items()}
 
 
 def slopes() -> Table:
@@ -139,20 +142,13 @@ def slopes() -> Table:
     for name, code, _, _ in _values():
         if code == "F" or name in ("polygamma", "multigammaln") or name.endswith("sgn"):
             continue
-        inputs = arguments(
-            name, workload("0 to 20" if code.islower() else "box", code.lower(), min(SIZE, 8192))
-        )
+        inputs = ordinary(name, code, min(SIZE, 8192))
         orders = np.eye(len(inputs) + 1, len(inputs), dtype=int).tolist()  # the last row is the value
         *times, value = race(*(partial(_ufuncs._differentiate, name, tuple(k), *inputs) for k in orders))
         found.setdefault(np.dtype(code).name, []).extend((time / value, f"`{name}`") for time in times)
     yield ["dtype", "median", "worst", "where"]
     for dtype, cases in found.items():
-        yield [
-            dtype,
-            figure(float(np.median([ratio for ratio, _ in cases]))),
-            figure(max(cases)[0]),
-            max(cases)[1],
-        ]
+        yield [dtype, *_summary(cases)]
 
 
 def slow_input() -> Table:
